@@ -1,0 +1,10 @@
+/// <reference types="jest" />
+import type { Asymmetric, WithUnsettledValue } from './attach.js'
+
+declare global {
+  namespace jest {
+    interface Matchers<R, T> extends WithUnsettledValue<R, T, Expect> {}
+    interface Expect extends Asymmetric<Expect> {}
+    interface InverseAsymmetricMatchers extends Asymmetric<Expect> {}
+  }
+}

@@ -1,0 +1,20 @@
+import type { ExpectStatic } from '@vitest/expect'
+import type { Asymmetric, WithSettledValue, WithUnsettledValue } from './attach.js'
+import './version-switch/vitest-expect.js'
+import './vitest-built-ins.js'
+
+// @vitest/expect 5 and later
+declare module './version-switch/vitest-expect.js' {
+  namespace equals {
+    interface JestAssertion<R, T> extends WithSettledValue<R, T, ExpectStatic> {}
+  }
+}
+
+// Only versions 3 and 4 export this path. A declaration file may augment a module that does not resolve.
+declare module '@vitest/expect/dist/index.js' {
+  interface JestAssertion<T> extends WithUnsettledValue<void, T, ExpectStatic> {}
+}
+
+declare module '@vitest/expect' {
+  interface AsymmetricMatchersContaining extends Asymmetric<ExpectStatic> {}
+}

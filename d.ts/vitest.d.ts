@@ -1,0 +1,28 @@
+import type { ExpectStatic } from 'vitest'
+import type { Asymmetric, WithSettledValue, WithUnsettledValue } from './attach.js'
+import type { MatcherResult } from '../dist/declarations/types/definition.js'
+import './version-switch/vitest.js'
+import './vitest-built-ins.js'
+
+declare module './version-switch/vitest.js' {
+  // Vitest 5 and later
+  namespace bench {
+    interface JestAssertion<R, T> extends WithSettledValue<R, T, ExpectStatic> {}
+  }
+
+  // Vitest 3 and 4
+  namespace MatchersObject {
+    interface JestAssertion<T> extends WithUnsettledValue<void, T, ExpectStatic> {}
+  }
+}
+
+declare module 'vitest' {
+  interface AsymmetricMatchersContaining extends Asymmetric<ExpectStatic> {}
+}
+
+declare module '../dist/declarations/types/built-ins.js' {
+  interface BuiltInMatchers {
+    /** Needs Vitest 4.1 or later. */
+    toMatchFileSnapshot: (received: unknown, path: string, hint?: string) => Promise<MatcherResult>
+  }
+}

@@ -1,0 +1,52 @@
+import js from '@eslint/js'
+import { defineConfig, globalIgnores } from 'eslint/config'
+import globals from 'globals'
+import tseslint from 'typescript-eslint'
+
+/** Imports run one way: `files` may not import what `regex` matches. */
+function forbid(files, regex, message) {
+  return { files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } }
+}
+
+export default defineConfig(
+  globalIgnores(['dist', '**/matchwright-env.d.ts']),
+  { linterOptions: { reportUnusedDisableDirectives: 'error' }, languageOptions: { globals: globals.node } },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['lib/**/*.ts'],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    rules: {
+      // An empty interface is how a module augmentation is written.
+      '@typescript-eslint/no-empty-object-type': ['error', { allowInterfaces: 'always' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    // Which of these lines is an error depends on the user's version of the host.
+    files: ['d.ts/version-switch/*'],
+    rules: { '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }] },
+  },
+
+  forbid(['lib/types/**'], '^(?!\\./)', 'Types import only other types.'),
+  forbid(
+    ['lib/hosts/**'],
+    '^(?!\\./|\\.\\./types/)',
+    'A host is reached through globals, and knows only the types.',
+  ),
+  forbid(
+    ['lib/authoring/**'],
+    '^(?!\\./|\\.\\./(types|hosts)/)',
+    'The core imports no package, nothing from Node, and nothing of the pack or the tools.',
+  ),
+  forbid(
+    ['lib/matchers/**'],
+    '^(?!\\.)|/(authoring|hosts|types|generator|doctor|cli)/',
+    'The pack uses only the public API, lib/index.ts.',
+  ),
+)

@@ -1,0 +1,33 @@
+import { registeredTesters } from '../hosts/registry.js'
+import type { MatcherContext } from '../types/context.js'
+import type { Call, Matcher } from './call.js'
+import { createDelegates } from './delegates.js'
+import { refusal } from './errors.js'
+import { print } from './print.js'
+
+type Additions = { -readonly [Key in 'isEqual' | 'print' | 'refuse']?: MatcherContext[Key] } & {
+  matchers?: object
+}
+
+/** Builds the `this` of a definition. */
+export function createContext(call: Call, siblings: ReadonlyMap<string, Matcher>): object {
+  const { state } = call
+  // Hosts make a state for each call, so adding to it is safe and spares a copy. One that has `matchers`
+  // belongs to a definition that is calling this one with its own `this`.
+  const context: Additions & typeof state = 'matchers' in state ? { ...state } : state
+  let testers: typeof state.customTesters | undefined
+
+  // Vitest leaves it undefined without .not, though its types say boolean.
+  context.isNot ??= false
+  context.matchers = createDelegates(call, siblings)
+  context.print = print
+  context.isEqual = (received, expected) => {
+    // Not state.customTesters: inside toMatchObject, Vitest 5 adds its subset tester to those.
+    testers ??= [...registeredTesters(), state.utils.iterableEquality]
+    return state.equals(received, expected, testers)
+  }
+  context.refuse = (needs, culprit) => {
+    throw refusal(call, needs, culprit)
+  }
+  return context
+}

@@ -1,0 +1,72 @@
+import { hostOf } from '../hosts/detect.js'
+import { markThrownByDefinition, wasThrownByDefinition } from '../hosts/thrown.js'
+import type { Call } from './call.js'
+import { print } from './print.js'
+
+// From the global registry, since an error may pass through the matchers of another copy of Matchwright.
+const USAGE = Symbol.for('matchwright.usage-error')
+
+/** An error about how a matcher was used. It belongs on the user's assertion line, not in our code. */
+interface UsageError extends Error {
+  [USAGE]: { text: string; wrongReceived: boolean }
+}
+
+function isError(value: unknown): value is Error {
+  // Not instanceof: the error may come from another realm.
+  return typeof value === 'object' && value !== null && 'stack' in value && 'message' in value
+}
+
+function isUsageError(value: unknown): value is UsageError {
+  return isError(value) && USAGE in value
+}
+
+function mark(error: Error, wrongReceived: boolean): Error {
+  Reflect.defineProperty(error, USAGE, { value: { text: error.message, wrongReceived } })
+  return error
+}
+
+export function usageError(message: string): Error {
+  return mark(new TypeError(message), false)
+}
+
+export function refusal({ name, received }: Call, needs: string, culprit?: { argument: unknown }): Error {
+  return culprit
+    ? usageError(`${name} needs ${needs}, but was given ${print(culprit.argument)}`)
+    : mark(new TypeError(`${name} needs ${needs}, but received ${print(received)}`), true)
+}
+
+export function isWrongReceived(error: unknown): error is Error {
+  return isUsageError(error) && error[USAGE].wrongReceived
+}
+
+/** Marks what a delegated matcher threw as a usage error, unless it is a crash in somebody's definition. */
+export function misuse(error: unknown): unknown {
+  return isError(error) && !isUsageError(error) && !wasThrownByDefinition(error) ? mark(error, false) : error
+}
+
+/** The stack of the user's assertion. Call it before `matcher` returns. */
+export function captureSite({ state }: Call, matcher: (...args: never) => unknown): Error {
+  // Under .resolves the user's line has left the stack, but Jest has kept it.
+  if (state.promise && state.error) return state.error
+  const site = new Error()
+  if ('captureStackTrace' in Error) Error.captureStackTrace(site, matcher)
+  return site
+}
+
+export function moveTo(error: Error, site: Error): Error {
+  const stack = site.stack ?? ''
+  const frames = stack.search(/\n +at /)
+  // Only V8 starts a stack with the message.
+  Reflect.set(error, 'stack', frames < 0 ? stack : `${error.name}: ${error.message}${stack.slice(frames)}`)
+  return error
+}
+
+/** Readies an error that is leaving a definition. The definition's own exceptions keep their stack. */
+export function escaped(error: unknown, { state }: Call, site: Error): unknown {
+  markThrownByDefinition(error)
+  if (!isUsageError(error)) return error
+  const label = hostOf(state).label(state)
+  const { text } = error[USAGE]
+  Reflect.set(error, 'message', label ? `${label}: ${text}` : text)
+  return moveTo(error, site)
+}

@@ -1,0 +1,41 @@
+import type { State } from '../hosts/host.js'
+import type { MatcherResult } from '../types/definition.js'
+import { runAsync } from './async.js'
+import { isAsymmetric, isThenable, type Call, type Matcher } from './call.js'
+import { createContext } from './context.js'
+import { withDiffOnce } from './diff.js'
+import { captureSite, escaped, isWrongReceived } from './errors.js'
+import { toResult } from './result.js'
+
+// From the global registry, so that another copy of Matchwright recognises our matchers.
+const WRAPPED = Symbol.for('matchwright.matcher')
+
+export function isMatcher(definition: object): definition is Matcher {
+  return WRAPPED in definition
+}
+
+export function createMatcher(
+  name: string,
+  definition: Matcher['definition'],
+  siblings: ReadonlyMap<string, Matcher>,
+): Matcher {
+  function matcher(
+    this: State,
+    received: unknown,
+    ...args: unknown[]
+  ): MatcherResult | Promise<MatcherResult> {
+    const call: Call = { name, state: this, received, args }
+    try {
+      const returned = definition.call(createContext(call, siblings), received, ...args)
+      if (isThenable(returned)) return runAsync(call, returned, matcher)
+      return withDiffOnce(call, toResult(call, returned))
+    } catch (error) {
+      // The host negates `pass` for expect.not.toX(), so this matches in neither form.
+      if (isWrongReceived(error) && isAsymmetric(call))
+        return { pass: this.isNot, message: () => error.message }
+      throw escaped(error, call, captureSite(call, matcher))
+    }
+  }
+  // Hosts read markers from the function they are given, such as Vitest's for expect.poll.
+  return Object.assign(matcher, definition, { definition, [WRAPPED]: true })
+}

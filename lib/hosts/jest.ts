@@ -1,0 +1,65 @@
+import { attemptFunction } from './function-matcher.js'
+import type { Host, JestTest, PendingAssertion, State } from './host.js'
+import { hostGlobal, registeredMatchers } from './registry.js'
+
+interface CircusState {
+  currentlyRunningTest?: JestTest | null
+  unhandledErrors: unknown[]
+}
+
+export const jest: Host = {
+  findMatcher(name, state) {
+    const matcher = registeredMatchers()[name]
+    if (!matcher) return undefined
+    if (name.endsWith('Snapshot') && state.promise === undefined) {
+      return () => {
+        throw new TypeError(
+          `${name} cannot be used in asymmetric position. Call the matcher on expect(value).`,
+        )
+      }
+    }
+    return attemptFunction(matcher, state)
+  },
+  label: () => undefined,
+  drawsDiff: () => false,
+  diff: ({ actual, expected }, state) =>
+    state.utils.printDiffOrStringify(expected, actual, 'Expected', 'Received', state.expand !== false),
+  rememberSite(state) {
+    state.error ??= new Error()
+  },
+  isStacklessFailure: (_error): _error is Error => false,
+  holdRunOpen,
+}
+
+/**
+ * Jest cannot be made to wait for a promise that the test did not return. So the failure is filed at once, and
+ * withdrawn when the assertion has passed or its failure has been handled.
+ */
+function holdRunOpen(assertion: PendingAssertion, state: State): void {
+  const circus = circusState()
+  if (!circus) return
+  // Jest 29 does not say which of several concurrent tests is running; the file fails instead.
+  const running = state.currentConcurrentTestName?.() ? undefined : circus.currentlyRunningTest
+  const candidate = state.currentTestIdentity?.() ?? running
+  const test = candidate?.status === 'done' ? undefined : candidate
+  const errors = test?.errors ?? circus.unhandledErrors
+  let filed: Error | undefined
+
+  assertion.claimed = true
+  assertion.onChange = () => {
+    const problem = assertion.problem()
+    if (!problem && test?.status === 'done') return
+    const index = filed ? errors.indexOf(filed) : -1
+    if (index >= 0) errors.splice(index, 1)
+    if (problem) errors.push(problem)
+    filed = problem
+  }
+  assertion.onChange()
+}
+
+/** jest-circus keeps its state on the global object, under a symbol that is not in the registry. */
+function circusState(): CircusState | undefined {
+  return Object.getOwnPropertySymbols(globalThis)
+    .filter((symbol) => symbol.description === 'JEST_STATE_SYMBOL')
+    .map((symbol) => hostGlobal<CircusState>(symbol))[0]
+}

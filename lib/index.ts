@@ -1,0 +1,7 @@
+export { defineMatchers } from './authoring/define-matchers.js'
+export { extend } from './authoring/extend.js'
+export type { Assertion } from './types/assertion.js'
+export type { MatcherContext } from './types/context.js'
+export type { MatcherResult, MatcherSet } from './types/definition.js'
+export type { MatchersOf } from './types/matchers-of.js'
+export type { Receives } from './types/receives.js'

@@ -1,0 +1,35 @@
+/** A verdict with its explanation, as `this.matchers` gives it. Return it, or spread and amend it. */
+export interface MatcherResult {
+  /** Whether the value matches, ignoring `.not`. */
+  pass: boolean
+  /** Why the value does not match or, when `pass` is true, why that is a failure under `.not`. */
+  message: () => string
+  actual?: unknown
+  expected?: unknown
+}
+
+/** What a definition may return. Without a message, one is made from the matcher's name. */
+type Verdict =
+  boolean | { pass: boolean; message?: string | (() => string); actual?: unknown; expected?: unknown }
+
+/**
+ * Turns each member of `M` that is no definition into a compiler error that says so. As a constraint on `M`,
+ * this would give definitions a contextual signature, and the compiler would then erase their type parameters
+ * and settle `this` before it knows their siblings.
+ */
+export type Checked<M> = NoInfer<{
+  [Name in keyof M]: M[Name] extends (...args: never) => Verdict | PromiseLike<Verdict>
+    ? unknown
+    : 'a matcher must be a function that returns a boolean or { pass, message }'
+}>
+
+/** What `defineMatchers` returns: matchers in the form that `expect.extend` takes. */
+export type MatcherSet<M> = {
+  [Name in keyof M]: {
+    (this: { utils: object }, received: unknown, ...args: unknown[]): MatcherResult | Promise<MatcherResult>
+    /** The function as its author wrote it. */
+    readonly definition: DefinitionOf<M[Name]>
+  }
+}
+
+export type DefinitionOf<F> = F extends { readonly definition: infer Written } ? Written : F

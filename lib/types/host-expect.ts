@@ -1,0 +1,22 @@
+/**
+ * The type that the host itself gives a received value it knows nothing about. An argument tied to such a
+ * value must accept whatever the host would, which `unknown` does not: `keyof unknown` is never.
+ */
+export type Untyped<Expect> = Expect extends { extend(matchers: infer Matchers): unknown }
+  ? Matchers[string & keyof Matchers] extends (received: infer Received, ...args: never) => unknown
+    ? Received
+    : unknown
+  : unknown
+
+export type OrUntyped<T, Expect> = unknown extends T ? Untyped<Expect> : T
+
+export type IsAsync<Member> = Member extends (...args: never) => infer Returned
+  ? unknown extends Returned
+    ? false
+    : [Returned] extends [PromiseLike<unknown>]
+      ? true
+      : false
+  : false
+
+/** What the host's own asymmetric matchers return, so ours go wherever those do. */
+export type Placeholder<Expect> = Expect extends { anything(): infer Matcher } ? Matcher : unknown

@@ -1,0 +1,46 @@
+export interface Signature<Params = unknown, Returned = unknown> {
+  params: Params
+  returned: Returned
+}
+
+/**
+ * The last four overloads of `F`; a function with fewer repeats its first. Type parameters are replaced by
+ * their constraints. The compiler offers no way to list them all.
+ */
+export type Overloads<F> = F extends {
+  (...args: infer P1): infer R1
+  (...args: infer P2): infer R2
+  (...args: infer P3): infer R3
+  (...args: infer P4): infer R4
+}
+  ? [Signature<P1, R1>, Signature<P2, R2>, Signature<P3, R3>, Signature<P4, R4>]
+  : never
+
+/** The compiler's own identity check, which unlike assignability tells a generic function from its erasure. */
+export type IsSame<A, B> = (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B ? 1 : 0 ? true : false
+
+/** `F` with the same parameters, returning `Returned`. What is not a function stays as it is. */
+export type Returning<F, Returned, This = unknown> = F extends (...args: never) => unknown
+  ? Overloads<F> extends [infer A, infer B, infer C, infer D]
+    ? Rebuilt<A, Returned, This> &
+        Rebuilt<B, Returned, This> &
+        Rebuilt<C, Returned, This> &
+        Rebuilt<D, Returned, This>
+    : never
+  : F
+
+type Rebuilt<S, Returned, This> =
+  S extends Signature<infer Params extends readonly unknown[]>
+    ? unknown extends This
+      ? (...args: Params) => Returned
+      : (this: This, ...args: Params) => Returned
+    : never
+
+/** A definition's parameters, split into the received value and what the call site passes. */
+export type ReceivedOf<Params> = Params extends readonly []
+  ? unknown
+  : Params extends readonly unknown[]
+    ? Params[0]
+    : never
+
+export type ArgumentsOf<Params> = Params extends readonly [unknown?, ...infer Args] ? Args : []

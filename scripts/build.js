@@ -1,0 +1,101 @@
+// Builds dist/: an ES module and a CommonJS file for each entry, over one shared set of declarations.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { build } from 'esbuild'
+
+const root = path.resolve(import.meta.dirname, '..')
+const dist = path.join(root, 'dist')
+
+/** Public entry -> its source under lib/, without the extension. */
+const ENTRIES = Object.fromEntries([
+  ['index', 'index'],
+  ...listEntries().map((name) => [name, `entries/${name}`]),
+])
+const HOSTS = ['vitest', 'vitest-expect', 'jest', 'jest-globals']
+const FORMATS = [
+  { format: 'esm', code: '.js', types: '.d.ts' },
+  { format: 'cjs', code: '.cjs', types: '.d.cts' },
+]
+
+function listEntries() {
+  return readdirSync(path.join(root, 'lib'), { recursive: true }).flatMap(
+    (file) => /^entries[\\/]([\w-]+)\.ts$/.exec(file)?.[1] ?? [],
+  )
+}
+
+function write(file, text) {
+  const target = path.join(dist, file)
+  mkdirSync(path.dirname(target), { recursive: true })
+  writeFileSync(target, text)
+}
+
+/** Leaves an import of another entry as an import, so that a test run loads each piece of code once. */
+function linkEntries(extension) {
+  const bySource = new Map(
+    Object.entries(ENTRIES).map(([name, source]) => [path.join(root, 'lib', `${source}.js`), name]),
+  )
+  return {
+    name: 'link-entries',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, kind }) => {
+        const name = kind !== 'entry-point' && bySource.get(path.resolve(resolveDir, specifier))
+        return name ? { path: `./${name}${extension}`, external: true } : undefined
+      })
+    },
+  }
+}
+
+/** The declarations are CommonJS, which both kinds of module can import. */
+function emitDeclarations() {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
+  execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { cwd: root, stdio: 'inherit' })
+  write('declarations/package.json', '{ "type": "commonjs" }\n')
+}
+
+/**
+ * The compiler loses augmentations that reach one interface through two different re-exports. So the ES module
+ * gets an `Assertion` of its own, which inherits the CommonJS one and is the one that hosts are given.
+ */
+function emitEsmIndexTypes() {
+  const [comment] = readFileSync(path.join(root, 'lib/types/assertion.ts'), 'utf8').match(/^\/\*\*.*?\*\//s)
+  const lines = [
+    "import type { Assertion as FromCommonJs } from './declarations/index.js'",
+    "export * from './declarations/index.js'",
+    comment,
+    'export interface Assertion<T> extends FromCommonJs<T> {}',
+  ]
+  write('index.d.ts', `${lines.join('\n')}\n`)
+}
+
+async function emitFormat({ format, code, types }) {
+  await build({
+    absWorkingDir: root,
+    entryPoints: Object.fromEntries(
+      Object.entries(ENTRIES).map(([name, source]) => [name, `lib/${source}.ts`]),
+    ),
+    outdir: dist,
+    outExtension: { '.js': code },
+    bundle: true,
+    packages: 'external',
+    format,
+    platform: 'node',
+    target: 'es2022',
+    plugins: [linkEntries(code)],
+  })
+  for (const [name, source] of Object.entries(ENTRIES)) {
+    if (name === 'index') continue
+    const attach = HOSTS.includes(name) ? `/// <reference path="../d.ts/${name}.d.ts" />\n` : ''
+    write(name + types, `${attach}export * from './declarations/${source}.js'\n`)
+  }
+  for (const host of HOSTS) {
+    write(`types/${host}${code}`, format === 'esm' ? 'export {}\n' : "'use strict'\n")
+    write(`types/${host}${types}`, `/// <reference path="../../d.ts/${host}.d.ts" />\nexport {}\n`)
+  }
+}
+
+rmSync(dist, { recursive: true, force: true })
+emitDeclarations()
+emitEsmIndexTypes()
+await Promise.all(FORMATS.map(emitFormat))
