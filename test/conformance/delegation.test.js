@@ -1,0 +1,255 @@
+import { describe, expect, host, mock, test } from '#host'
+import { defineMatchers } from 'matchwright'
+import { failureOf, messageOf } from './failure.js'
+
+expect.extend(
+  defineMatchers({
+    toDelegate(received, name, ...args) {
+      return this.matchers[name](received, ...args)
+    },
+    toOppose(received, name, ...args) {
+      const result = this.matchers[name](received, ...args)
+      return { ...result, pass: !result.pass }
+    },
+    toBeBetweenTwice(received, low, high) {
+      const above = this.matchers.toBeGreaterThan(received, low)
+      return above.pass ? this.matchers.toBeLessThan(received, high) : above
+    },
+    toEqualWithNote(received, expected) {
+      const result = this.matchers.toEqual(received, expected)
+      return { ...result, message: () => `Note. ${result.message()}` }
+    },
+    toBeSameByTesters(received, expected) {
+      return this.isEqual(received, expected)
+    },
+    toBeSiblingOf: (received, other) => received === other,
+    toArriveLater: async (received) => received === 'here',
+    toForgetAwait(received) {
+      return !this.matchers.toArriveLater(received).pass
+    },
+  }),
+)
+expect.extend(
+  defineMatchers({
+    toComeFromElsewhere(received) {
+      return typeof received === 'string' ? received === 'away' : this.refuse('a string')
+    },
+    toComeFromElsewhereLater: async (received) => received === 'away',
+    toAssertInside(received) {
+      expect(received).toBe('never')
+      return true
+    },
+  }),
+)
+expect.extend({
+  toBeRaw(received) {
+    return { pass: received === 'raw', message: () => `raw: negated ${Boolean(this.isNot)}` }
+  },
+})
+
+class Money {
+  constructor(cents, note) {
+    Object.assign(this, { cents, note })
+  }
+}
+expect.addEqualityTesters([
+  (a, b) => (a instanceof Money && b instanceof Money ? a.cents === b.cents : undefined),
+])
+
+const called = mock(() => 'result')
+called('argument')
+const thrower = () => {
+  throw new RangeError('too far')
+}
+
+/** [name, [received, ...arguments] that match, and that do not] */
+const CASES = [
+  ['toBe', [1, 1], [{}, {}]],
+  ['toEqual', [new Set([1]), new Set([1])], [new Set([1]), new Set([2])]],
+  ['toEqual', [new Money(1, 'a'), new Money(1, 'b')], [new Money(1), new Money(2)]],
+  ['toStrictEqual', [{ a: 1 }, { a: 1 }], [{ a: undefined }, {}]],
+  ['toMatchObject', [{ a: 1, b: 2 }, { a: 1 }], [{ a: 1 }, { a: 2 }]],
+  ['toMatch', ['abc', /b/], ['abc', 'z']],
+  ['toContain', [[1], 1], [[1], 2]],
+  ['toContainEqual', [[{ a: 1 }], { a: 1 }], [[{ a: 1 }], { a: 2 }]],
+  ['toHaveLength', ['ab', 2], [[], 1]],
+  ['toHaveProperty', [{ a: { b: 1 } }, 'a.b', 1], [{ a: 1 }, 'b']],
+  ['toBeInstanceOf', [new Money(1), Money], [{}, Money]],
+  ['toBeDefined', [null], [undefined]],
+  ['toBeUndefined', [undefined], [null]],
+  ['toBeNull', [null], [undefined]],
+  ['toBeNaN', [NaN], [1]],
+  ['toBeTruthy', [1], [0]],
+  ['toBeFalsy', [0], [1]],
+  ['toBeCloseTo', [0.1 + 0.2, 0.3], [1, 2]],
+  ['toBeGreaterThan', [2, 1], [1, 1]],
+  ['toBeGreaterThanOrEqual', [1, 1], [0, 1]],
+  ['toBeLessThan', [1, 2], [1, 1]],
+  ['toBeLessThanOrEqual', [1, 1], [2, 1]],
+  ['toThrow', [thrower], [() => {}]],
+  ['toThrow', [thrower, 'far'], [thrower, 'near']],
+  ['toThrow', [thrower, RangeError], [() => {}, RangeError]],
+  ['toHaveBeenCalled', [called], [mock()]],
+  ['toHaveBeenCalledTimes', [called, 1], [called, 2]],
+  ['toHaveBeenCalledWith', [called, 'argument'], [called, 'other']],
+  ['toHaveBeenLastCalledWith', [called, 'argument'], [called, 'other']],
+  ['toHaveBeenNthCalledWith', [called, 1, 'argument'], [called, 2, 'argument']],
+  ['toHaveReturned', [called], [mock()]],
+  ['toHaveReturnedTimes', [called, 1], [called, 2]],
+  ['toHaveReturnedWith', [called, 'result'], [called, 'other']],
+  ['toHaveLastReturnedWith', [called, 'result'], [called, 'other']],
+  ['toHaveNthReturnedWith', [called, 1, 'result'], [called, 1, 'other']],
+  ['toBeSiblingOf', [1, 1], [1, 2]],
+  ['toComeFromElsewhere', ['away'], ['home']],
+  ['toBeRaw', ['raw'], ['cooked']],
+] // prettier-ignore
+
+if (host === 'vitest') {
+  const later = mock()
+  later()
+  const resolving = mock(() => Promise.resolve('done'))
+  void resolving()
+  CASES.push(
+    ['toBeOneOf', [1, [1, 2]], [3, [1, 2]]],
+    ['toBeTypeOf', [1, 'number'], [1, 'string']],
+    ['toSatisfy', [1, (n) => n === 1], [2, (n) => n === 1]],
+    ['toHaveBeenCalledOnce', [called], [mock()]],
+    ['toHaveBeenCalledExactlyOnceWith', [called, 'argument'], [called, 'other']],
+    ['toHaveBeenCalledBefore', [called, later], [later, called]],
+    ['toHaveBeenCalledAfter', [later, called], [called, later]],
+    ['toHaveResolved', [resolving], [mock()]],
+    ['toHaveResolvedTimes', [resolving, 1], [resolving, 2]],
+    ['toHaveResolvedWith', [resolving, 'done'], [resolving, 'other']],
+    ['toHaveLastResolvedWith', [resolving, 'done'], [resolving, 'other']],
+    ['toHaveNthResolvedWith', [resolving, 1, 'done'], [resolving, 1, 'other']],
+  ) // prettier-ignore
+}
+
+describe("delegating gives the matcher's own verdict and message", () => {
+  for (const [index, [name, [good, ...goodArgs], [bad, ...badArgs]]] of CASES.entries()) {
+    test(`${index}: ${name}`, async () => {
+      expect(good).toDelegate(name, ...goodArgs)
+      expect(bad).not.toDelegate(name, ...badArgs)
+      expect(bad).toOppose(name, ...badArgs)
+      expect(good).not.toOppose(name, ...goodArgs)
+      expect(good).toEqual(expect.toDelegate(name, ...goodArgs))
+      expect(bad).toEqual(expect.not.toDelegate(name, ...badArgs))
+      expect(good).not.toEqual(expect.not.toDelegate(name, ...goodArgs))
+      expect(bad).not.toEqual(expect.toDelegate(name, ...badArgs))
+
+      // Jest adds the thrown error's stack, and we add the diff that Vitest draws only for its own errors.
+      const gist = async (action) =>
+        (await messageOf(action)).replace(/\n+( +at |- Expected: ?\n)[^]*/, '').trim()
+      const plain = await gist(() => expect(bad)[name](...badArgs))
+      const negated = await gist(() => expect(good).not[name](...goodArgs))
+      expect(await gist(() => expect(bad).toDelegate(name, ...badArgs))).toBe(plain)
+      expect(await gist(() => expect(bad).not.toOppose(name, ...badArgs))).toBe(plain)
+      expect(await gist(() => expect(good).not.toDelegate(name, ...goodArgs))).toBe(negated)
+      expect(await gist(() => expect(good).toOppose(name, ...goodArgs))).toBe(negated)
+    })
+  }
+})
+
+describe('misuse stays an error, however the verdict is negated', () => {
+  const misuses = [
+    [() => {}, 'toHaveBeenCalled'],
+    [5, 'toHaveLength', 1],
+    [null, 'toHaveLength', 1],
+    [null, 'toContain', 1],
+    [{}, 'toBeInstanceOf', 5],
+    [5, 'toThrow'],
+    [5, 'toThrow', TypeError],
+    [5, 'toMatch', 'a'],
+    ['5', 'toBeGreaterThan', 1],
+    [1, 'toAssertInside'],
+    [[1], 'toEqual', [expect.toAssertInside()]],
+  ]
+  for (const [index, [received, name, ...args]] of misuses.entries()) {
+    test(`${index}: ${name}`, () => {
+      for (const outer of ['toDelegate', 'toOppose']) {
+        expect(() => expect(received)[outer](name, ...args)).toThrow()
+        expect(() => expect(received).not[outer](name, ...args)).toThrow()
+        expect(() => expect([received]).not.toEqual([expect[outer](name, ...args)])).toThrow()
+      }
+    })
+  }
+
+  test("another matcher's refusal is passed on", async () => {
+    expect(await messageOf(() => expect(5).toOppose('toComeFromElsewhere'))).toBe(
+      'toComeFromElsewhere needs a string, but received 5',
+    )
+    expect([5]).not.toEqual([expect.toOppose('toComeFromElsewhere')])
+  })
+
+  test('an unknown name is named', async () => {
+    for (const name of ['toEqaul', 'withTest', 'constructor']) {
+      expect(await messageOf(() => expect(1).not.toDelegate(name))).toMatch(
+        `toDelegate uses this.matchers.${name}, but no matcher has that name`,
+      )
+    }
+  })
+})
+
+test('one matcher can delegate several times', async () => {
+  expect(2).toBeBetweenTwice(1, 3)
+  expect(0).not.toBeBetweenTwice(1, 3)
+  expect(4).not.toBeBetweenTwice(1, 3)
+  expect(await messageOf(() => expect(4).toBeBetweenTwice(1, 3))).toMatch(/less ?than/i)
+  expect(await messageOf(() => expect(2).not.toBeBetweenTwice(1, 3))).toMatch(/not.*less ?than/i)
+})
+
+test('an amended result keeps its diff', async () => {
+  const error = await failureOf(() => expect({ a: 1 }).toEqualWithNote({ a: 2 }))
+  expect(error.message).toMatch(/^Note\. /)
+  const { actual, expected } = error.matcherResult ?? error
+  expect({ actual, expected }).toEqual({ actual: { a: 1 }, expected: { a: 2 } })
+})
+
+test('the function given to toThrow runs once', async () => {
+  const action = mock(thrower)
+  expect(action).toDelegate('toThrow')
+  expect(action).not.toOppose('toThrow')
+  await failureOf(() => expect(action).not.toDelegate('toThrow'))
+  await failureOf(() => expect(action).toDelegate('toThrow', 'near'))
+  expect(action).toHaveBeenCalledTimes(4)
+})
+
+test('isEqual honours registered testers', () => {
+  expect(new Set([new Money(1, 'a')])).toBeSameByTesters(new Set([new Money(1, 'b')]))
+  expect(new Money(1)).not.toBeSameByTesters(new Money(2))
+})
+
+test('delegating to an async matcher gives a promise of its result', async () => {
+  for (const [name, good] of [
+    ['toArriveLater', 'here'],
+    ['toComeFromElsewhereLater', 'away'],
+  ]) {
+    await expect(good).toDelegate(name)
+    await expect('lost').not.toDelegate(name)
+    expect(await messageOf(() => expect('lost').toDelegate(name))).toMatch(/^expected "lost" to .* later$/)
+    expect(await messageOf(() => expect(good).not.toDelegate(name))).toMatch(/ not to .* later$/)
+  }
+})
+
+test("reading an async matcher's verdict without await is an error", async () => {
+  expect(await messageOf(() => expect('here').toForgetAwait())).toMatch(
+    'await this.matchers.toArriveLater(value)',
+  )
+})
+
+test('a snapshot matcher is an error in asymmetric position', async () => {
+  expect(await messageOf(() => expect(1).toEqual(expect.toDelegate('toMatchSnapshot')))).toMatch(
+    'toMatchSnapshot cannot be used in asymmetric position',
+  )
+})
+
+// Counting assertions is the runner's part, which the stand-alone plugin lacks.
+if (host !== 'vitest-expect') {
+  test('counts as one assertion', async () => {
+    expect.assertions(4)
+    expect(2).toBeBetweenTwice(1, 3)
+    expect(4).not.toBeBetweenTwice(1, 3)
+    expect([2]).toEqual([expect.toBeBetweenTwice(1, 3)])
+    await expect('away').toDelegate('toComeFromElsewhereLater')
+  })
+}

@@ -1,0 +1,18 @@
+// eslint-disable-next-line no-control-regex -- colour codes start with the escape character
+const COLOUR = /\u001B\[[\d;]*m/g
+
+/** The error that `action` throws or rejects with. */
+export async function failureOf(action) {
+  try {
+    await action()
+  } catch (error) {
+    return error
+  }
+  throw new Error(`This should have failed: ${action}`)
+}
+
+export async function messageOf(action) {
+  return (await failureOf(action)).message.replace(COLOUR, '')
+}
+
+export const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms))

@@ -1,0 +1,128 @@
+// The same on every host. Each wrong use is marked, so the file compiles only if all of them are rejected.
+import { exactly } from './exactly.js'
+import { expect } from './host.js'
+import { matchers, more, tied, type User } from './matchers.js'
+
+expect.extend(matchers)
+expect.extend(more)
+expect.extend(tied())
+
+declare const user: User
+declare const mystery: unknown
+declare const maybe: string | undefined
+
+// Arguments
+exactly<void>()(expect(6).toBeDivisibleBy(3))
+expect(6).not.toBeDivisibleBy(4)
+expect('a').toBePadded(1)
+expect('a').toBePadded(1, ' ')
+expect('a b').toMention()
+expect('a b').toMention('a', 'b')
+expect(null).toBeAnything()
+expect(2024).toBeLeapish()
+expect(2).toBeEvenToo()
+// @ts-expect-error -- wrong type
+expect(6).toBeDivisibleBy('3')
+// @ts-expect-error -- missing
+expect(6).not.toBeDivisibleBy()
+// @ts-expect-error -- one too many
+expect(6).toBeDivisibleBy(3, 4)
+// @ts-expect-error -- wrong optional
+expect('a').toBePadded(1, 0)
+// @ts-expect-error -- wrong rest
+expect('a').toMention('a', 1)
+// @ts-expect-error -- misspelled
+expect(6).toBeDivisableBy(3)
+
+// The received value
+expect(mystery).toBeDivisibleBy(3)
+expect(JSON.parse('6')).toBeDivisibleBy(3)
+expect(maybe).toMention('a')
+expect({ name: 'a', role: 'admin', tags: [], extra: 1 }).toBeAdmin()
+expect([0, 0]).toBeOrigin()
+// @ts-expect-error -- a string is no number
+expect('a').toBeDivisibleBy(3)
+// @ts-expect-error -- nor under .not
+expect('a').not.toBeDivisibleBy(3)
+// @ts-expect-error -- no member of the union is a number
+expect(maybe).toBeDivisibleBy(3)
+// @ts-expect-error -- keys are missing
+expect({ name: 'a' }).toBeAdmin()
+// @ts-expect-error -- .resolves is missing
+expect(Promise.resolve(6)).toBeDivisibleBy(3)
+
+export function inGenericHelper<N extends number, V>(n: N, value: V) {
+  expect(n).toBeDivisibleBy(3)
+  expect(value).toBeAnything()
+  // @ts-expect-error -- arguments are still checked
+  expect(n).toBeDivisibleBy('3')
+}
+
+// Overloads
+expect(1).toBeAround(1)
+expect(new Date()).toBeAround(new Date(), 'day')
+expect.toBeAround(1)
+expect.toBeAround(new Date(), 'day')
+// @ts-expect-error -- the overload for dates, on a number
+expect(1).toBeAround(new Date(), 'day')
+
+// A generic definition
+expect(user).toBeLike({ role: 'admin', tags: ['a'] })
+expect(user).toOwn('name')
+expect(mystery).toOwn('name')
+expect.toOwn('name')
+void expect(Promise.resolve(user)).resolves.toOwn('name')
+// @ts-expect-error -- not a role
+expect(user).toBeLike({ role: 'root' })
+// @ts-expect-error -- not a key
+expect(user).toOwn('age')
+// @ts-expect-error -- an argument that is not tied
+expect(user).toOwn('name', 'deep')
+// @ts-expect-error -- outside the constraint
+expect(1).toBeLike({})
+
+// A generic set
+expect(user).toResemble({ role: 'admin' })
+expect(user).toFulfil((value) => (exactly<User>()(value), true))
+expect(mystery).toResemble({ role: 1 })
+void expect(Promise.resolve(user)).resolves.toFulfil((value) => value.name === 'a')
+void expect(Promise.resolve(user)).rejects.toResemble({ code: 404 })
+// @ts-expect-error -- an unknown key beside a known one
+expect(user).toResemble({ role: 'admin', age: 1 })
+
+// Members written by hand
+expect(user).toHaveField('role', 'admin')
+expect('a-b').toBeSlug('-')
+expect(1).toComeFromCommonJs(1)
+expect(1).toComeFromEsm(1)
+// @ts-expect-error -- the value belongs to another key
+expect(user).toHaveField('name', ['a'])
+// @ts-expect-error -- a number is no string
+expect(1).toBeSlug()
+
+// Promises
+exactly<Promise<void>>()(expect('a').toBeStored())
+exactly<Promise<void>>()(expect('a').not.toBeStored('users'))
+exactly<Promise<void>>()(expect(Promise.resolve(6)).resolves.toBeDivisibleBy(3))
+exactly<Promise<void>>()(expect(Promise.resolve(6)).resolves.not.toBeDivisibleBy(4))
+exactly<Promise<void>>()(expect(Promise.resolve('a')).resolves.toBeStored())
+exactly<Promise<void>>()(expect(Promise.resolve('a')).rejects.toBeDivisibleBy(3))
+exactly<Promise<void>>()(expect(() => Promise.resolve('a')).rejects.toBeDivisibleBy(3))
+// @ts-expect-error -- arguments are checked under .resolves
+void expect(Promise.resolve(6)).resolves.toBeDivisibleBy('3')
+
+// Asymmetric forms
+expect({ n: 6 }).toEqual({ n: expect.toBeDivisibleBy(3) })
+expect({ n: 6 }).toEqual({ n: expect.not.toBeDivisibleBy(4) })
+// @ts-expect-error -- wrong argument
+expect.toBeDivisibleBy('3')
+// @ts-expect-error -- an async matcher has no asymmetric form
+expect.toBeStored()
+// @ts-expect-error -- nor a negated one
+expect.not.toBeStored()
+
+// The built-ins
+exactly<void>()(expect(1).toBe(1))
+exactly<Promise<void>>()(expect(Promise.resolve(1)).resolves.toBe(1))
+// @ts-expect-error -- still checked
+expect('a').toHaveLength('1')

@@ -1,0 +1,72 @@
+import { defineMatchers, type MatcherContext, type MatchersOf, type Receives } from 'matchwright'
+
+export interface User {
+  name: string
+  role: 'admin' | 'guest'
+  tags: string[]
+}
+
+function toBeAround(received: number, target: number): boolean
+function toBeAround(received: Date, target: Date, unit: 'day' | 'hour'): boolean
+function toBeAround(received: number | Date, target: number | Date): boolean {
+  return Math.abs(+received - +target) < 1
+}
+
+export const matchers = defineMatchers({
+  /** Passes when `divisor` goes into the number without remainder. */
+  toBeDivisibleBy(received: number, divisor: number) {
+    return received % divisor === 0
+  },
+  toBePadded(received: string, width: number, fill?: string) {
+    return received === received.trim().padStart(width, fill)
+  },
+  toMention(received: string, ...words: string[]) {
+    return words.every((word) => received.includes(word))
+  },
+  toBeAdmin(user: User) {
+    return this.matchers.toMatchObject(user, { role: 'admin' })
+  },
+  toBeOrigin(point: [number, number]) {
+    return this.isEqual(point, [0, 0])
+  },
+  toBeEvenToo(received: number) {
+    return { ...this.matchers.toBeDivisibleBy(received, 2), message: () => 'parity' }
+  },
+  toBeAnything: () => true,
+  /** Reloads the record first. */
+  async toBeStored(id: string, table?: string) {
+    return this.matchers.toBe(await Promise.resolve(id), table ?? id)
+  },
+  toBeLike<T extends object>(received: T, part: Partial<T>) {
+    return this.matchers.toMatchObject(received, part)
+  },
+  toOwn<T extends object>(received: T, key: keyof T, depth?: number) {
+    return key in received && depth !== 0
+  },
+  toBeAround,
+})
+
+export const tied = <T>() =>
+  defineMatchers({
+    toResemble(received: T, part: Partial<T>) {
+      return this.matchers.toMatchObject(received, part)
+    },
+    toFulfil(received: T, check: (value: T) => boolean) {
+      return check(received)
+    },
+  })
+
+export const more = defineMatchers({
+  toBeLeapish(this: MatcherContext<typeof matchers>, year: number) {
+    return this.matchers.toBeDivisibleBy(year, 4)
+  },
+})
+
+declare module 'matchwright' {
+  interface Assertion<T> extends MatchersOf<typeof matchers, T> {}
+  interface Assertion<T> extends MatchersOf<ReturnType<typeof tied<T>>, T> {}
+  interface Assertion<T> extends MatchersOf<typeof more, T> {
+    toHaveField<K extends keyof T>(key: K, value: T[K]): void
+    toBeSlug: Receives<T, string, (separator?: string) => void>
+  }
+}

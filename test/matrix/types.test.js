@@ -1,0 +1,101 @@
+import { describe, expect, test } from 'vitest'
+import { consumer } from '../support/consumer.js'
+import { COMPILERS, errorsOf, strictConfig } from '../support/typescript.js'
+
+const imported = (entry, from) => `import 'matchwright/types/${entry}'\nexport { expect } from '${from}'\n`
+const GLOBAL = 'const globalExpect = expect\nexport { globalExpect as expect }\n'
+const ESM = { 'package.json': { type: 'module' } }
+
+async function compile(name, compiler, ...sources) {
+  const project = consumer(name).project('test/consumers/typed', ESM, ...sources)
+  return errorsOf(await project.tsc([], consumer(compiler?.from ?? name)))
+}
+
+describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (name) => {
+  const vitestOnly = 'test/consumers/typed-vitest'
+
+  describe.each(COMPILERS)('TypeScript $version', (compiler) => {
+    test.each(['nodenext', 'bundler'])('%s, imported expect', async (resolution) => {
+      const files = { 'host.ts': imported('vitest', 'vitest'), 'tsconfig.json': strictConfig({}, resolution) }
+      expect(await compile(name, compiler, vitestOnly, files)).toEqual([])
+    })
+
+    test.each(['nodenext', 'bundler'])('%s, global expect', async (resolution) => {
+      const types = ['node', 'vitest/globals', 'matchwright/types/vitest']
+      const files = { 'host.ts': GLOBAL, 'tsconfig.json': strictConfig({ types }, resolution) }
+      expect(await compile(name, compiler, vitestOnly, files)).toEqual([])
+    })
+  })
+
+  test('as a reference directive, beside jest-dom, with exact optional properties', async () => {
+    const host = `/// <reference types="matchwright/types/vitest" />
+      import { expect } from 'vitest'
+      import '@testing-library/jest-dom/vitest'
+      expect(document.body).toBeInTheDocument()
+      expect.toBeVisible()
+      export { expect }`
+    // jest-dom's own declarations do not match Vitest 5's.
+    const options = { skipLibCheck: true, exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true }
+    expect(await compile(name, null, { 'host.ts': host, 'tsconfig.json': strictConfig(options) })).toEqual([])
+  })
+
+  test.each(COMPILERS)('@vitest/expect on its own, TypeScript $version', async (compiler) => {
+    const host = `import 'matchwright/types/vitest-expect'
+      import 'chai'
+      import type { ExpectStatic } from '@vitest/expect'
+      export declare const expect: ExpectStatic`
+    expect(await compile(name, compiler, { 'host.ts': host, 'tsconfig.json': strictConfig() })).toEqual([])
+  })
+})
+
+describe.each(['jest29', 'jest30'])('%s', (name) => {
+  const commonJs = { 'package.json': {} }
+
+  describe.each(COMPILERS)('TypeScript $version', (compiler) => {
+    test('@types/jest, CommonJS', async () => {
+      const files = {
+        'host.ts': GLOBAL,
+        'tsconfig.json': strictConfig({ types: ['matchwright/types/jest'] }),
+      }
+      expect(await compile(name, compiler, commonJs, files)).toEqual([])
+    })
+
+    test('@jest/globals, ESM', async () => {
+      const files = { 'host.ts': imported('jest-globals', '@jest/globals'), 'tsconfig.json': strictConfig() }
+      expect(await compile(name, compiler, files)).toEqual([])
+    })
+  })
+
+  test('node10 resolution', async () => {
+    const config = strictConfig({ types: ['matchwright/types/jest'], skipLibCheck: true }, 'node10')
+    expect(
+      await compile(name, COMPILERS[0], commonJs, { 'host.ts': GLOBAL, 'tsconfig.json': config }),
+    ).toEqual([])
+  })
+})
+
+describe('the types of both Vitest and Jest installed', () => {
+  const allThree = {
+    types: ['node', 'matchwright/types/jest', 'matchwright/types/jest-globals', 'matchwright/types/vitest'],
+  }
+
+  test.each([
+    ['Vitest', "export { expect } from 'vitest'"],
+    ['@jest/globals', "export { expect } from '@jest/globals'"],
+    ['@types/jest', GLOBAL],
+  ])('every entry at once types %s', async (_, host) => {
+    expect(await compile('both', null, { 'host.ts': host, 'tsconfig.json': strictConfig(allThree) })).toEqual(
+      [],
+    )
+  })
+
+  test("Vitest's entry leaves Jest's expect alone", async () => {
+    const files = {
+      'host.ts': imported('vitest', 'vitest'),
+      'jest.ts':
+        '// @ts-expect-error -- registered on Vitest only\nexpect(6).toBeDivisibleBy(3)\nexpect(6).toBe(6)',
+      'tsconfig.json': strictConfig({ types: ['node', 'jest'] }),
+    }
+    expect(await compile('both', null, files)).toEqual([])
+  })
+})

@@ -1,0 +1,105 @@
+// A consumer is a folder outside the checkout with the packed package installed beside one toolchain.
+// Test projects are folders inside it, and so see its node_modules.
+import { createHash } from 'node:crypto'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { Project } from './project.js'
+import { root, runOrThrow } from './run.js'
+
+const digest = (data) => createHash('sha256').update(data).digest('hex').slice(0, 12)
+const home = path.join(fs.realpathSync(os.tmpdir()), `matchwright-${digest(root)}`)
+const toolchains = path.join(root, 'test/toolchains')
+
+export const tarball = path.join(home, 'matchwright.tgz')
+export const toolchainNames = fs.readdirSync(toolchains)
+
+/** Packs dist/ as it stands; build first. */
+export async function pack() {
+  const stage = path.join(home, 'package')
+  fs.rmSync(stage, { recursive: true, force: true })
+  fs.mkdirSync(stage, { recursive: true })
+  // From a copy without scripts, since `prepare` would rebuild dist/ under any test that is using it.
+  const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'))
+  for (const entry of [...manifest.files, 'README.md', 'LICENSE']) {
+    fs.cpSync(path.join(root, entry), path.join(stage, entry), { recursive: true })
+  }
+  fs.writeFileSync(path.join(stage, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }, null, 2))
+  await runOrThrow('npm', ['pack'], { cwd: stage })
+  fs.renameSync(path.join(stage, `matchwright-${manifest.version}.tgz`), tarball)
+}
+
+/** The consumer named `local` needs no download: the packed files, beside links to the checkout's own tools. */
+export function installLocal() {
+  const modules = path.join(home, 'local/node_modules')
+  fs.rmSync(path.dirname(modules), { recursive: true, force: true })
+  fs.cpSync(path.join(home, 'package'), path.join(modules, 'matchwright'), { recursive: true })
+  for (const name of fs
+    .readdirSync(path.join(root, 'node_modules'))
+    .filter((name) => !name.startsWith('.'))) {
+    fs.symlinkSync(path.join(root, 'node_modules', name), path.join(modules, name), 'junction')
+  }
+}
+
+/** Installs test/toolchains/NAME and then the tarball, skipping whichever is unchanged since the last run. */
+export async function install(name) {
+  const dir = path.join(home, name)
+  const modules = path.join(dir, 'node_modules')
+  const unlessDone = async (step, input, action) => {
+    const stamp = path.join(dir, `.${step}`)
+    if (fs.existsSync(stamp) && fs.existsSync(modules) && fs.readFileSync(stamp, 'utf8') === digest(input))
+      return
+    await action()
+    fs.writeFileSync(stamp, digest(input))
+  }
+  await unlessDone(
+    'toolchain',
+    fs.readFileSync(path.join(toolchains, name, 'package-lock.json')),
+    async () => {
+      fs.rmSync(dir, { recursive: true, force: true })
+      fs.cpSync(path.join(toolchains, name), dir, { recursive: true })
+      await runOrThrow('npm', ['ci', '--prefer-offline'], { cwd: dir })
+    },
+  )
+  await unlessDone('tarball', fs.readFileSync(tarball), async () => {
+    fs.rmSync(path.join(modules, 'matchwright'), { recursive: true, force: true })
+    await runOrThrow('npm', ['install', '--no-save', '--prefer-offline', tarball], { cwd: dir })
+  })
+  fs.rmSync(path.join(dir, 'projects'), { recursive: true, force: true })
+}
+
+/** An installed consumer: `local`, or the name of a folder in test/toolchains. */
+export function consumer(name) {
+  const dir = path.join(home, name)
+  const modules = path.join(dir, 'node_modules')
+  if (!fs.existsSync(modules)) throw new Error(`The consumer ${name} is not installed. Is it in TOOLCHAINS?`)
+  const ownNode = path.join(modules, 'node/bin/node')
+
+  return {
+    name,
+    dir,
+    node: fs.existsSync(ownNode) ? ownNode : process.execPath,
+    /** The script behind a package's command. */
+    bin(packageName, command = packageName) {
+      const { bin } = JSON.parse(fs.readFileSync(path.join(modules, packageName, 'package.json'), 'utf8'))
+      return path.join(modules, packageName, typeof bin === 'string' ? bin : bin[command])
+    },
+    /** A new project, from any mix of folders (relative to the checkout) and `{ path: content }` objects. */
+    project(...sources) {
+      fs.mkdirSync(path.join(dir, 'projects'), { recursive: true })
+      return new Project(this, fs.mkdtempSync(path.join(dir, 'projects', 'p-'))).add(...sources)
+    },
+  }
+}
+
+/** A project with no node_modules above it, for tests that do their own install. */
+export function bareProject(...sources) {
+  const dir = fs.mkdtempSync(path.join(home, 'bare-'))
+  return new Project({ node: process.execPath }, dir).add(...sources)
+}
+
+export function removeBareProjects() {
+  for (const name of fs.readdirSync(home).filter((name) => name.startsWith('bare-'))) {
+    fs.rmSync(path.join(home, name), { recursive: true, force: true })
+  }
+}

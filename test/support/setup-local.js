@@ -1,0 +1,7 @@
+import { installLocal, pack, removeBareProjects } from './consumer.js'
+
+export default async function setup() {
+  await pack()
+  installLocal()
+  return removeBareProjects
+}
