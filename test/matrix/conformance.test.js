@@ -1,0 +1,41 @@
+import { describe, expect, test } from 'vitest'
+import { browserConfig, HOSTS, runSuite, vitestConfig } from '../support/hosts.js'
+
+async function conforms(host, ...extras) {
+  const { code, output, passed, failed } = await runSuite(host, 'test/conformance', ...extras)
+  expect({ code, failed }, output).toEqual({ code: 0, failed: 0 })
+  expect(passed).toBeGreaterThan(100)
+}
+
+test.each(HOSTS)('%s', (host) => conforms(host))
+
+describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (host) => {
+  test.each([
+    ['threads', "{ pool: 'threads' }"],
+    ['vmThreads', "{ pool: 'vmThreads' }"],
+    ['isolate: false', '{ isolate: false, fileParallelism: false }'],
+    ['projects', "{ projects: [{ test: { name: 'a' } }, { test: { name: 'b', pool: 'threads' } }] }"],
+  ])('%s', (_, config) => conforms(host, vitestConfig(config)))
+
+  test('jsdom beside jest-dom', () =>
+    conforms(host, vitestConfig("{ environment: 'jsdom', setupFiles: ['./setup.js'] }"), {
+      'setup.js': "import '@testing-library/jest-dom/vitest'",
+      'dom.test.js': `import { expect, test } from 'vitest'
+        import { defineMatchers } from 'matchwright'
+        expect.extend(defineMatchers({
+          toBePrimary(element) { return this.matchers.toHaveClass(element, 'primary') },
+          toBeRefused: () => false,
+        }))
+        test('delegates to jest-dom', () => {
+          const button = document.createElement('button')
+          expect(button).not.toBePrimary()
+          expect(() => expect(button).toBePrimary()).toThrow('Expected the element to have class')
+          button.className = 'primary'
+          expect(button).toBePrimary()
+          expect(() => expect(button).toBeRefused()).toThrow('expected <button class="primary"></button> to be')
+          expect(() => expect(5).not.toBePrimary()).toThrow('must be an HTMLElement')
+        })`,
+    }))
+
+  test('browser mode', () => conforms(host, browserConfig(host)))
+})
