@@ -4,6 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { build } from 'esbuild'
+import { buildTools } from './build-tools.js'
 
 const root = path.resolve(import.meta.dirname, '..')
 const dist = path.join(root, 'dist')
@@ -99,3 +100,4 @@ rmSync(dist, { recursive: true, force: true })
 emitDeclarations()
 emitEsmIndexTypes()
 await Promise.all(FORMATS.map(emitFormat))
+await buildTools(root)

@@ -1,0 +1,37 @@
+#!/usr/bin/env node
+// Each command is imported when it runs, so that --help and --version load no compiler.
+import { Command, CommanderError, Option } from 'commander'
+import { version } from '../project/version.js'
+import { UserError } from '../project/user-error.js'
+import { BAD_INPUT } from './exit-codes.js'
+import type { GenerateFlags } from './generate.js'
+import { hasColour, paint, printError } from './output.js'
+
+const program = new Command('matchwright')
+  .description('Types for the custom matchers of Vitest and Jest.')
+  .version(version)
+  .configureHelp({ styleTitle: (title) => paint('bold', title) })
+  .configureOutput({
+    getOutHasColors: () => hasColour(process.stdout),
+    getErrHasColors: () => hasColour(process.stderr),
+  })
+  .showHelpAfterError('Run with --help to see the usage.')
+  .exitOverride()
+
+program
+  .command('generate')
+  .description('write the types of the registered matchers to matchwright-env.d.ts')
+  .addOption(new Option('--check', 'write nothing, and exit 1 if the file is stale').conflicts('watch'))
+  .option('-w, --watch', 'keep the file current until stopped')
+  .option('-p, --project <file>', 'the tsconfig.json or jsconfig.json to read (default: the nearest)')
+  .option('-o, --out <file>', 'the file to write (default: matchwright-env.d.ts beside the config)')
+  .action(async (flags: GenerateFlags) => (await import('./generate.js')).generate(flags))
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  if (error instanceof UserError) printError(error.message)
+  // Commander has already printed its own. Anything else is a bug, and its stack belongs in the report.
+  else if (!(error instanceof CommanderError)) console.error(error)
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT
+}

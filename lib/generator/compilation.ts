@@ -1,0 +1,69 @@
+import ts from 'typescript'
+import { assertParses, createProgram } from '../project/program.js'
+import type { Project } from '../project/project.js'
+import { readText } from '../project/read-text.js'
+import { formatOf } from './header.js'
+import { candidateHosts, type Host } from './hosts.js'
+import { probeText } from './probe.js'
+import { type Survey, survey } from './survey.js'
+
+export interface Compilation {
+  project: Project
+  survey: Survey
+  /** Holds only the files that can matter, and no generated file's content. */
+  program: ts.Program
+  /** Stands in the program where the companion file will be, and so sees what that will see. */
+  probe: ts.SourceFile
+  hosts: Host[]
+  /** Every file that the compiler read. */
+  inputs: string[]
+}
+
+export function compile(project: Project, companionFile: string): Compilation {
+  const options = analysisOptions(project.options)
+  const found = survey(project, options)
+  const hosts = candidateHosts(project.root, found.imports)
+  const inputs = new Set<string>()
+  const read = (file: string): string | undefined => {
+    if (file === companionFile) return probeText(hosts)
+    inputs.add(file)
+    const text = readText(file)
+    // Earlier output would keep removed matchers alive, and would look like the user's own declarations.
+    return text !== undefined && formatOf(text) !== undefined ? 'export {}' : text
+  }
+  const program = createProgram(project, { rootNames: [...found.roots, companionFile], options, read })
+  assertParses(program)
+  const probe = program.getSourceFile(companionFile)
+  if (!probe) throw new Error(`The compiler did not load ${companionFile}.`)
+  return { project, survey: found, program, probe, hosts, inputs: [...inputs] }
+}
+
+/** The project's options, less those that would make the output depend on strictness or the compiler's version. */
+function analysisOptions(own: ts.CompilerOptions): ts.CompilerOptions {
+  const hasResolution = own.moduleResolution !== undefined || usesNodeModules(own)
+  return {
+    ...own,
+    ...(!hasResolution && {
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+    }),
+    // A `lib` that only a newer compiler knows is dropped when the config is read.
+    ...(own.lib && { lib: [...own.lib.filter(Boolean), 'lib.esnext.d.ts'] }),
+    target: ts.ScriptTarget.ESNext,
+    allowJs: true,
+    jsx: own.jsx ?? ts.JsxEmit.Preserve,
+    esModuleInterop: true,
+    noImplicitAny: true,
+    noImplicitThis: true,
+    strictBindCallApply: true,
+    strictFunctionTypes: true,
+    strictNullChecks: true,
+    noResolve: false,
+    traceResolution: false,
+  }
+}
+
+/** Whether each file is an ES module or CommonJS by Node's rules. */
+export function usesNodeModules({ module }: ts.CompilerOptions): boolean {
+  return module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext
+}

@@ -1,0 +1,73 @@
+import ts from 'typescript'
+import type { RegisteredMatcher } from './matcher-sets.js'
+import { declarationOf, targetOf, unwrap, valueOf } from './syntax.js'
+
+/** The function behind a matcher's name. */
+export interface Definition {
+  /** One for each overload. None if it is no function, or has no type. */
+  signatures: readonly ts.Signature[]
+  isUntyped: boolean
+  /** The declarations from the set's member to the function itself. Any of them may carry the docs. */
+  trail: ts.Node[]
+}
+
+export function definitionOf(checker: ts.TypeChecker, matcher: RegisteredMatcher): Definition {
+  const member = matcher.getType()
+  // What `defineMatchers` returns keeps the function as it was written.
+  const written = member.getProperty('definition')
+  const type = written ? checker.getTypeOfSymbol(written) : member
+  return {
+    signatures: type.getCallSignatures(),
+    isUntyped: (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0,
+    trail: follow(checker, matcher.declaration, []),
+  }
+}
+
+function follow(checker: ts.TypeChecker, node: ts.Node | undefined, trail: ts.Node[]): ts.Node[] {
+  if (!node || trail.includes(node)) return trail
+  const value = valueOf(node)
+  const exported = ts.isExportSpecifier(node) ? checker.getSymbolAtLocation(node.name) : undefined
+  const inner = value && unwrap(value)
+  const next = inner
+    ? ts.isFunctionLike(inner)
+      ? inner
+      : declarationOf(checker, inner)
+    : exported && targetOf(checker, exported).valueDeclaration
+  return follow(checker, next, [...trail, node])
+}
+
+/** What the call site gets back. */
+export function resultOf(checker: ts.TypeChecker, signature: ts.Signature, { trail }: Definition): string {
+  const declared = resultFor(checker, signature.getReturnType())
+  if (declared !== EITHER) return declared
+  // The hosts' own function types allow both, and the body tells which it is.
+  const body = trail.findLast(ts.isFunctionLike)
+  const written = body && checker.getSignatureFromDeclaration(body)
+  return written ? resultFor(checker, written.getReturnType()) : EITHER
+}
+
+const EITHER = 'void | Promise<void>'
+
+function resultFor(checker: ts.TypeChecker, returned: ts.Type): string {
+  const isPromise = membersOf(returned).map(
+    (type) => checker.getAwaitedType(type) !== type && !!type.getProperty('then'),
+  )
+  if (!isPromise.includes(true)) return 'void'
+  return isPromise.includes(false) ? EITHER : 'Promise<void>'
+}
+
+/**
+ * Some packages, jest-dom and jest-extended among them, declare their exports as the call site sees them,
+ * with no received value. Only the result tells that from a definition.
+ */
+export function isCallSiteForm(checker: ts.TypeChecker, signature: ts.Signature): boolean {
+  if (!signature.declaration?.getSourceFile().isDeclarationFile) return false
+  const returned = signature.getReturnType()
+  const isVerdict = (type: ts.Type): boolean =>
+    (type.flags & ts.TypeFlags.BooleanLike) !== 0 || type.getProperty('pass') !== undefined
+  return !membersOf(checker.getAwaitedType(returned) ?? returned).some(isVerdict)
+}
+
+function membersOf(type: ts.Type): ts.Type[] {
+  return type.isUnion() ? type.types : [type]
+}

@@ -1,0 +1,42 @@
+// Asks the compiler which matcher names are typed without the companion file.
+import ts from 'typescript'
+import type { Host } from './hosts.js'
+
+const EXPECT_TYPES: Record<Host, string> = {
+  vitest: "typeof import('vitest').expect",
+  'vitest-expect': "import('@vitest/expect').ExpectStatic",
+  jest: 'jest.Expect',
+  'jest-globals': "typeof import('@jest/globals').expect",
+}
+
+/** The ES module's `Assertion` inherits the CommonJS one, so it has the members of both. */
+const OUR_ASSERTION = "import('matchwright', { with: { 'resolution-mode': 'import' } }).Assertion<unknown>"
+
+export function probeText(hosts: Host[]): string {
+  return [
+    hosts.includes('jest') ? '/// <reference types="jest" />' : '',
+    "import 'matchwright'",
+    'interface Probe {',
+    `  matchwright: ${OUR_ASSERTION}`,
+    ...hosts.map((host) => `  '${host}': ${EXPECT_TYPES[host]}`),
+    '}',
+  ].join('\n')
+}
+
+/** Undefined when the package is not installed. */
+export function probedType(
+  checker: ts.TypeChecker,
+  probe: ts.SourceFile,
+  subject: Host | 'matchwright',
+): ts.Type | undefined {
+  const declaration = probe.statements.find(ts.isInterfaceDeclaration)
+  const member = declaration && checker.getTypeAtLocation(declaration).getProperty(subject)
+  const type = member && checker.getTypeOfSymbol(member)
+  return type && !(type.flags & ts.TypeFlags.Any) ? type : undefined
+}
+
+/** The members of `expect` and of `expect(value)`. A new matcher is added to both, so either can clash. */
+export function membersOfExpect(checker: ts.TypeChecker, expect: ts.Type): ts.Symbol[] {
+  const assertions = expect.getCallSignatures().map((signature) => signature.getReturnType())
+  return [expect, ...assertions].flatMap((type) => checker.getApparentType(type).getProperties())
+}

@@ -1,0 +1,25 @@
+import ts from 'typescript'
+import { shown } from './paths.js'
+
+export interface Place {
+  /** An absolute path. */
+  file: string
+  /** Counted from 1. */
+  line: number
+}
+
+export function placeOf(node: ts.Node): Place {
+  const source = node.getSourceFile()
+  return { file: source.fileName, line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1 }
+}
+
+/** `file:line:column: message`, or `fallbackFile: message` for a diagnostic that has no position. */
+export function describeDiagnostic(
+  { file, start, messageText }: ts.Diagnostic,
+  fallbackFile: string,
+): string {
+  const message = ts.flattenDiagnosticMessageText(messageText, ' ')
+  if (!file || start === undefined) return `${shown(fallbackFile)}: ${message}`
+  const { line, character } = file.getLineAndCharacterOfPosition(start)
+  return `${shown(file.fileName)}:${line + 1}:${character + 1}: ${message}`
+}

@@ -1,0 +1,62 @@
+import ts from 'typescript'
+import { isInPackage } from './paths.js'
+import { describeDiagnostic } from './place.js'
+import type { Project } from './project.js'
+import { readText } from './read-text.js'
+import { UserError } from './user-error.js'
+
+export interface ProgramSettings {
+  /** The default is every file of the project. */
+  rootNames?: readonly string[]
+  /** The default is the project's own. */
+  options?: ts.CompilerOptions
+  /** Supplies each file's text, in place of `readText`. */
+  read?: (file: string) => string | undefined
+}
+
+/** Skipping the comments of the standard library and Node's types saves much of the parsing time. */
+const DOCS_NEVER_READ = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//
+
+export function createProgram(project: Project, settings: ProgramSettings = {}): ts.Program {
+  const { rootNames = project.fileNames, options = project.options, read = readText } = settings
+  const host: ts.CompilerHost & Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'> = {
+    ...ts.createCompilerHost(options),
+    getCurrentDirectory: () => project.root,
+    readFile: read,
+    getSourceFile(file, version) {
+      const text = read(file)
+      if (text === undefined) return undefined
+      const parsing = typeof version === 'object' ? version : { languageVersion: version }
+      const { ParseAll, ParseNone } = ts.JSDocParsingMode
+      const jsDocParsingMode = isInPackage(file) && DOCS_NEVER_READ.test(file) ? ParseNone : ParseAll
+      return ts.createSourceFile(file, text, { ...parsing, jsDocParsingMode })
+    },
+    // As in an editor, a referenced project is read from its source, and need not have been built.
+    useSourceOfProjectReferenceRedirect: () => true,
+  }
+  const references = project.configs.flatMap(({ parsed }) => parsed.projectReferences ?? [])
+  const projectReferences = references.filter(
+    (reference) => ts.resolveProjectReferencePath(reference) !== options.configFilePath,
+  )
+  return ts.createProgram({ rootNames, options, host, projectReferences })
+}
+
+/** The user's own files in the program: nothing from a package or the standard library. */
+export function ownFiles(program: ts.Program): ts.SourceFile[] {
+  const roots = new Set(program.getRootFileNames())
+  const isInstalled = (source: ts.SourceFile): boolean =>
+    isInPackage(source.fileName) ||
+    program.isSourceFileFromExternalLibrary(source) ||
+    program.isSourceFileDefaultLibrary(source)
+  return program.getSourceFiles().filter((source) => roots.has(source.fileName) || !isInstalled(source))
+}
+
+/** Throws for the first syntax error in the user's files: what the parser recovers is not to be trusted. */
+export function assertParses(program: ts.Program): void {
+  for (const source of ownFiles(program)) {
+    const [error] = program.getSyntacticDiagnostics(source)
+    if (error) {
+      throw new UserError(`${describeDiagnostic(error, source.fileName)} Fix the syntax and run again.`)
+    }
+  }
+}

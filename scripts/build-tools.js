@@ -1,0 +1,39 @@
+// Builds the parts that run in Node, outside any test: the command line and the Vitest plugin.
+import { chmodSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { build } from 'esbuild'
+
+/** An `import` of a CommonJS package makes Node scan all of it for export names: 9 MB, for the compiler. */
+const requireCompiler = {
+  name: 'require-compiler',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: 'typescript', namespace: 'require' }))
+    bundler.onLoad({ filter: /./, namespace: 'require' }, () => ({
+      contents: `import { createRequire } from 'node:module'
+        export default createRequire(import.meta.url)('typescript')`,
+    }))
+  },
+}
+
+export async function buildTools(root) {
+  const dist = path.join(root, 'dist')
+  const { version } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'))
+  const shared = {
+    absWorkingDir: root,
+    outdir: dist,
+    bundle: true,
+    packages: 'external',
+    platform: 'node',
+    target: 'node20.19',
+    define: { MATCHWRIGHT_VERSION: JSON.stringify(version) },
+  }
+  await build({
+    ...shared,
+    entryPoints: { cli: 'lib/cli/main.ts' },
+    format: 'esm',
+    splitting: true,
+    chunkNames: 'tools/[name]-[hash]',
+    plugins: [requireCompiler],
+  })
+  chmodSync(path.join(dist, 'cli.js'), 0o755)
+}
