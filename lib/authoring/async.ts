@@ -2,8 +2,9 @@ import { hostOf } from '../hosts/detect.js'
 import type { MatcherResult } from '../types/definition.js'
 import { isAsymmetric, type Call, type Matcher } from './call.js'
 import { withDiffOnce } from './diff.js'
-import { captureSite, escaped, moveTo, usageError } from './errors.js'
+import { escaped, usageError } from './errors.js'
 import { toResult } from './result.js'
+import { captureSite, moveTo, stackAbove } from './site.js'
 import { Watch } from './watch.js'
 
 /** Finishes a call whose definition returned a promise. */
@@ -23,7 +24,7 @@ export function runAsync(
   if (isAsymmetric(call) || state.poll) return guardPass(call, result)
 
   const host = hostOf(state)
-  host.rememberSite(state)
+  host.rememberSite(state, site)
   const watch = new Watch({
     // Vitest makes its error in a promise callback, where the user's line has left the stack.
     onFailure: (error) => {
@@ -38,16 +39,16 @@ export function runAsync(
 
 /** Hosts read `pass` straight off the promise in asymmetric position, where undefined would be a verdict. */
 export function guardPass<P extends Promise<unknown>>({ name }: Call, promise: P): P {
-  return Object.defineProperty(promise, 'pass', {
-    get(): never {
-      // This error replaces whatever the promise comes to.
-      promise.catch(() => {})
-      throw usageError(
-        `${name} is async, so it has no verdict yet. It cannot be asymmetric, as in expect.${name}(): ` +
-          `write \`await expect(value).${name}()\`, or \`await this.matchers.${name}(value)\` in a matcher.`,
-      )
-    },
-  })
+  function get(): never {
+    // This error replaces whatever the promise comes to.
+    promise.catch(() => {})
+    const error = usageError(
+      `${name} is async, so it has no verdict yet. It cannot be asymmetric, as in expect.${name}(): ` +
+        `write \`await expect(value).${name}()\`, or \`await this.matchers.${name}(value)\` in a matcher.`,
+    )
+    throw moveTo(error, stackAbove(get))
+  }
+  return Object.defineProperty(promise, 'pass', { get })
 }
 
 function notAwaited({ name, state, args }: Call, failure?: { error: unknown }): Error {

@@ -5,7 +5,7 @@ import { isAsymmetric, type Call } from './call.js'
 // eslint-disable-next-line no-control-regex -- colour codes start with the escape character
 const COLOUR = /\u001B\[[\d;]*m/g
 const DIFF_HEADER = /^- Expected.*\n\+ Received/m
-const EXPECTED_LINE = /^(- Expected|Expected\b.*:)/m
+const EXPECTED_LINE = /^(- (Expected|Snapshot)|(Expected|Snapshot)\b.*:)/m
 
 /**
  * Vitest draws a diff from `actual` and `expected`, and Jest shows only the message. Whichever of the two a

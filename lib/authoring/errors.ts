@@ -2,6 +2,7 @@ import { hostOf } from '../hosts/detect.js'
 import { markThrownByDefinition, wasThrownByDefinition } from '../hosts/thrown.js'
 import type { Call } from './call.js'
 import { print } from './print.js'
+import { moveTo } from './site.js'
 
 // From the global registry, since an error may pass through the matchers of another copy of Matchwright.
 const USAGE = Symbol.for('matchwright.usage-error')
@@ -42,23 +43,6 @@ export function isWrongReceived(error: unknown): error is Error {
 /** Marks what a delegated matcher threw as a usage error, unless it is a crash in somebody's definition. */
 export function misuse(error: unknown): unknown {
   return isError(error) && !isUsageError(error) && !wasThrownByDefinition(error) ? mark(error, false) : error
-}
-
-/** The stack of the user's assertion. Call it before `matcher` returns. */
-export function captureSite({ state }: Call, matcher: (...args: never) => unknown): Error {
-  // Under .resolves the user's line has left the stack, but Jest has kept it.
-  if (state.promise && state.error) return state.error
-  const site = new Error()
-  if ('captureStackTrace' in Error) Error.captureStackTrace(site, matcher)
-  return site
-}
-
-export function moveTo(error: Error, site: Error): Error {
-  const stack = site.stack ?? ''
-  const frames = stack.search(/\n +at /)
-  // Only V8 starts a stack with the message.
-  Reflect.set(error, 'stack', frames < 0 ? stack : `${error.name}: ${error.message}${stack.slice(frames)}`)
-  return error
 }
 
 /** Readies an error that is leaving a definition. The definition's own exceptions keep their stack. */

@@ -4,8 +4,9 @@ import { runAsync } from './async.js'
 import { isAsymmetric, isThenable, type Call, type Matcher } from './call.js'
 import { createContext } from './context.js'
 import { withDiffOnce } from './diff.js'
-import { captureSite, escaped, isWrongReceived } from './errors.js'
+import { escaped, isWrongReceived } from './errors.js'
 import { toResult } from './result.js'
+import { captureSite } from './site.js'
 
 // From the global registry, so that another copy of Matchwright recognises our matchers.
 const WRAPPED = Symbol.for('matchwright.matcher')

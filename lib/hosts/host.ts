@@ -24,9 +24,9 @@ export interface ChaiAssertion {
 }
 
 export interface VitestTask {
-  type: string
+  file?: VitestTask
   concurrent?: boolean
-  result?: { state: string }
+  result?: { state: string; duration?: number; errors?: unknown[] }
   context?: { onTestFinished(hook: () => Promise<void>): void }
 }
 
@@ -63,7 +63,7 @@ export interface Host {
   drawsDiff(result: MatcherResult): boolean
   diff(result: MatcherResult, state: State): string | undefined
   /** Keeps the assertion's place for an inline snapshot that an async matcher takes later. */
-  rememberSite(state: State): void
+  rememberSite(state: State, site: Error): void
   isStacklessFailure(error: unknown): error is Error
   /** Sees to it that the run cannot end green while the assertion is unfinished or its failure dropped. */
   holdRunOpen(assertion: PendingAssertion, state: State): void

@@ -1,5 +1,6 @@
 import { attemptFunction } from './function-matcher.js'
 import type { Host, JestTest, PendingAssertion, State } from './host.js'
+import { fileProvisionally, remove } from './provisional-failure.js'
 import { hostGlobal, registeredMatchers } from './registry.js'
 
 interface CircusState {
@@ -24,17 +25,13 @@ export const jest: Host = {
   drawsDiff: () => false,
   diff: ({ actual, expected }, state) =>
     state.utils.printDiffOrStringify(expected, actual, 'Expected', 'Received', state.expand !== false),
-  rememberSite(state) {
-    state.error ??= new Error()
+  rememberSite(state, site) {
+    state.error ??= site
   },
   isStacklessFailure: (_error): _error is Error => false,
   holdRunOpen,
 }
 
-/**
- * Jest cannot be made to wait for a promise that the test did not return. So the failure is filed at once, and
- * withdrawn when the assertion has passed or its failure has been handled.
- */
 function holdRunOpen(assertion: PendingAssertion, state: State): void {
   const circus = circusState()
   if (!circus) return
@@ -43,18 +40,12 @@ function holdRunOpen(assertion: PendingAssertion, state: State): void {
   const candidate = state.currentTestIdentity?.() ?? running
   const test = candidate?.status === 'done' ? undefined : candidate
   const errors = test?.errors ?? circus.unhandledErrors
-  let filed: Error | undefined
 
-  assertion.claimed = true
-  assertion.onChange = () => {
-    const problem = assertion.problem()
-    if (!problem && test?.status === 'done') return
-    const index = filed ? errors.indexOf(filed) : -1
-    if (index >= 0) errors.splice(index, 1)
-    if (problem) errors.push(problem)
-    filed = problem
-  }
-  assertion.onChange()
+  fileProvisionally(assertion, (problem) => {
+    if (test?.status !== 'done') errors.push(problem)
+    // Once the test has been reported, its failure stands.
+    return () => test?.status === 'done' || remove(errors, problem)
+  })
 }
 
 /** jest-circus keeps its state on the global object, under a symbol that is not in the registry. */

@@ -20,7 +20,15 @@ export function findSnapshotMatcher(name: string, state: State): Attempt | undef
     const plainName = name.replace('ThrowErrorMatching', 'Match')
     const matcher = hostGlobal<VitestExports>('__vitest_index__')?.Snapshots?.[plainName]
     if (!matcher) throw new TypeError(unavailable(name, plainName, state))
-    return matcher.call(state, name === plainName ? received : thrownBy(received, name), ...args)
+    const subject = name === plainName ? received : thrownBy(received, name)
+    // Vitest finds an inline snapshot's place in the stack, and our frames push it past the default ten.
+    const limit = Error.stackTraceLimit
+    Error.stackTraceLimit = Math.max(limit, 100)
+    try {
+      return matcher.call(state, subject, ...args)
+    } finally {
+      Error.stackTraceLimit = limit
+    }
   }
 }
 

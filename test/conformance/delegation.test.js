@@ -56,78 +56,87 @@ expect.addEqualityTesters([
   (a, b) => (a instanceof Money && b instanceof Money ? a.cents === b.cents : undefined),
 ])
 
-const called = mock(() => 'result')
-called('argument')
 const thrower = () => {
   throw new RangeError('too far')
 }
 
-/** [name, [received, ...arguments] that match, and that do not] */
-const CASES = [
-  ['toBe', [1, 1], [{}, {}]],
-  ['toEqual', [new Set([1]), new Set([1])], [new Set([1]), new Set([2])]],
-  ['toEqual', [new Money(1, 'a'), new Money(1, 'b')], [new Money(1), new Money(2)]],
-  ['toStrictEqual', [{ a: 1 }, { a: 1 }], [{ a: undefined }, {}]],
-  ['toMatchObject', [{ a: 1, b: 2 }, { a: 1 }], [{ a: 1 }, { a: 2 }]],
-  ['toMatch', ['abc', /b/], ['abc', 'z']],
-  ['toContain', [[1], 1], [[1], 2]],
-  ['toContainEqual', [[{ a: 1 }], { a: 1 }], [[{ a: 1 }], { a: 2 }]],
-  ['toHaveLength', ['ab', 2], [[], 1]],
-  ['toHaveProperty', [{ a: { b: 1 } }, 'a.b', 1], [{ a: 1 }, 'b']],
-  ['toBeInstanceOf', [new Money(1), Money], [{}, Money]],
-  ['toBeDefined', [null], [undefined]],
-  ['toBeUndefined', [undefined], [null]],
-  ['toBeNull', [null], [undefined]],
-  ['toBeNaN', [NaN], [1]],
-  ['toBeTruthy', [1], [0]],
-  ['toBeFalsy', [0], [1]],
-  ['toBeCloseTo', [0.1 + 0.2, 0.3], [1, 2]],
-  ['toBeGreaterThan', [2, 1], [1, 1]],
-  ['toBeGreaterThanOrEqual', [1, 1], [0, 1]],
-  ['toBeLessThan', [1, 2], [1, 1]],
-  ['toBeLessThanOrEqual', [1, 1], [2, 1]],
-  ['toThrow', [thrower], [() => {}]],
-  ['toThrow', [thrower, 'far'], [thrower, 'near']],
-  ['toThrow', [thrower, RangeError], [() => {}, RangeError]],
-  ['toHaveBeenCalled', [called], [mock()]],
-  ['toHaveBeenCalledTimes', [called, 1], [called, 2]],
-  ['toHaveBeenCalledWith', [called, 'argument'], [called, 'other']],
-  ['toHaveBeenLastCalledWith', [called, 'argument'], [called, 'other']],
-  ['toHaveBeenNthCalledWith', [called, 1, 'argument'], [called, 2, 'argument']],
-  ['toHaveReturned', [called], [mock()]],
-  ['toHaveReturnedTimes', [called, 1], [called, 2]],
-  ['toHaveReturnedWith', [called, 'result'], [called, 'other']],
-  ['toHaveLastReturnedWith', [called, 'result'], [called, 'other']],
-  ['toHaveNthReturnedWith', [called, 1, 'result'], [called, 1, 'other']],
-  ['toBeSiblingOf', [1, 1], [1, 2]],
-  ['toComeFromElsewhere', ['away'], ['home']],
-  ['toBeRaw', ['raw'], ['cooked']],
-] // prettier-ignore
+/**
+ * [name, [received, ...arguments] that match, and that do not]. Made anew in each test, since Vitest 5 clears
+ * mocks between tests.
+ */
+function makeCases() {
+  const called = mock(() => 'result')
+  called('argument')
 
-if (host === 'vitest') {
-  const later = mock()
-  later()
-  const resolving = mock(() => Promise.resolve('done'))
-  void resolving()
-  CASES.push(
-    ['toBeOneOf', [1, [1, 2]], [3, [1, 2]]],
-    ['toBeTypeOf', [1, 'number'], [1, 'string']],
-    ['toSatisfy', [1, (n) => n === 1], [2, (n) => n === 1]],
-    ['toHaveBeenCalledOnce', [called], [mock()]],
-    ['toHaveBeenCalledExactlyOnceWith', [called, 'argument'], [called, 'other']],
-    ['toHaveBeenCalledBefore', [called, later], [later, called]],
-    ['toHaveBeenCalledAfter', [later, called], [called, later]],
-    ['toHaveResolved', [resolving], [mock()]],
-    ['toHaveResolvedTimes', [resolving, 1], [resolving, 2]],
-    ['toHaveResolvedWith', [resolving, 'done'], [resolving, 'other']],
-    ['toHaveLastResolvedWith', [resolving, 'done'], [resolving, 'other']],
-    ['toHaveNthResolvedWith', [resolving, 1, 'done'], [resolving, 1, 'other']],
-  ) // prettier-ignore
+  const cases = [
+    ['toBe', [1, 1], [{}, {}]],
+    ['toEqual', [new Set([1]), new Set([1])], [new Set([1]), new Set([2])]],
+    ['toEqual', [new Money(1, 'a'), new Money(1, 'b')], [new Money(1), new Money(2)]],
+    ['toStrictEqual', [{ a: 1 }, { a: 1 }], [{ a: undefined }, {}]],
+    ['toMatchObject', [{ a: 1, b: 2 }, { a: 1 }], [{ a: 1 }, { a: 2 }]],
+    ['toMatch', ['abc', /b/], ['abc', 'z']],
+    ['toContain', [[1], 1], [[1], 2]],
+    ['toContainEqual', [[{ a: 1 }], { a: 1 }], [[{ a: 1 }], { a: 2 }]],
+    ['toHaveLength', ['ab', 2], [[], 1]],
+    ['toHaveProperty', [{ a: { b: 1 } }, 'a.b', 1], [{ a: 1 }, 'b']],
+    ['toBeInstanceOf', [new Money(1), Money], [{}, Money]],
+    ['toBeDefined', [null], [undefined]],
+    ['toBeUndefined', [undefined], [null]],
+    ['toBeNull', [null], [undefined]],
+    ['toBeNaN', [NaN], [1]],
+    ['toBeTruthy', [1], [0]],
+    ['toBeFalsy', [0], [1]],
+    ['toBeCloseTo', [0.1 + 0.2, 0.3], [1, 2]],
+    ['toBeGreaterThan', [2, 1], [1, 1]],
+    ['toBeGreaterThanOrEqual', [1, 1], [0, 1]],
+    ['toBeLessThan', [1, 2], [1, 1]],
+    ['toBeLessThanOrEqual', [1, 1], [2, 1]],
+    ['toThrow', [thrower], [() => {}]],
+    ['toThrow', [thrower, 'far'], [thrower, 'near']],
+    ['toThrow', [thrower, RangeError], [() => {}, RangeError]],
+    ['toHaveBeenCalled', [called], [mock()]],
+    ['toHaveBeenCalledTimes', [called, 1], [called, 2]],
+    ['toHaveBeenCalledWith', [called, 'argument'], [called, 'other']],
+    ['toHaveBeenLastCalledWith', [called, 'argument'], [called, 'other']],
+    ['toHaveBeenNthCalledWith', [called, 1, 'argument'], [called, 2, 'argument']],
+    ['toHaveReturned', [called], [mock()]],
+    ['toHaveReturnedTimes', [called, 1], [called, 2]],
+    ['toHaveReturnedWith', [called, 'result'], [called, 'other']],
+    ['toHaveLastReturnedWith', [called, 'result'], [called, 'other']],
+    ['toHaveNthReturnedWith', [called, 1, 'result'], [called, 1, 'other']],
+    ['toBeSiblingOf', [1, 1], [1, 2]],
+    ['toComeFromElsewhere', ['away'], ['home']],
+    ['toBeRaw', ['raw'], ['cooked']],
+  ] // prettier-ignore
+
+  if (host === 'vitest') {
+    const later = mock()
+    later()
+    const resolving = mock(() => Promise.resolve('done'))
+    void resolving()
+    cases.push(
+      ['toBeOneOf', [1, [1, 2]], [3, [1, 2]]],
+      ['toBeTypeOf', [1, 'number'], [1, 'string']],
+      ['toSatisfy', [1, (n) => n === 1], [2, (n) => n === 1]],
+      ['toHaveBeenCalledOnce', [called], [mock()]],
+      ['toHaveBeenCalledExactlyOnceWith', [called, 'argument'], [called, 'other']],
+      ['toHaveBeenCalledBefore', [called, later], [later, called]],
+      ['toHaveBeenCalledAfter', [later, called], [called, later]],
+      ['toHaveResolved', [resolving], [mock()]],
+      ['toHaveResolvedTimes', [resolving, 1], [resolving, 2]],
+      ['toHaveResolvedWith', [resolving, 'done'], [resolving, 'other']],
+      ['toHaveLastResolvedWith', [resolving, 'done'], [resolving, 'other']],
+      ['toHaveNthResolvedWith', [resolving, 1, 'done'], [resolving, 1, 'other']],
+    ) // prettier-ignore
+  }
+
+  return cases
 }
 
 describe("delegating gives the matcher's own verdict and message", () => {
-  for (const [index, [name, [good, ...goodArgs], [bad, ...badArgs]]] of CASES.entries()) {
+  for (const [index, [name]] of makeCases().entries()) {
     test(`${index}: ${name}`, async () => {
+      const [, [good, ...goodArgs], [bad, ...badArgs]] = makeCases()[index]
       expect(good).toDelegate(name, ...goodArgs)
       expect(bad).not.toDelegate(name, ...badArgs)
       expect(bad).toOppose(name, ...badArgs)

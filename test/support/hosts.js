@@ -97,8 +97,8 @@ async function runNode(project) {
 }
 
 function withReport(project, result) {
-  if (!fs.existsSync(project.path('report.json')))
-    throw new Error(`The runner wrote no report:\n${result.output}`)
+  // The runner crashed.
+  if (!fs.existsSync(project.path('report.json'))) return result
   const report = JSON.parse(project.read('report.json'))
   const tests = report.testResults
     .flatMap((file) => file.assertionResults)
