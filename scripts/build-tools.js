@@ -1,7 +1,8 @@
 // Builds the parts that run in Node, outside any test: the command line and the Vitest plugin.
-import { chmodSync, readFileSync } from 'node:fs'
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
 import path from 'node:path'
 import { build } from 'esbuild'
+import ts from 'typescript'
 
 /** An `import` of a CommonJS package makes Node scan all of it for export names: 9 MB, for the compiler. */
 const requireCompiler = {
@@ -29,11 +30,25 @@ export async function buildTools(root) {
   }
   await build({
     ...shared,
-    entryPoints: { cli: 'lib/cli/main.ts' },
+    entryPoints: { cli: 'lib/cli/main.ts', 'tools/worker': 'lib/plugin/worker.ts' },
     format: 'esm',
     splitting: true,
     chunkNames: 'tools/[name]-[hash]',
     plugins: [requireCompiler],
   })
   chmodSync(path.join(dist, 'cli.js'), 0o755)
+
+  // Each form is one file, since every Vitest run loads it.
+  const plugin = { ...shared, entryPoints: { plugin: 'lib/plugin/index.ts' } }
+  await build({ ...plugin, format: 'esm' })
+  await build({
+    ...plugin,
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    define: { ...shared.define, 'import.meta.url': 'moduleUrl' },
+    banner: { js: "'use strict'\nconst moduleUrl = require('node:url').pathToFileURL(__filename)" },
+  })
+  const source = readFileSync(path.join(root, 'lib/plugin/index.ts'), 'utf8')
+  const { outputText } = ts.transpileDeclaration(source, {})
+  for (const file of ['plugin.d.ts', 'plugin.d.cts']) writeFileSync(path.join(dist, file), outputText)
 }

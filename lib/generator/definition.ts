@@ -38,22 +38,36 @@ function follow(checker: ts.TypeChecker, node: ts.Node | undefined, trail: ts.No
 
 /** What the call site gets back. */
 export function resultOf(checker: ts.TypeChecker, signature: ts.Signature, { trail }: Definition): string {
-  const declared = resultFor(checker, signature.getReturnType())
-  if (declared !== EITHER) return declared
+  const declared = resultFor(checker, [signature.getReturnType()])
   // The hosts' own function types allow both, and the body tells which it is.
-  const body = trail.findLast(ts.isFunctionLike)
-  const written = body && checker.getSignatureFromDeclaration(body)
-  return written ? resultFor(checker, written.getReturnType()) : EITHER
+  const written = declared === EITHER ? trail.findLast(hasBody) : undefined
+  if (!written?.body) return declared
+  if (ts.getCombinedModifierFlags(written) & ts.ModifierFlags.Async) return 'Promise<void>'
+  const returned = ts.isBlock(written.body) ? returnedIn(written.body) : [written.body]
+  return resultFor(
+    checker,
+    returned.map((value) => checker.getTypeAtLocation(value)),
+  )
 }
 
 const EITHER = 'void | Promise<void>'
 
-function resultFor(checker: ts.TypeChecker, returned: ts.Type): string {
-  const isPromise = membersOf(returned).map(
-    (type) => checker.getAwaitedType(type) !== type && !!type.getProperty('then'),
-  )
+function resultFor(checker: ts.TypeChecker, returned: ts.Type[]): string {
+  const isPromise = returned
+    .flatMap(membersOf)
+    .map((type) => type.getProperty('then') !== undefined && checker.getAwaitedType(type) !== type)
   if (!isPromise.includes(true)) return 'void'
   return isPromise.includes(false) ? EITHER : 'Promise<void>'
+}
+
+function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
+  return ts.isFunctionLike(node) && 'body' in node
+}
+
+function returnedIn(node: ts.Node): ts.Expression[] {
+  const found = ts.isReturnStatement(node) && node.expression ? [node.expression] : []
+  if (!ts.isFunctionLike(node)) ts.forEachChild(node, (child) => void found.push(...returnedIn(child)))
+  return found
 }
 
 /**

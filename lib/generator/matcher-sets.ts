@@ -2,6 +2,7 @@
 // one untyped spread makes a whole object `any`. Where the syntax cannot be followed, the type decides.
 import ts from 'typescript'
 import { type Place, placeOf } from '../project/place.js'
+import { type Change, changesTo, isObjectMethod } from './changes.js'
 import { declarationOf, isOurs, isReassigned, unwrap, valueOf } from './syntax.js'
 
 /** The place is that of the member. */
@@ -19,13 +20,18 @@ export interface UnresolvedSet extends Place {
   reason: string
 }
 
+const COMPUTED_NAME = 'the name is computed at run time'
+
 export class SetReader {
   /** As in an object, a later member replaces an earlier one of the same name. */
   readonly matchers = new Map<string, RegisteredMatcher>()
   readonly unresolved: UnresolvedSet[] = []
-  private readonly open = new Set<ts.Node>()
 
-  constructor(private readonly checker: ts.TypeChecker) {}
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    /** The expressions being read, to catch a cycle. */
+    private readonly open = new Set<ts.Node>(),
+  ) {}
 
   read(expression: ts.Expression): void {
     if (this.open.has(expression)) return this.giveUp(expression, 'it is defined in terms of itself')
@@ -40,22 +46,23 @@ export class SetReader {
   }
 
   private mergesArguments({ expression: callee }: ts.CallExpression): boolean {
-    return (
-      /^Object\.(?:assign|freeze)$/.test(callee.getText()) || isOurs(this.checker, callee, 'defineMatchers')
-    )
+    return isObjectMethod(callee, 'assign', 'freeze') || isOurs(this.checker, callee, 'defineMatchers')
   }
 
   private readMember(member: ts.ObjectLiteralElementLike): void {
     if (ts.isSpreadAssignment(member)) return this.read(member.expression)
     const name = this.nameOf(member.name)
-    if (name === undefined) return this.giveUp(member.name, 'the name is computed at run time')
+    if (name === undefined) return this.giveUp(member.name, COMPUTED_NAME)
     const value = valueOf(member)
     this.add(name, member, () => this.checker.getTypeAtLocation(value ?? member))
   }
 
   private nameOf(name: ts.PropertyName): string | undefined {
-    if (!ts.isComputedPropertyName(name)) return name.text
-    const type = this.checker.getTypeAtLocation(name.expression)
+    return ts.isComputedPropertyName(name) ? this.constantOf(name.expression) : name.text
+  }
+
+  private constantOf(key: ts.Expression): string | undefined {
+    const type = this.checker.getTypeAtLocation(key)
     return type.isStringLiteral() || type.isNumberLiteral() ? String(type.value) : undefined
   }
 
@@ -76,20 +83,38 @@ export class SetReader {
       return this.giveUp(node, 'the variable is assigned more than once')
     }
     const value = declaration && valueOf(declaration)
-    if (!value) {
+    if (!declaration || !value) {
       const isUntyped = this.checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)
       return this.readType(isUntyped ? asWritten : node)
     }
-    const before = this.matchers.size + this.unresolved.length
-    this.read(value)
-    // In JavaScript, `set.toX = …` and `module.exports.toX = …` add to the object afterwards.
-    const added = this.checker.getTypeAtLocation(node).getProperties().filter(isAssignedLater)
-    for (const property of added) this.addProperty(property, node)
-    const literal = unwrap(value)
-    const isEmpty = ts.isObjectLiteralExpression(literal) && literal.properties.length === 0
-    if (isEmpty && before === this.matchers.size + this.unresolved.length) {
-      this.giveUp(node, 'it starts empty, so any members are added at run time')
+    // The set is read apart, so that a `delete` cannot take out a member that came from elsewhere.
+    const set = new SetReader(this.checker, this.open)
+    set.read(value)
+    const changes = changesTo(this.checker, declaration, node.getSourceFile())
+    for (const change of changes) set.apply(change)
+    // `module.exports.toX = …` adds to the object through a name of its own.
+    const assigned = this.checker.getTypeAtLocation(node).getProperties().filter(isAssignedLater)
+    if (changes.length === 0) for (const property of assigned) set.addProperty(property, node)
+
+    if (set.matchers.size + set.unresolved.length + changes.length === 0) {
+      set.giveUp(node, 'it starts empty, so any members are added at run time')
     }
+    for (const [name, matcher] of set.matchers) this.matchers.set(name, matcher)
+    this.unresolved.push(...set.unresolved)
+  }
+
+  private apply(change: Change): void {
+    if (change.kind === 'merge') return change.sets.forEach((set) => this.read(set))
+    const { member } = change
+    const name = ts.isPropertyAccessExpression(member)
+      ? member.name.text
+      : this.constantOf(member.argumentExpression)
+    if (name === undefined) {
+      // Any of the names may be the one that is deleted.
+      if (change.kind === 'delete') this.matchers.clear()
+      this.giveUp(member, COMPUTED_NAME)
+    } else if (change.kind === 'delete') this.matchers.delete(name)
+    else this.add(name, member, () => this.checker.getTypeAtLocation(change.value))
   }
 
   private readType(node: ts.Expression): void {

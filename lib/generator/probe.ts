@@ -2,15 +2,17 @@
 import ts from 'typescript'
 import type { Host } from './hosts.js'
 
+const AS_ES_MODULE = "{ with: { 'resolution-mode': 'import' } }"
+
 const EXPECT_TYPES: Record<Host, string> = {
-  vitest: "typeof import('vitest').expect",
-  'vitest-expect': "import('@vitest/expect').ExpectStatic",
+  vitest: `typeof import('vitest', ${AS_ES_MODULE}).expect`,
+  'vitest-expect': `import('@vitest/expect', ${AS_ES_MODULE}).ExpectStatic`,
   jest: 'jest.Expect',
   'jest-globals': "typeof import('@jest/globals').expect",
 }
 
 /** The ES module's `Assertion` inherits the CommonJS one, so it has the members of both. */
-const OUR_ASSERTION = "import('matchwright', { with: { 'resolution-mode': 'import' } }).Assertion<unknown>"
+const OUR_ASSERTION = `import('matchwright', ${AS_ES_MODULE}).Assertion<unknown>`
 
 export function probeText(hosts: Host[]): string {
   return [

@@ -17,6 +17,8 @@ export interface Project {
   fileNames: string[]
   /** The folders in which a new file may join the project. */
   folders: string[]
+  /** The paths below those that `exclude` names outright. */
+  excluded: string[]
 }
 
 export interface ProjectLocation {
@@ -77,7 +79,16 @@ function fromConfig(configFile: string): Project {
     options: largest.parsed.options,
     fileNames: [...new Set(configs.flatMap(({ parsed }) => parsed.fileNames))],
     folders: [...new Set(folders)],
+    excluded: excludedBy(largest).filter((entry) =>
+      configs.every((config) => config.parsed.fileNames.length === 0 || excludedBy(config).includes(entry)),
+    ),
   }
+}
+
+function excludedBy({ file, parsed }: Config): string[] {
+  const raw: unknown = parsed.raw
+  const list: unknown = typeof raw === 'object' && raw && 'exclude' in raw ? raw.exclude : []
+  return (Array.isArray(list) ? list : []).map((entry) => absolute(file, '..', String(entry)))
 }
 
 /**
@@ -103,5 +114,6 @@ function withReferences(file: string, found: Map<string, Config>): Map<string, C
 
 function withoutConfig(root: string): Project {
   const { options, fileNames } = ts.parseJsonConfigFileContent(WITHOUT_CONFIG, configHost, root)
-  return { root, configFile: undefined, configs: [], options, fileNames, folders: [root] }
+  const excluded = WITHOUT_CONFIG.exclude.map((entry) => absolute(root, entry))
+  return { root, configFile: undefined, configs: [], options, fileNames, folders: [root], excluded }
 }

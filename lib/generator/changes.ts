@@ -1,0 +1,68 @@
+// Finds the statements that change an object after it is made.
+import ts from 'typescript'
+import { declarationOf, unwrap } from './syntax.js'
+
+type Member = ts.PropertyAccessExpression | ts.ElementAccessExpression
+
+export type Change =
+  | { kind: 'set'; member: Member; value: ts.Expression }
+  | { kind: 'delete'; member: Member }
+  | { kind: 'merge'; sets: ts.Expression[] }
+
+/** The changes to the variable `declaration`, in its own file and then in the file that uses it. */
+export function changesTo(checker: ts.TypeChecker, declaration: ts.Node, user: ts.SourceFile): Change[] {
+  if (!ts.isVariableDeclaration(declaration)) return []
+  return [...new Set([declaration.getSourceFile(), user])]
+    .flatMap(changesIn)
+    .filter(([target]) => declarationOf(checker, unwrap(target)) === declaration)
+    .map(([, change]) => change)
+}
+
+type TargetedChange = [target: ts.Expression, change: Change]
+
+/** A setup file may use a hundred sets, and is searched only once. */
+const searched = new WeakMap<ts.SourceFile, TargetedChange[]>()
+
+function changesIn(source: ts.SourceFile): TargetedChange[] {
+  const known = searched.get(source)
+  if (known) return known
+  const found: TargetedChange[] = []
+  const visit = (node: ts.Node): void => {
+    const change = asChange(node)
+    if (change) found.push(change)
+    ts.forEachChild(node, visit)
+  }
+  visit(source)
+  searched.set(source, found)
+  return found
+}
+
+function asChange(node: ts.Node): TargetedChange | undefined {
+  if (
+    ts.isBinaryExpression(node) &&
+    node.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
+    isMember(node.left)
+  ) {
+    return [node.left.expression, { kind: 'set', member: node.left, value: node.right }]
+  }
+  if (ts.isDeleteExpression(node) && isMember(node.expression)) {
+    return [node.expression.expression, { kind: 'delete', member: node.expression }]
+  }
+  if (ts.isCallExpression(node) && isObjectMethod(node.expression, 'assign')) {
+    const [target, ...sets] = node.arguments
+    return target && [target, { kind: 'merge', sets }]
+  }
+  return undefined
+}
+
+function isMember(node: ts.Node): node is Member {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
+}
+
+export function isObjectMethod(callee: ts.Expression, ...names: string[]): boolean {
+  return (
+    ts.isPropertyAccessExpression(callee) &&
+    names.includes(callee.name.text) &&
+    callee.expression.getText() === 'Object'
+  )
+}
