@@ -1,5 +1,5 @@
 // Shapes `Assertion<T>` for each kind of host.
-import type { IsAsync, OrUntyped, Placeholder, Untyped } from '../dist/declarations/types/host-expect.js'
+import type { AsymmetricForm, OrUntyped, Untyped } from '../dist/declarations/types/host-expect.js'
 import type { Returning } from '../dist/declarations/types/signatures.js'
 import type { Assertion } from '../dist/index.js'
 
@@ -40,11 +40,9 @@ type OnlyOnceSettled<Member, T> = Returning<
   { error: 'wrong received type; is .resolves or .rejects missing?'; received: T }
 >
 
-/** `expect.toX()` for each member that is not async. Names cannot depend on `Expect`, which extends this. */
+/** `expect.toX()`. The names cannot depend on `Expect`, which extends this. */
 export type Asymmetric<Expect> = {
-  [
-    Name in keyof Assertion<unknown> as IsAsync<Assertion<unknown>[Name]> extends true ? never : Name
-  ]: Returning<Assertion<Untyped<Expect>>[Name], Placeholder<Expect>>
+  [Name in keyof Assertion<unknown>]: AsymmetricForm<Assertion<Untyped<Expect>>[Name], Expect>
 }
 
 export {}

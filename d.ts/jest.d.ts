@@ -8,3 +8,9 @@ declare global {
     interface InverseAsymmetricMatchers extends Asymmetric<Expect> {}
   }
 }
+
+declare module '../dist/declarations/types/registered.js' {
+  interface HostAssertions {
+    jest: jest.Matchers<void, unknown>
+  }
+}

@@ -1,7 +1,6 @@
-import type { ExpectStatic } from '@vitest/expect'
+import type { Assertion, ExpectStatic } from '@vitest/expect'
 import type { Asymmetric, WithSettledValue, WithUnsettledValue } from './attach.js'
 import './version-switch/vitest-expect.js'
-import './vitest-built-ins.js'
 
 // @vitest/expect 5 and later
 declare module './version-switch/vitest-expect.js' {
@@ -17,4 +16,10 @@ declare module '@vitest/expect/dist/index.js' {
 
 declare module '@vitest/expect' {
   interface AsymmetricMatchersContaining extends Asymmetric<ExpectStatic> {}
+}
+
+declare module '../dist/declarations/types/registered.js' {
+  interface HostAssertions {
+    vitestExpect: Assertion
+  }
 }

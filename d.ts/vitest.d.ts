@@ -1,8 +1,6 @@
-import type { ExpectStatic } from 'vitest'
+import type { Assertion, ExpectStatic } from 'vitest'
 import type { Asymmetric, WithSettledValue, WithUnsettledValue } from './attach.js'
-import type { MatcherResult } from '../dist/declarations/types/definition.js'
 import './version-switch/vitest.js'
-import './vitest-built-ins.js'
 
 declare module './version-switch/vitest.js' {
   // Vitest 5 and later
@@ -20,9 +18,8 @@ declare module 'vitest' {
   interface AsymmetricMatchersContaining extends Asymmetric<ExpectStatic> {}
 }
 
-declare module '../dist/declarations/types/built-ins.js' {
-  interface BuiltInMatchers {
-    /** Needs Vitest 4.1 or later. */
-    toMatchFileSnapshot: (received: unknown, path: string, hint?: string) => Promise<MatcherResult>
+declare module '../dist/declarations/types/registered.js' {
+  interface HostAssertions {
+    vitest: Assertion
   }
 }

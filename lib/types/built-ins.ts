@@ -1,11 +1,8 @@
 import type { MatcherResult } from './definition.js'
 
-export type Delegate<Args extends unknown[] = []> = (received: unknown, ...args: Args) => MatcherResult
+type Delegate<Args extends unknown[] = []> = (received: unknown, ...args: Args) => MatcherResult
 
-/**
- * The built-ins that every host has. A `matchwright/types/*` entry adds its host's own. They are listed by
- * hand because the host's types include the user's matchers, whose types would then depend on themselves.
- */
+/** The built-ins that every host has, so that they are typed in a package that is written for none. */
 export interface BuiltInMatchers {
   toBe: Delegate<[expected: unknown]>
   toEqual: Delegate<[expected: unknown]>

@@ -1,10 +1,11 @@
 import type { BuiltInMatchers } from './built-ins.js'
 import type { DefinitionOf, MatcherResult } from './definition.js'
 import type { HostState } from './host-state.js'
+import type { RegisteredMatchers } from './registered.js'
 
 /**
  * `this` in a definition: the host's matcher state, and the members below. `Others` is a set of matchers to
- * type in `this.matchers` beside the built-ins; inside `defineMatchers` it is the set being defined.
+ * type in `this.matchers` beside those that `expect` is declared to have; inside `defineMatchers` it is the set being defined.
  */
 export interface MatcherContext<Others = unknown> extends HostState {
   /**
@@ -13,7 +14,9 @@ export interface MatcherContext<Others = unknown> extends HostState {
    * @example
    * return this.matchers.toEqual({ ...received, savedAt: null }, { ...expected, savedAt: null })
    */
-  readonly matchers: BuiltInMatchers & { [Name in keyof Others]: Delegated<DefinitionOf<Others[Name]>> }
+  readonly matchers: BuiltInMatchers & {
+    [Name in keyof Others]: Delegated<DefinitionOf<Others[Name]>>
+  } & RegisteredMatchers<keyof BuiltInMatchers | keyof Others>
 
   /** Compares as `toEqual` does: Sets, Maps, asymmetric matchers and registered testers included. */
   readonly isEqual: (received: unknown, expected: unknown) => boolean

@@ -13,20 +13,25 @@ type Verdict =
   boolean | { pass: boolean; message?: string | (() => string); actual?: unknown; expected?: unknown }
 
 /**
- * Turns each member of `M` that is no definition into a compiler error that says so. As a constraint on `M`,
+ * Turns each member of `M` that is no function into a compiler error that says so. As a constraint on `M`,
  * this would give definitions a contextual signature, and the compiler would then erase their type parameters
  * and settle `this` before it knows their siblings.
+ *
+ * What a definition returns must not be asked for here. One that uses `expect.objectContaining` needs the
+ * members of `expect`, which include this very set. `MatcherSet` asks later, when the set is registered.
  */
 export type Checked<M> = NoInfer<{
-  [Name in keyof M]: M[Name] extends (...args: never) => Verdict | PromiseLike<Verdict>
-    ? unknown
-    : 'a matcher must be a function that returns a boolean or { pass, message }'
+  [Name in keyof M]: M[Name] extends (...args: never) => unknown ? unknown : 'a matcher must be a function'
 }>
+
+type HostResult<F> = F extends (...args: never) => Verdict | PromiseLike<Verdict>
+  ? MatcherResult | Promise<MatcherResult>
+  : { error: 'a matcher must return a boolean or { pass, message }' }
 
 /** What `defineMatchers` returns: matchers in the form that `expect.extend` takes. */
 export type MatcherSet<M> = {
   [Name in keyof M]: {
-    (this: { utils: object }, received: unknown, ...args: unknown[]): MatcherResult | Promise<MatcherResult>
+    (this: { utils: object }, received: unknown, ...args: unknown[]): HostResult<DefinitionOf<M[Name]>>
     /** The function as its author wrote it. */
     readonly definition: DefinitionOf<M[Name]>
   }

@@ -1,4 +1,4 @@
-import type { IsAsync, OrUntyped, Placeholder, Untyped } from './host-expect.js'
+import type { AsymmetricForm, OrUntyped, Untyped } from './host-expect.js'
 import type { MatchersOf } from './matchers-of.js'
 import type { Returning } from './signatures.js'
 
@@ -34,13 +34,7 @@ type Awaiting<M, T> = Negatable<{
   [Name in keyof MatchersOf<M, T>]: Returning<MatchersOf<M, T>[Name], Promise<void>>
 }>
 
-/** `expect.toX()` and `expect.not.toX()`: every member of `Members` that is not async. */
-type AsymmetricForms<Members, Expect> = {
-  [Name in keyof Members as IsAsync<Members[Name]> extends true ? never : Name]: Returning<
-    Members[Name],
-    Placeholder<Expect>
-  >
-}
+type AsymmetricForms<Members, Expect> = { [Name in keyof Members]: AsymmetricForm<Members[Name], Expect> }
 
 type Negatable<Members> = Members & { not: Members }
 

@@ -1,3 +1,5 @@
+import type { Returning } from './signatures.js'
+
 /**
  * The type that the host itself gives a received value it knows nothing about. An argument tied to such a
  * value must accept whatever the host would, which `unknown` does not: `keyof unknown` is never.
@@ -19,4 +21,13 @@ export type IsAsync<Member> = Member extends (...args: never) => infer Returned
   : false
 
 /** What the host's own asymmetric matchers return, so ours go wherever those do. */
-export type Placeholder<Expect> = Expect extends { anything(): infer Matcher } ? Matcher : unknown
+type Placeholder<Expect> = Expect extends { anything(): infer Matcher } ? Matcher : unknown
+
+/**
+ * An async member keeps its name but cannot be called. Dropping the name would make the members of `expect`
+ * depend on what definitions return, and a definition may use `expect`.
+ */
+export type AsymmetricForm<Member, Expect> =
+  IsAsync<Member> extends true
+    ? { error: 'an async matcher has no asymmetric form' }
+    : Returning<Member, Placeholder<Expect>>

@@ -43,4 +43,5 @@ type Widened<V> = V extends string
             : { [Key in keyof V]: Widened<V[Key]> }
 
 /** The same keys with vaguer values, as `unknown[]` is to `number[]`. A missing key is a real mismatch. */
-type IsLessPrecise<T, Needs> = Needs extends T ? (keyof Needs extends keyof T ? true : false) : false
+type IsLessPrecise<T, Needs> =
+  Needs extends Readonly<T> ? (keyof Needs extends keyof T ? true : false) : false

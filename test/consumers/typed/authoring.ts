@@ -1,17 +1,30 @@
 import { defineMatchers, type MatcherResult } from 'matchwright'
+import { expect } from './host.js'
 import { matchers } from './matchers.js'
 import { exactly } from './exactly.js'
 
+const forgetful = defineMatchers({ toForget(_: number) {} })
+// @ts-expect-error -- a forgotten return
+expect.extend(forgetful)
+// @ts-expect-error -- a string is no verdict
+expect.extend(defineMatchers({ toSay: () => 'yes' }))
+// @ts-expect-error -- pass must be a boolean
+expect.extend(defineMatchers({ toCount: () => ({ pass: 1, message: () => '' }) }))
+// @ts-expect-error -- no function
+defineMatchers({ toBeFive: 5 })
+
+// Matchers that somebody else declared
 defineMatchers({
-  // @ts-expect-error -- a forgotten return
-  toForget(received: number) {
-    void received
+  toUseDeclared(received: unknown) {
+    exactly<MatcherResult>()(this.matchers.toBePadded(received, 2))
+    exactly<Promise<MatcherResult>>()(this.matchers.toBeStored(received))
+    // @ts-expect-error -- wrong argument
+    this.matchers.toBePadded(received, '2')
+    // @ts-expect-error -- no matcher
+    void this.matchers.resolves
+    return this.matchers.toBeSlug(received)
   },
 })
-// @ts-expect-error -- a string is no verdict
-defineMatchers({ toSay: () => 'yes' })
-// @ts-expect-error -- pass must be a boolean
-defineMatchers({ toCount: () => ({ pass: 1, message: () => '' }) })
 
 defineMatchers({
   ...matchers,

@@ -21,6 +21,8 @@ expect('a b').toMention('a', 'b')
 expect(null).toBeAnything()
 expect(2024).toBeLeapish()
 expect(2).toBeEvenToo()
+expect([user]).toListName('a')
+expect(1).toAssertAndPass()
 // @ts-expect-error -- wrong type
 expect(6).toBeDivisibleBy('3')
 // @ts-expect-error -- missing

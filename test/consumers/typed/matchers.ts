@@ -1,4 +1,5 @@
 import { defineMatchers, type MatcherContext, type MatchersOf, type Receives } from 'matchwright'
+import { expect } from './host.js'
 
 export interface User {
   name: string
@@ -44,6 +45,11 @@ export const matchers = defineMatchers({
     return key in received && depth !== 0
   },
   toBeAround,
+  // These use `expect`, whose type includes them.
+  toListName(users: User[], name: string) {
+    return this.matchers.toContainEqual(users, expect.objectContaining({ name }))
+  },
+  toAssertAndPass: (received: number) => expect(received).toBeGreaterThan(0) === undefined,
 })
 
 export const tied = <T>() =>
@@ -57,6 +63,7 @@ export const tied = <T>() =>
   })
 
 export const more = defineMatchers({
+  ...matchers,
   toBeLeapish(this: MatcherContext<typeof matchers>, year: number) {
     return this.matchers.toBeDivisibleBy(year, 4)
   },
@@ -65,7 +72,7 @@ export const more = defineMatchers({
 declare module 'matchwright' {
   interface Assertion<T> extends MatchersOf<typeof matchers, T> {}
   interface Assertion<T> extends MatchersOf<ReturnType<typeof tied<T>>, T> {}
-  interface Assertion<T> extends MatchersOf<typeof more, T> {
+  interface Assertion<T> extends MatchersOf<Pick<typeof more, 'toBeLeapish'>, T> {
     toHaveField<K extends keyof T>(key: K, value: T[K]): void
     toBeSlug: Receives<T, string, (separator?: string) => void>
   }
