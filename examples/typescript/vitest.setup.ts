@@ -1,0 +1,5 @@
+import 'matchwright/types/vitest'
+import { expect } from 'vitest'
+import { matchers } from './matchers.js'
+
+expect.extend(matchers)

@@ -1,0 +1,78 @@
+import { ESLint } from 'eslint'
+import tseslint from 'typescript-eslint'
+import { expect, test } from 'vitest'
+import { consumer } from '../support/consumer.js'
+import { openEditor } from '../support/editor.js'
+
+test.each([
+  [
+    'examples/typescript',
+    'tsconfig.json',
+    'blog.test.ts',
+    'toEqualDraft',
+    'matchers.ts',
+    /^`toEqual`, whenever/,
+  ],
+  [
+    'jsdoc-examples/by-hand',
+    'jsconfig.json',
+    'box.test.js',
+    'toEqualFunctor',
+    'matchers.js',
+    /^Passes when two/,
+  ],
+  [
+    'jsdoc-examples/no-declarations',
+    'jsconfig.json',
+    'numbers.test.js',
+    'toFinishWith',
+    'expect.js',
+    /^Passes when/,
+  ],
+])('%s: hover and go-to-definition reach the definition', (folder, config, file, name, source, docs) => {
+  const editor = openEditor(consumer('local').project(folder), config)
+  expect(editor.hover(file, name).docs).toMatch(docs)
+  expect(editor.definitions(file, name)).toEqual([
+    { file: source, line: expect.stringContaining(`${name}(`) },
+  ])
+})
+
+test('compiler errors can be read', async () => {
+  const project = consumer('local').project('examples/typescript', {
+    'wrong.ts': `import { defineMatchers } from 'matchwright'
+import { expect } from 'vitest'
+expect('a').toBeDivisibleBy(3)
+expect(6).toBeDivisibleBy('3')
+expect(6).toBeDivisableBy(3)
+expect(Promise.resolve(6)).toBeDivisibleBy(3)
+expect({ title: 'a' }).toBeLike({ title: 5 })
+expect.toHaveStored({})
+expect.extend(defineMatchers({ toForget(_: number) {} }))`,
+  })
+  await expect((await project.tsc(['--skipLibCheck'])).output).toMatchFileSnapshot('__snapshots__/errors.txt')
+})
+
+test('no-floating-promises sees an async matcher, and only that', async () => {
+  const project = consumer('local').project('examples/typescript', {
+    'floating.ts': `import { expect } from 'vitest'
+      import { Author } from './blog.js'
+      expect(new Author(1)).toHaveStored({})
+      expect(new Author(1)).toHaveData({})
+      await expect(new Author(1)).toHaveStored({})`,
+  })
+  const eslint = new ESLint({
+    cwd: project.dir,
+    overrideConfigFile: true,
+    overrideConfig: {
+      ...tseslint.configs.base,
+      files: ['*.ts'],
+      languageOptions: {
+        parser: tseslint.parser,
+        parserOptions: { project: true, tsconfigRootDir: project.dir },
+      },
+      rules: { '@typescript-eslint/no-floating-promises': 'error' },
+    },
+  })
+  const [{ messages }] = await eslint.lintFiles('floating.ts')
+  expect(messages).toMatchObject([{ ruleId: '@typescript-eslint/no-floating-promises', line: 3 }])
+})
