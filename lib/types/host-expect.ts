@@ -10,7 +10,11 @@ export type Untyped<Expect> = Expect extends { extend(matchers: infer Matchers):
     : unknown
   : unknown
 
-export type OrUntyped<T, Expect> = unknown extends T ? Untyped<Expect> : T
+// In two steps, so that hosts which agree on Untyped share one type. Vitest 3 and 4 inherit Jest's members beside
+// their own, and the compiler demands that they be identical.
+export type OrUntyped<T, Expect> = KnownOr<T, Untyped<Expect>>
+
+type KnownOr<T, Fallback> = unknown extends T ? Fallback : T
 
 export type IsAsync<Member> = Member extends (...args: never) => infer Returned
   ? unknown extends Returned

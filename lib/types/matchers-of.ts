@@ -2,6 +2,7 @@ import type { DefinitionOf } from './definition.js'
 import type { GenericMember } from './generic-member.js'
 import type { Receives } from './receives.js'
 import type { ArgumentsOf, IsSame, Overloads, ReceivedOf, Signature } from './signatures.js'
+import type { DefinitionFor, Tie } from './tied-set.js'
 
 /**
  * The call-site forms of the matchers `M`, on a received value of type `T`.
@@ -36,7 +37,9 @@ interface Generic<F, Params, Returned> {
 }
 
 /** Everything that does not depend on `T`, so that the compiler works it out once for each matcher. */
-type Parsed<F> = F extends (...params: infer Params) => infer Returned
+type Parsed<F> = 'tiedTo' extends keyof F ? NonNullable<F['tiedTo']> : ParsedFunction<F>
+
+type ParsedFunction<F> = F extends (...params: infer Params) => infer Returned
   ? IsSame<F, (...params: Params) => Returned> extends true
     ? ParsedSignature<Signature<Params, Returned>>
     : Overloads<F> extends [infer A, infer B, infer C, infer D]
@@ -68,4 +71,10 @@ type Member<P, T> = P extends { kind: 'plain'; needs: infer Needs; call: infer C
     ? Receives<T, ReceivedOf<Params>, GenericMember<F, T, Params, Returned>>
     : P extends Overloaded<infer A, infer B, infer C, infer D>
       ? Member<A, T> & Member<B, T> & Member<C, T> & Member<D, T>
-      : never
+      : P extends Tie<infer Family, infer Name>
+        ? TiedMember<DefinitionFor<Family, Name, T>, T>
+        : never
+
+type TiedMember<F, T> = F extends (...params: infer Params) => infer Returned
+  ? Receives<T, ReceivedOf<Params>, Call<ArgumentsOf<Params>, CallResult<Returned>>>
+  : never

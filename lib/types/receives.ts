@@ -38,7 +38,7 @@ type Widened<V> = V extends string
         ? boolean
         : V extends readonly (infer Member)[]
           ? readonly Widened<Member>[]
-          : V extends (...args: never) => unknown
+          : V extends ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
             ? V
             : { [Key in keyof V]: Widened<V[Key]> }
 

@@ -92,6 +92,16 @@ void expect(Promise.resolve(user)).rejects.toResemble({ code: 404 })
 // @ts-expect-error -- an unknown key beside a known one
 expect(user).toResemble({ role: 'admin', age: 1 })
 
+// A tied set
+expect(user).toMeet((value) => (exactly<User>()(value), true))
+expect(user).toLiveUpTo((value) => (exactly<User>()(value), true))
+expect(mystery).toMeet((value: number) => value > 0)
+expect(Map).toBeNewable()
+// @ts-expect-error -- a User is no string
+expect(user).toMeet((value: string) => value === '')
+// @ts-expect-error -- a number is no class
+expect(1).toBeNewable()
+
 // Members written by hand
 expect(user).toHaveField('role', 'admin')
 expect('a-b').toBeSlug('-')

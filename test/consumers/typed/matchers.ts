@@ -1,4 +1,10 @@
-import { defineMatchers, type MatcherContext, type MatchersOf, type Receives } from 'matchwright'
+import {
+  defineMatchers,
+  type MatcherContext,
+  type MatchersOf,
+  type Receives,
+  type TiedSet,
+} from 'matchwright'
 import { expect } from './host.js'
 
 export interface User {
@@ -62,6 +68,20 @@ export const tied = <T>() =>
     },
   })
 
+const following = <T>() =>
+  defineMatchers({
+    toMeet: (received: T, check: (value: T) => boolean) => check(received),
+    toBeNewable: (received: abstract new (...args: never) => unknown) => 'prototype' in received,
+  })
+
+interface Following {
+  received: unknown
+  matchers: ReturnType<typeof following<this['received']>>
+}
+
+export const tiedSet: TiedSet<Following> = following()
+export const renamed = defineMatchers({ toLiveUpTo: tiedSet.toMeet })
+
 export const more = defineMatchers({
   ...matchers,
   toBeLeapish(this: MatcherContext<typeof matchers>, year: number) {
@@ -72,6 +92,7 @@ export const more = defineMatchers({
 declare module 'matchwright' {
   interface Assertion<T> extends MatchersOf<typeof matchers, T> {}
   interface Assertion<T> extends MatchersOf<ReturnType<typeof tied<T>>, T> {}
+  interface Assertion<T> extends MatchersOf<typeof tiedSet & typeof renamed, T> {}
   interface Assertion<T> extends MatchersOf<Pick<typeof more, 'toBeLeapish'>, T> {
     toHaveField<K extends keyof T>(key: K, value: T[K]): void
     toBeSlug: Receives<T, string, (separator?: string) => void>
