@@ -15,7 +15,8 @@ declare module '@vitest/expect/dist/index.js' {
 }
 
 declare module '@vitest/expect' {
-  interface AsymmetricMatchersContaining extends Asymmetric<ExpectStatic> {}
+  // `expect.fail` stays Chai's, even beside a matcher of that name.
+  interface AsymmetricMatchersContaining extends Omit<Asymmetric<ExpectStatic>, 'fail'> {}
 }
 
 declare module '../dist/declarations/types/registered.js' {

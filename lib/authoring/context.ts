@@ -1,6 +1,6 @@
 import { registeredTesters } from '../hosts/registry.js'
 import type { MatcherContext } from '../types/context.js'
-import type { Call, Matcher } from './call.js'
+import { isAsymmetric, type Call, type Matcher } from './call.js'
 import { createDelegates } from './delegates.js'
 import { refusal } from './errors.js'
 import { print } from './print.js'
@@ -19,10 +19,12 @@ export function createContext(call: Call, siblings: ReadonlyMap<string, Matcher>
 
   // Vitest leaves it undefined without .not, though its types say boolean.
   context.isNot ??= false
+  // Vitest 5 hands an asymmetric matcher the testers of the comparison around it: more inside toMatchObject and
+  // toStrictEqual, and none inside a bare `this.equals`. Other hosts give the registered ones.
+  if (isAsymmetric(call)) Object.assign(context, { customTesters: registeredTesters() })
   context.matchers = createDelegates(call, siblings)
   context.print = print
   context.isEqual = (received, expected) => {
-    // Not state.customTesters: inside toMatchObject, Vitest 5 adds its subset tester to those.
     testers ??= [...registeredTesters(), state.utils.iterableEquality]
     return state.equals(received, expected, testers)
   }

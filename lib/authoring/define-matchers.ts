@@ -1,3 +1,4 @@
+import { keepExpectFail } from '../hosts/vitest-fail.js'
 import type { MatcherContext } from '../types/context.js'
 import type { Checked, MatcherSet } from '../types/definition.js'
 import type { Matcher } from './call.js'
@@ -35,5 +36,6 @@ export function defineMatchers(definitions: unknown): object {
     const written = definition as Matcher['definition']
     siblings.set(name, isMatcher(written) ? written : createMatcher(name, written, siblings))
   }
+  if (siblings.has('fail')) keepExpectFail()
   return Object.fromEntries(siblings)
 }

@@ -1,3 +1,4 @@
+import { keepExpectFail, type Extensible } from '../hosts/vitest-fail.js'
 import type { MatcherContext } from '../types/context.js'
 import type { Checked } from '../types/definition.js'
 import type { ExtendedExpect, Merged } from '../types/extended-expect.js'
@@ -16,15 +17,15 @@ export function extend<Expect extends { extend(matchers: never): unknown }, Sets
   expect: Expect,
   ...matcherSets: { [Index in keyof Sets]: Sets[Index] & Checked<Sets[Index]> & ThisType<MatcherContext> }
 ): ExtendedExpect<Expect, Merged<Sets>>
-export function extend(
-  expect: { extend?(matchers: object): unknown } | undefined,
-  ...matcherSets: object[]
-): unknown {
+export function extend(expect: Extensible | undefined, ...matcherSets: object[]): unknown {
   if (typeof expect?.extend !== 'function') {
     throw new TypeError(
       `Call extend(expect, matchers) with your runner's expect first, not ${print(expect)}.`,
     )
   }
-  for (const matchers of matcherSets.map(defineMatchers)) expect.extend(matchers)
+  for (const matchers of matcherSets.map(defineMatchers)) {
+    if ('fail' in matchers) keepExpectFail(expect)
+    expect.extend(matchers)
+  }
   return expect
 }

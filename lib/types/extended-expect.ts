@@ -6,7 +6,8 @@ import type { Returning } from './signatures.js'
 export type ExtendedExpect<Expect, M> = Entry<Expect, M> &
   (Expect extends { soft: unknown } ? { soft: Entry<Expect, M> } : unknown) &
   (Expect extends { poll: infer Poll } ? { poll: PollEntry<Poll, Expect, M> } : unknown) &
-  Negatable<AsymmetricForms<MatchersOf<M, Untyped<Expect>>, Expect>> &
+  // Vitest's `expect.fail` stays Chai's, even beside a matcher of that name.
+  Negatable<Omit<AsymmetricForms<MatchersOf<M, Untyped<Expect>>, Expect>, 'fail' & keyof Expect>> &
   Expect
 
 // Inferring two overloads reaches Vitest's own signature, which stands before the one it inherits from Chai.

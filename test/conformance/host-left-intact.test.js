@@ -1,0 +1,31 @@
+import { expect, host, test } from '#host'
+import { defineMatchers, extend } from 'matchwright'
+
+if (host !== 'jest') {
+  test("a matcher named fail leaves Vitest's expect.fail in place", () => {
+    extend(expect, { fail: () => false })
+    expect(() => expect.fail('by the host')).toThrow('by the host')
+    expect(() => expect(1).fail()).toThrow('expected 1 to satisfy fail()')
+  })
+}
+
+test('customTesters are the registered testers, whatever comparison an asymmetric matcher is in', () => {
+  const tester = () => undefined
+  const seen = []
+  expect.addEqualityTesters([tester])
+  expect.extend(
+    defineMatchers({
+      toNoteTesters() {
+        return seen.push([...this.customTesters]) > 0
+      },
+      toEqualBarely(received, expected) {
+        return this.equals(received, expected)
+      },
+    }),
+  )
+  expect({ a: 1 }).toMatchObject({ a: expect.toNoteTesters() })
+  expect({ a: 1 }).toStrictEqual({ a: expect.toNoteTesters() })
+  expect({ a: 1 }).toEqualBarely({ a: expect.toNoteTesters() })
+  expect(seen.length).toBeGreaterThanOrEqual(3)
+  for (const testers of seen) expect(testers).toEqual([tester])
+})
