@@ -1,0 +1,12 @@
+import { expect } from '@jest/globals'
+import { jestOnly } from '../matchers/jest-only.js'
+import { matchers } from './matchers.js'
+import './shared/declare-pack.js'
+import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
+
+expect.extend({ ...matchers, ...jestOnly })
+
+declare module 'expect' {
+  interface Matchers<R, T> extends JestOnlyMatchers<R, T, BaseExpect> {}
+  interface AsymmetricMatchers extends JestOnlyAsymmetric<BaseExpect & AsymmetricMatchers> {}
+}

@@ -1,0 +1,30 @@
+import { jestOnly } from '../matchers/jest-only.js'
+import { matchers } from './matchers.js'
+import './shared/declare-pack.js'
+import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
+
+declare const expect: { extend(matchers: object): void } | undefined
+
+if (typeof expect === 'undefined') {
+  throw new Error(
+    "matchwright/jest needs Jest's global expect. List it in setupFilesAfterEnv, not in setupFiles. " +
+      'With injectGlobals off, use matchwright/jest-globals.',
+  )
+}
+expect.extend({ ...matchers, ...jestOnly })
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- @types/jest declares one
+  namespace jest {
+    interface Expect extends JestOnlyAsymmetric<Expect> {
+      // An overload, and not members of jest.Matchers: Vitest 3 and 4 inherit those, beside their own built-ins.
+      <T>(
+        actual: T,
+      ): JestMatchersShape<
+        Matchers<void, T> & JestOnlyMatchers<void, T, Expect>,
+        Matchers<Promise<void>, T> & JestOnlyMatchers<Promise<void>, T, Expect>
+      >
+    }
+    interface InverseAsymmetricMatchers extends JestOnlyAsymmetric<Expect> {}
+  }
+}

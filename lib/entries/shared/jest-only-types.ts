@@ -1,0 +1,18 @@
+// The Jest-only matchers stay out of `Assertion<T>`, which Vitest shares: there they would clash with built-ins.
+import type { MatchersOf } from '../../index.js'
+import type { jestOnly } from '../../matchers/jest-only.js'
+import type { OrUntyped, Placeholder, Untyped } from '../../types/host-expect.js'
+import type { Returning } from '../../types/signatures.js'
+
+type Members<T> = MatchersOf<typeof jestOnly, T>
+
+/** `R` is a promise under `.resolves` and `.rejects`, where the received value is not known. */
+export type JestOnlyMatchers<R, T, Expect> = {
+  [Name in keyof Members<T>]: [R] extends [Promise<void>]
+    ? Returning<Members<Untyped<Expect>>[Name], Promise<void>>
+    : Members<OrUntyped<T, Expect>>[Name]
+}
+
+export type JestOnlyAsymmetric<Expect> = {
+  [Name in keyof Members<unknown>]: Returning<Members<Untyped<Expect>>[Name], Placeholder<Expect>>
+}

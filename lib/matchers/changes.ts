@@ -1,0 +1,88 @@
+import { defineMatchers, type MatcherResult } from '../index.js'
+import { needArgument, needFunction, synchronous, type Context } from './support/needs.js'
+import { isNumeric } from './support/recognise.js'
+import { isSameSnapshot, snapshotOf } from './support/snapshot.js'
+
+export const changes = defineMatchers({
+  /**
+   * Calls the function, and passes when `read` gives something different after it than before. A change made in
+   * place counts.
+   *
+   * @example
+   * const cart = ['tea']
+   * expect(() => cart.push('milk')).toChange(() => cart)
+   */
+  toChange(action: () => unknown, read: () => unknown) {
+    const change = observe(this, action, read)
+    return { pass: change.changed, message: () => describe(this, change, change.changed, '') }
+  },
+
+  /**
+   * Calls the function, and passes when the number that `read` gives has gone up by `amount`, or by 1 without it.
+   *
+   * @example
+   * let stock = 10
+   * expect(() => (stock -= 3)).toChangeBy(() => stock, -3)
+   */
+  toChangeBy(action: () => unknown, read: () => number | bigint, amount: number | bigint = 1): MatcherResult {
+    needArgument(this, amount, isNumeric(amount) && !Number.isNaN(amount), 'an amount that is a number')
+    const change = observe(this, action, read)
+    const { before, after } = change
+    if (!isNumeric(before) || !isNumeric(after)) {
+      const got = this.print(isNumeric(before) ? after : before)
+      return this.refuse(`a function that returns a number (it returned ${got})`, { argument: read })
+    }
+    const pass = differBy(before, after, amount)
+    return { pass, message: () => describe(this, change, pass, ` by ${this.print(amount)}`) }
+  },
+
+  /**
+   * Calls the function, and passes when what `read` gives has changed and now equals `expected`.
+   *
+   * @example
+   * const door = { state: 'shut' }
+   * expect(() => (door.state = 'open')).toChangeTo(() => door.state, 'open')
+   */
+  toChangeTo(action: () => unknown, read: () => unknown, expected: unknown): MatcherResult {
+    const change = observe(this, action, read)
+    const pass = change.changed && this.isEqual(change.after, expected)
+    return { pass, message: () => describe(this, change, pass, ` to ${this.print(expected)}`) }
+  },
+})
+
+interface Change {
+  before: unknown
+  after: unknown
+  changed: boolean
+  /** `before` itself was altered, and no longer shows what it was. */
+  inPlace: boolean
+}
+
+function observe(context: Context, action: () => unknown, read: () => unknown): Change {
+  needFunction(context, read, 'a function that reads the value')
+  if (typeof action !== 'function') context.refuse('a function to call')
+  const before = synchronous(context, read, read())
+  const snapshot = snapshotOf(before)
+  const returned = action()
+  const after = synchronous(context, read, read())
+  const inPlace = !isSameSnapshot(snapshot, snapshotOf(before))
+  const changed = inPlace ? !isSameSnapshot(snapshot, snapshotOf(after)) : !context.isEqual(after, before)
+  // The change may be yet to come, so "no change" would be a guess.
+  if (!changed) synchronous(context, action, returned)
+  return { before, after, changed, inPlace }
+}
+
+function differBy(before: number | bigint, after: number | bigint, amount: number | bigint): boolean {
+  if (typeof before === 'bigint' && typeof after === 'bigint') {
+    return (typeof amount === 'bigint' || Number.isInteger(amount)) && after - before === BigInt(amount)
+  }
+  const [from, to, by] = [Number(before), Number(after), Number(amount)]
+  // Adding 0.2 to 0.1 is a change by 0.2, though the subtraction rounds to something else.
+  return to - from === by || (to !== from && from + by === to)
+}
+
+function describe({ print }: Context, change: Change, pass: boolean, how: string): string {
+  const { before, after, changed, inPlace } = change
+  const start = inPlace ? 'changed in place to' : `went from ${print(before)} to`
+  return `expected the value ${pass ? 'not ' : ''}to change${how}, but it ${changed ? start : 'stayed'} ${print(after)}`
+}

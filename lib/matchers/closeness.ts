@@ -1,0 +1,45 @@
+import { defineMatchers, type MatcherResult } from '../index.js'
+import { differences } from './support/differences.js'
+import { needArgument, type Context } from './support/needs.js'
+import { hasProperties, isTypedArray, tagOf } from './support/recognise.js'
+import { report } from './support/report.js'
+
+export const closeness = defineMatchers({
+  /**
+   * Passes when the value equals `expected`, as in `toEqual`, except that numbers at any depth need only be as
+   * close as `toBeCloseTo` asks: less than `10 ** -digits / 2` apart. `digits` is 2 unless given. As in
+   * `toEqual`, `NaN` matches `NaN`, and a typed array matches only one of its own kind.
+   *
+   * @example
+   * expect({ at: [0.1 + 0.2, 1 / 3] }).toBeDeepCloseTo({ at: [0.3, 0.333] })
+   * expect(Float32Array.of(0.1234)).not.toBeDeepCloseTo(Float32Array.of(0.1236), 4)
+   */
+  toBeDeepCloseTo(value: number | object, expected: number | object, digits: number = 2): MatcherResult {
+    needArgument(this, expected, canHoldNumbers(expected), 'a number or an object to compare with')
+    needArgument(this, digits, Number.isFinite(digits), 'a finite number of digits')
+    if (!canHoldNumbers(value)) return this.refuse('a number or an object')
+    const isClose = within(this, 10 ** -digits / 2)
+    return report(this, value, {
+      pass: isClose(value, expected),
+      claim: () => `be close to ${this.print(expected)}, to ${digits} ${digits === 1 ? 'digit' : 'digits'}`,
+      explain: () => differences(this, value, expected, isClose),
+    })
+  },
+})
+
+function canHoldNumbers(value: unknown): boolean {
+  return typeof value === 'number' || hasProperties(value)
+}
+
+function within(context: Context, tolerance: number): (received: unknown, expected: unknown) => boolean {
+  const tester = (a: unknown, b: unknown): boolean | undefined => {
+    if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) < tolerance || undefined
+    // Jest 29 compares the elements of a typed array a second time, without testers.
+    if (!isTypedArray(a) || !isTypedArray(b) || tagOf(a) !== tagOf(b)) return undefined
+    return a.length === b.length && Array.from(a).every((element, at) => isClose(element, b[at]))
+  }
+  const testers = [tester, ...context.customTesters, context.utils.iterableEquality]
+  const isClose = (received: unknown, expected: unknown): boolean =>
+    context.equals(received, expected, testers)
+  return isClose
+}

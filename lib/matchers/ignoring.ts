@@ -1,0 +1,40 @@
+import { defineMatchers, type MatcherResult, type TiedSet } from '../index.js'
+import { differences } from './support/differences.js'
+import { needArgument } from './support/needs.js'
+import { omit } from './support/omit.js'
+import type { KeyOf } from './support/received-types.js'
+import { hasProperties, isArray, isKey } from './support/recognise.js'
+import { report } from './support/report.js'
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
+const define = <T>() =>
+  defineMatchers({
+    /**
+     * Passes when the object equals `expected`, as in `toEqual`, once `paths` are left out of both. A path is a
+     * key, or keys joined by dots; `*` stands for every element or property. A path may go through a Map.
+     *
+     * @example
+     * expect({ id: 7, name: 'Ada' }).toEqualIgnoring({ name: 'Ada' }, ['id'])
+     * expect({ rows: [{ id: 7, n: 1 }] }).toEqualIgnoring({ rows: [{ id: 0, n: 1 }] }, ['rows.*.id'])
+     */
+    toEqualIgnoring(object: object, expected: object, paths: readonly KeyOf<T>[]): MatcherResult {
+      needArgument(this, expected, hasProperties(expected), 'an object to compare with')
+      needArgument(this, paths, isArray(paths) && [...paths].every(isKey), 'an array of keys or dotted paths')
+      if (!hasProperties(object)) return this.refuse('an object')
+      const ignored = paths.filter(isKey)
+      const [actual, wanted] = [omit(object, ignored), omit(expected, ignored)]
+      const result = report(this, object, {
+        pass: this.isEqual(actual, wanted),
+        claim: () => `equal ${this.print(expected)}, ignoring ${this.print(paths)}`,
+        explain: () => differences(this, actual, wanted, this.isEqual),
+      })
+      return { ...result, actual, expected: wanted }
+    },
+  })
+
+export interface Ignoring {
+  received: unknown
+  matchers: ReturnType<typeof define<this['received']>>
+}
+
+export const ignoring: TiedSet<Ignoring> = define()

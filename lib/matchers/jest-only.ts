@@ -1,0 +1,142 @@
+// Vitest has matchers of these names built in, so only the Jest entries register them.
+import { defineMatchers, type MatcherResult, type TiedSet } from '../index.js'
+import { needArgument, needFunction, synchronous, type Context } from './support/needs.js'
+import { boxed, isArray, isSet } from './support/recognise.js'
+import { section, times } from './support/report.js'
+
+/** A mocked function is often typed as the original, so any function is let through and checked at run time. */
+export type Mock =
+  ((...args: never) => unknown) | (abstract new (...args: never) => unknown) | { mock: object }
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
+const define = <T>() =>
+  defineMatchers({
+    /**
+     * Passes when the value equals one of `options`.
+     *
+     * @example
+     * expect('draft').toBeOneOf(['draft', 'published'])
+     */
+    toBeOneOf(value: unknown, options: readonly unknown[] | ReadonlySet<unknown>): boolean {
+      needArgument(this, options, isArray(options) || isSet(options), 'an array or a Set of options')
+      return [...options].some((option) => this.isEqual(value, option))
+    },
+
+    /**
+     * Passes when `predicate` returns something truthy for the value.
+     *
+     * @example
+     * expect(21).toSatisfy((n) => n % 7 === 0)
+     */
+    toSatisfy(value: T, predicate: (value: T) => unknown) {
+      needFunction(this, predicate, 'a predicate function')
+      return Boolean(synchronous(this, predicate, predicate(value)))
+    },
+
+    /**
+     * Passes when the mock has been called exactly once.
+     *
+     * @example
+     * const save = jest.fn()
+     * save()
+     * expect(save).toHaveBeenCalledOnce()
+     */
+    toHaveBeenCalledOnce(mock: Mock): MatcherResult {
+      const { calls } = recordOf(mock) ?? this.refuse('a mock function')
+      return reportCalls(this, calls, calls.length === 1, () => 'once')
+    },
+
+    /**
+     * Passes when the mock has been called exactly once, and with arguments equal to `args`.
+     *
+     * @example
+     * const save = jest.fn()
+     * save({ id: 1 }, 'now')
+     * expect(save).toHaveBeenCalledExactlyOnceWith({ id: 1 }, expect.any(String))
+     */
+    toHaveBeenCalledExactlyOnceWith(mock: Mock, ...args: unknown[]): MatcherResult {
+      const { calls } = recordOf(mock) ?? this.refuse('a mock function')
+      const [call] = calls
+      const pass =
+        calls.length === 1 &&
+        isArray(call) &&
+        call.length === args.length &&
+        args.every((arg, at) => this.isEqual(call[at], arg))
+      return reportCalls(this, calls, pass, () => `once, with ${this.print(args)}`)
+    },
+
+    /**
+     * Passes when the mock's first call came before the first call of `other`. With `needsSecond` false, it also
+     * passes when only this mock was called.
+     *
+     * @example
+     * const [open, close] = [jest.fn(), jest.fn()]
+     * open()
+     * close()
+     * expect(open).toHaveBeenCalledBefore(close)
+     */
+    toHaveBeenCalledBefore(mock: Mock, other: Mock, needsSecond: boolean = true) {
+      const [own, others] = firstCalls(this, mock, other, needsSecond)
+      const pass = own !== undefined && (others === undefined ? !needsSecond : own < others)
+      return reportOrder(pass, 'before', own, others)
+    },
+
+    /**
+     * Passes when the mock's first call came after the first call of `other`. With `needsSecond` false, it also
+     * passes when this mock was never called.
+     *
+     * @example
+     * const [open, close] = [jest.fn(), jest.fn()]
+     * open()
+     * close()
+     * expect(close).toHaveBeenCalledAfter(open)
+     */
+    toHaveBeenCalledAfter(mock: Mock, other: Mock, needsSecond: boolean = true) {
+      const [own, others] = firstCalls(this, mock, other, needsSecond)
+      const pass = own === undefined ? !needsSecond : others !== undefined && own > others
+      return reportOrder(pass, 'after', own, others)
+    },
+  })
+
+export interface JestOnly {
+  received: unknown
+  matchers: ReturnType<typeof define<this['received']>>
+}
+
+export const jestOnly: TiedSet<JestOnly> = define()
+
+function recordOf(mock: unknown): { calls: readonly unknown[]; first?: number } | undefined {
+  const { calls, invocationCallOrder: order } = boxed(boxed(mock).mock)
+  if (!isArray(calls) || !isArray(order)) return undefined
+  return typeof order[0] === 'number' ? { calls, first: order[0] } : { calls }
+}
+
+function firstCalls(context: Context, mock: Mock, other: Mock, needsSecond: boolean): (number | undefined)[] {
+  needArgument(context, needsSecond, typeof needsSecond === 'boolean', 'true or false as its second argument')
+  const others = recordOf(other) ?? context.refuse('a mock function to compare with', { argument: other })
+  return [(recordOf(mock) ?? context.refuse('a mock function')).first, others.first]
+}
+
+function reportCalls(
+  context: Context,
+  calls: readonly unknown[],
+  pass: boolean,
+  how: () => string,
+): MatcherResult {
+  const message = (): string =>
+    `expected the mock ${pass ? 'not ' : ''}to have been called ${how()}, but it was called ${times(calls.length)}` +
+    section('Calls', calls, context.print)
+  return { pass, message }
+}
+
+function reportOrder(pass: boolean, wanted: string, own?: number, others?: number): MatcherResult {
+  const happened = (): string => {
+    if (own === undefined) return 'it was never called'
+    if (others === undefined) return 'the other was never called'
+    if (own === others) return 'they are the same mock'
+    return `${own < others ? 'it' : 'the other'} was called first`
+  }
+  const message = (): string =>
+    `expected the mock ${pass ? 'not ' : ''}to have been called ${wanted} the other, but ${happened()}`
+  return { pass, message }
+}

@@ -1,0 +1,128 @@
+import { defineMatchers, type MatcherResult } from '../index.js'
+import { needArgument, needFunction, synchronous, type Context } from './support/needs.js'
+import { boxed, isAsymmetric, isThenable, tagOf, type AsymmetricMatcher } from './support/recognise.js'
+
+export type ErrorClass = abstract new (...args: never) => unknown
+
+export const outcomes = defineMatchers({
+  /**
+   * Passes when the function throws an instance of `type` whose whole message is `message`, or matches it if it
+   * is a pattern. After `.rejects`, it looks at the reason for the rejection.
+   *
+   * @example
+   * expect(() => new Array(-1)).toThrowWithMessage(RangeError, /array length/i)
+   * await expect(Promise.reject(new TypeError('no id'))).rejects.toThrowWithMessage(TypeError, 'no id')
+   */
+  toThrowWithMessage(
+    action: () => unknown,
+    type: ErrorClass,
+    message: string | RegExp | AsymmetricMatcher,
+  ): MatcherResult {
+    needFunction(this, type, 'an error class')
+    const isMessage = typeof message === 'string' || isRegExp(message) || isAsymmetric(message)
+    needArgument(this, message, isMessage, 'a message or a pattern for one')
+    const thrown = this.promise === 'rejects' ? { error: action } : thrownBy(this, action)
+    const text = boxed(thrown?.error).message
+    const pass =
+      isInstance(thrown?.error, type) &&
+      typeof text === 'string' &&
+      // Unlike test(), search() neither reads nor leaves a lastIndex.
+      (isRegExp(message) ? text.search(message) >= 0 : this.isEqual(text, message))
+    return {
+      pass,
+      message: () =>
+        `expected ${pass ? 'no ' : ''}${type.name} with the message ${this.print(message)}, ` +
+        `but ${thrown ? `got ${this.print(thrown.error)}` : 'nothing was thrown'}`,
+    }
+  },
+
+  /**
+   * Passes when the promise fulfils. Await it.
+   *
+   * @example
+   * await expect(Promise.resolve(1)).toResolve()
+   */
+  async toResolve(promise: PromiseLike<unknown>) {
+    return settles(this, promise, 'resolve')
+  },
+
+  /**
+   * Passes when the promise rejects. Await it.
+   *
+   * @example
+   * await expect(Promise.reject(new Error('offline'))).toReject()
+   */
+  async toReject(promise: PromiseLike<unknown>) {
+    return settles(this, promise, 'reject')
+  },
+
+  /**
+   * Always passes, and counts as an assertion. `message` is shown under `.not`.
+   *
+   * @example
+   * expect(null).pass('this line was reached')
+   */
+  pass(_value: unknown, message?: string) {
+    return { pass: true, message: () => `${message ?? 'expected not to pass'}` }
+  },
+
+  /**
+   * Always fails, with `message`. Vitest's own `expect.fail()` stays as it is.
+   *
+   * @example
+   * expect(() => expect(null).fail('this line must not be reached')).toThrow('must not be reached')
+   */
+  fail(_value: unknown, message?: string) {
+    return { pass: false, message: () => `${message ?? 'failed by .fail()'}` }
+  },
+})
+
+function isRegExp(value: unknown): value is RegExp {
+  return tagOf(value) === 'RegExp'
+}
+
+function thrownBy(context: Context, action: () => unknown): { error: unknown } | undefined {
+  if (typeof action !== 'function') context.refuse('a function to call')
+  let returned: unknown
+  try {
+    returned = action()
+  } catch (error) {
+    return { error }
+  }
+  synchronous(context, action, returned)
+  return undefined
+}
+
+/** Each realm has a TypeError of its own, and in Jest's sandbox Node's modules throw the outer one. */
+function isInstance(value: unknown, type: ErrorClass): boolean {
+  if (value instanceof type) return true
+  if (!isBuiltIn(type)) return false
+  for (let link: unknown = boxed(value); link !== null; link = Object.getPrototypeOf(link)) {
+    const { constructor } = boxed(link)
+    if (isBuiltIn(constructor) && constructor.name === type.name) return true
+  }
+  return false
+}
+
+function isBuiltIn(type: unknown): type is ErrorClass {
+  return typeof type === 'function' && /\{\s*\[native code]\s*}$/.test(Function.prototype.toString.call(type))
+}
+
+async function settles(
+  context: Context,
+  promise: PromiseLike<unknown>,
+  wanted: 'resolve' | 'reject',
+): Promise<MatcherResult> {
+  if (!isThenable(promise)) context.refuse('a promise')
+  const [how, value] = await Promise.resolve(promise).then(
+    (result) => ['resolve', result] as const,
+    (reason: unknown) => ['reject', reason] as const,
+  )
+  const pass = how === wanted
+  const outcome = (): string =>
+    `${how === 'resolve' ? 'resolved to' : 'rejected with'} ${context.print(value)}`
+  return {
+    pass,
+    message: () => `expected the promise ${pass ? 'not ' : ''}to ${wanted}, but it ${outcome()}`,
+  }
+}

@@ -1,0 +1,70 @@
+import type { MatcherResult } from '../../index.js'
+import type { Context } from '../support/needs.js'
+import { report, section } from '../support/report.js'
+import { findAny } from './lookups.js'
+import { Pairing } from './pairing.js'
+import { equality, type Relation } from './relation.js'
+
+/** An unordered comparison of what `received` holds with what the matcher was given. */
+export interface Inclusion {
+  received: unknown
+  members: readonly unknown[]
+  patterns: readonly unknown[]
+  /** The words between "to" and the patterns. */
+  claim: string
+  relation?: Relation
+  /** Prints the member at a position. */
+  show?: (position: number) => string
+}
+
+/** Each pattern has a member of its own. */
+export function includesAll(context: Context, inclusion: Inclusion): MatcherResult {
+  return paired(context, inclusion, true)
+}
+
+/** Each pattern has a member of its own, and no member is left. */
+export function includesOnly(context: Context, inclusion: Inclusion): MatcherResult {
+  return paired(context, inclusion, false)
+}
+
+/** Some pattern has a member. */
+export function includesAny(context: Context, inclusion: Inclusion): MatcherResult {
+  return searched(context, inclusion, inclusion.patterns)
+}
+
+/** The only pattern has a member. */
+export function includesOne(context: Context, inclusion: Inclusion): MatcherResult {
+  return searched(context, inclusion, inclusion.patterns[0])
+}
+
+function searched(context: Context, inclusion: Inclusion, shown: unknown): MatcherResult {
+  const { received, members, patterns, claim, relation = equality(context) } = inclusion
+  const found = findAny(members, patterns, relation)
+  return report(context, received, {
+    pass: found !== undefined,
+    claim: () => `${claim} ${context.print(shown)}`,
+    explainNot: () => section('Found', found === undefined ? [] : [found], showMember(context, inclusion)),
+  })
+}
+
+function paired(context: Context, inclusion: Inclusion, allowsExtra: boolean): MatcherResult {
+  const { received, members, patterns, claim, relation = equality(context) } = inclusion
+  const pairing = new Pairing(members, patterns, relation)
+  const sizesFit = allowsExtra ? members.length >= patterns.length : members.length === patterns.length
+  return report(context, received, {
+    pass: sizesFit && pairing.pairsEveryPattern(),
+    claim: () => `${claim} ${context.print(patterns)}`,
+    explain() {
+      const { missing, extra, isExact } = pairing.leftovers()
+      return (
+        section('Missing', missing, (position) => context.print(patterns[position])) +
+        section('Extra', allowsExtra ? [] : extra, showMember(context, inclusion)) +
+        (isExact ? '' : '\n\nToo many differ to compare them all, so some of these may have a match.')
+      )
+    },
+  })
+}
+
+function showMember(context: Context, { members, show }: Inclusion): (position: number) => string {
+  return show ?? ((position) => `[${position}] ${context.print(members[position])}`)
+}

@@ -1,0 +1,66 @@
+import { defineMatchers, type TiedSet } from '../index.js'
+import { repeatsIn } from './pairing/lookups.js'
+import { equality } from './pairing/relation.js'
+import { membersOf } from './support/needs.js'
+import { firstOutOfOrder, needSortOptions, type SortOptions } from './support/order.js'
+import type { MemberOf } from './support/received-types.js'
+import type { List } from './support/recognise.js'
+import { membersAt, report, section } from './support/report.js'
+import { describeSelector, needSelector, select, type Selector } from './support/select.js'
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
+const define = <Member>() =>
+  defineMatchers({
+    /**
+     * Passes when the array is in ascending order; equal neighbours are in order. Numbers, strings, dates and
+     * booleans are ordered as by `<`. The options are `by`, a key or a function that picks what to order by;
+     * `compare`, a comparator to use instead; and `descending`.
+     *
+     * @example
+     * expect([1, 2, 2, 10]).toBeSorted()
+     * expect([{ age: 40 }, { age: 7 }]).toBeSorted({ by: 'age', descending: true })
+     * expect(['a', 'B']).toBeSorted({ compare: (a, b) => a.localeCompare(b) })
+     */
+    toBeSorted(list: List<Member>, options: SortOptions<Member> = {}) {
+      needSortOptions(this, options)
+      const members = membersOf(this, list)
+      const at = firstOutOfOrder(this, members, options)
+      const direction = options.descending ? 'descending' : 'ascending'
+      return report(this, list, {
+        pass: at < 0,
+        claim: () => `be in ${direction} order${describeSelector(this, options.by ?? options.compare)}`,
+        explain: () => membersAt(this, 'First pair out of order', members, [at - 1, at]),
+      })
+    },
+
+    /**
+     * Passes when no two members are equal. With `by`, a key or a function, it compares what that picks.
+     *
+     * @example
+     * expect([{ id: 1 }, { id: 2 }]).toHaveUniqueMembers()
+     * expect([{ id: 1, name: 'Ada' }, { id: 2, name: 'Ada' }]).not.toHaveUniqueMembers('name')
+     * expect(['a', 'A']).not.toHaveUniqueMembers((name) => name.toLowerCase())
+     */
+    toHaveUniqueMembers(list: List<Member>, by?: Selector<Member>) {
+      needSelector(this, by)
+      const values = select(this, membersOf(this, list), by)
+      const repeats = repeatsIn(values, equality(this))
+      return report(this, list, {
+        pass: repeats.length === 0,
+        claim: () => `have unique members${describeSelector(this, by)}`,
+        explain: () =>
+          section(
+            'Duplicates',
+            repeats,
+            ({ first, again }) => `[${again}] repeats [${first}]: ${this.print(values[again])}`,
+          ),
+      })
+    },
+  })
+
+export interface Sequences {
+  received: unknown
+  matchers: ReturnType<typeof define<MemberOf<this['received']>>>
+}
+
+export const sequences: TiedSet<Sequences> = define()

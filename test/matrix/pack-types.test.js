@@ -1,0 +1,75 @@
+import fs from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { consumer } from '../support/consumer.js'
+import { errorsOf, strictConfig } from '../support/typescript.js'
+
+const EXACTLY = fs.readFileSync(new URL('../consumers/typed/exactly.ts', import.meta.url), 'utf8')
+const JEST_ONLY = 'test/consumers/pack-typed-jest'
+const BUILT_INS = 'test/consumers/pack-typed-vitest'
+const GLOBAL = 'const globalExpect = expect\nexport { globalExpect as expect }\n'
+
+const entry = (name, from) => `import 'matchwright/${name}'\nexport { expect } from '${from}'\n`
+const declared = `import 'matchwright/types/vitest'
+  import type { MatchersOf } from 'matchwright'
+  import { matchers } from 'matchwright/matchers'
+  import { expect } from 'vitest'
+  expect.extend(matchers)
+  declare module 'matchwright' {
+    interface Assertion<T> extends MatchersOf<typeof matchers, T> {}
+  }
+  export { expect }`
+const extended = (from) => `import { extend } from 'matchwright'
+  import { matchers } from 'matchwright/matchers'
+  import { expect as base } from '${from}'
+  export const expect = extend(base, matchers)
+  // @ts-expect-error -- matchwright/matchers declares nothing
+  base('a').toStartWith('a')`
+
+async function compile(name, ...sources) {
+  const base = { 'package.json': { type: 'module' }, 'tsconfig.json': strictConfig(), 'exactly.ts': EXACTLY }
+  return errorsOf(
+    await consumer(name)
+      .project('test/consumers/pack-typed', base, ...sources)
+      .tsc(),
+  )
+}
+
+describe.concurrent.each(['vitest3', 'vitest4', 'vitest5'])('%s', (name) => {
+  test.each([
+    ['matchwright/vitest', entry('vitest', 'vitest')],
+    ['MatchersOf', declared],
+    ['extend', extended('vitest')],
+  ])('through %s', async (_, host) => {
+    expect(await compile(name, BUILT_INS, { 'host.ts': host })).toEqual([])
+  })
+})
+
+describe.concurrent.each(['jest29', 'jest30'])('%s', (name) => {
+  test('through matchwright/jest as a types entry, in CommonJS', async () => {
+    const files = {
+      'package.json': {},
+      'tsconfig.json': strictConfig({ types: ['matchwright/jest'] }),
+      'host.ts': GLOBAL,
+      'jest-host.ts': GLOBAL,
+    }
+    expect(await compile(name, JEST_ONLY, files)).toEqual([])
+  })
+
+  test('through matchwright/jest-globals', async () => {
+    const host = entry('jest-globals', '@jest/globals')
+    expect(await compile(name, JEST_ONLY, { 'host.ts': host, 'jest-host.ts': host })).toEqual([])
+  })
+
+  test('through extend, without the matchers that only the entries register', async () => {
+    const host = `${extended('@jest/globals')}\n// @ts-expect-error -- not registered\nexpect(1).toBeOneOf([1])`
+    expect(await compile(name, { 'host.ts': host })).toEqual([])
+  })
+})
+
+test('the entries of both hosts in one project', async () => {
+  const files = {
+    'host.ts': entry('vitest', 'vitest'),
+    'jest-host.ts': `import 'matchwright/jest'\nimport 'matchwright/jest-globals'\n${GLOBAL}`,
+  }
+  expect(await compile('both', BUILT_INS, JEST_ONLY, files)).toEqual([])
+})
