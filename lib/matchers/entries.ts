@@ -4,6 +4,7 @@ import type { Relation } from './pairing/relation.js'
 import { needArgument, propertiesOf, type Context } from './support/needs.js'
 import { asStored, isKeyPattern, keysInView, sameKey, type KeyPattern } from './support/own-keys.js'
 import { isArray } from './support/recognise.js'
+import { section } from './support/report.js'
 
 /** `[key, value]`. A pair kept in a variable is inferred as a plain array, so its length is checked at run time. */
 export type Entry = readonly unknown[]
@@ -17,7 +18,10 @@ export const entries = defineMatchers({
    */
   toContainEntry(object: object, entry: Entry) {
     needArgument(this, entry, isPair(entry), 'a [key, value] pair')
-    return includesOne(this, ofEntries(this, object, [entry], 'have the entry'))
+    const inclusion = ofEntries(this, object, [entry], 'have the entry')
+    const result = includesOne(this, inclusion)
+    const found = (): string => (result.pass ? '' : section('It has', inclusion.members, this.print))
+    return { ...result, message: () => result.message() + found() }
   },
 
   /**

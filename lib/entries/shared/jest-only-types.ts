@@ -1,7 +1,7 @@
 // The Jest-only matchers stay out of `Assertion<T>`, which Vitest shares: there they would clash with built-ins.
 import type { MatchersOf } from '../../index.js'
 import type { jestOnly } from '../../matchers/jest-only.js'
-import type { OrUntyped, Placeholder, Untyped } from '../../types/host-expect.js'
+import type { AsymmetricForm, OrUntyped, Untyped } from '../../types/host-expect.js'
 import type { Returning } from '../../types/signatures.js'
 
 type Members<T> = MatchersOf<typeof jestOnly, T>
@@ -14,5 +14,5 @@ export type JestOnlyMatchers<R, T, Expect> = {
 }
 
 export type JestOnlyAsymmetric<Expect> = {
-  [Name in keyof Members<unknown>]: Returning<Members<Untyped<Expect>>[Name], Placeholder<Expect>>
+  [Name in keyof Members<unknown>]: AsymmetricForm<Members<Untyped<Expect>>[Name], Expect>
 }
