@@ -12,7 +12,13 @@ export default defineConfig({
           ...timeouts,
           name: 'local',
           include: ['test/**/*.test.js'],
-          exclude: ['test/matrix/**', 'test/consumers/**', '**/fixtures/**', '**/node_modules/**'],
+          exclude: [
+            'test/matrix/**',
+            'test/consumers/**',
+            'test/bench/**',
+            '**/fixtures/**',
+            '**/node_modules/**',
+          ],
           globalSetup: 'test/support/setup-local.js',
           // dist/ is loaded by Node, as it is from a user's node_modules.
           server: { deps: { external: [/\/dist\//] } },

@@ -50,7 +50,7 @@ expectType<boolean>(context.isEqual(1, 2))
 expectType<string>(context.print(mystery))
 expectAssignable<MatcherResult>({ ...context.matchers.toEqual(1, 2), message: () => 'amended' })
 expectNotAssignable<MatcherResult>({ pass: true })
-expectError(context.matchers.toBeDivisibleBy(4, 2))
+expectError(context.matchers.toBeDivisableBy(4, 2))
 
 expectError(defineMatchers({ toBeFive: 5 }))
 expectError(extend({}, matchers))
