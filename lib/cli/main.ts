@@ -3,6 +3,7 @@
 import { Command, CommanderError, Option } from 'commander'
 import { version } from '../project/version.js'
 import { UserError } from '../project/user-error.js'
+import type { DoctorFlags } from './doctor.js'
 import { BAD_INPUT } from './exit-codes.js'
 import type { GenerateFlags } from './generate.js'
 import { hasColour, paint, printError } from './output.js'
@@ -19,6 +20,11 @@ const program = new Command('matchwright')
   .exitOverride()
 
 program
+  .command('init')
+  .description('add a first matcher, and wire it into the runner and the compiler')
+  .action(async () => (await import('./init.js')).init())
+
+program
   .command('generate')
   .description('write the types of the registered matchers to matchwright-env.d.ts')
   .addOption(new Option('--check', 'write nothing, and exit 1 if the file is stale').conflicts('watch'))
@@ -26,6 +32,12 @@ program
   .option('-p, --project <file>', 'the tsconfig.json or jsconfig.json to read (default: the nearest)')
   .option('-o, --out <file>', 'the file to write (default: matchwright-env.d.ts beside the config)')
   .action(async (flags: GenerateFlags) => (await import('./generate.js')).generate(flags))
+
+program
+  .command('doctor')
+  .description('explain why a matcher is not typed or not registered, and how to fix it')
+  .option('-p, --project <file>', 'the tsconfig.json or jsconfig.json to read (default: the nearest)')
+  .action(async (flags: DoctorFlags) => (await import('./doctor.js')).doctor(flags))
 
 try {
   await program.parseAsync()

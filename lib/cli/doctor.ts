@@ -1,0 +1,49 @@
+import { diagnose } from '../doctor/diagnose.js'
+import type { Finding } from '../doctor/finding.js'
+import { shown } from '../project/paths.js'
+import { CHECK_FAILED } from './exit-codes.js'
+import { paint } from './output.js'
+
+export interface DoctorFlags {
+  project?: string
+}
+
+export function doctor(flags: DoctorFlags): void {
+  const { findings, matchers, skipped } = diagnose(flags)
+  const problems = findings.filter(({ isNote }) => !isNote)
+  for (const finding of [...problems, ...findings.filter(({ isNote }) => isNote)])
+    console.log(format(finding))
+  for (const sentence of skipped) console.log(`${paint('dim', 'Not checked:')} ${asText(sentence)}`)
+
+  if (problems.length > 0) {
+    console.log(paint('red', `Found ${count(problems.length, 'problem')}.`))
+    process.exitCode = CHECK_FAILED
+  } else {
+    const registered =
+      matchers > 0 ? ` with the ${count(matchers, 'matcher')} that the project registers` : ''
+    console.log(paint('green', `Found no problems${registered}.`))
+  }
+}
+
+function format({ file, line, cause, fix, code = [], isNote }: Finding): string {
+  const label = isNote ? paint('yellow', 'note:') : paint('red', 'problem:')
+  return [
+    `${label} ${paint('bold', asText(shown(file) + (line ? `:${line}` : '')))}`,
+    `  ${asText(cause)}`,
+    `  Fix: ${asText(fix)}`,
+    ...code.map((text) => `      ${paint('cyan', asText(text))}`),
+    '',
+  ].join('\n')
+}
+
+/** A name or a path with control characters in it must not drive the terminal. */
+function asText(text: string): string {
+  return text.replace(
+    /[^\P{Cc}\t]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? '' : 's'}`
+}

@@ -1,0 +1,70 @@
+// A registration behind an `import()` that nothing waits for runs after the tests have started.
+import ts from 'typescript'
+import { placeOf } from '../../project/place.js'
+import { ownFiles } from '../../project/program.js'
+import type { Examination } from '../examine.js'
+import { listOf, type Finding } from '../finding.js'
+import { namesOf } from '../gaps.js'
+
+export function checkUnawaited({ program, registrations, graph, runTime }: Examination): Finding[] {
+  const findings = new Map<ts.Node, Finding>()
+  const visit = (node: ts.Node): void => {
+    ts.forEachChild(node, visit)
+    if (!ts.isCallExpression(node) || node.expression.kind !== ts.SyntaxKind.ImportKeyword) return
+    const statement = droppingStatement(node)
+    if (!statement) return
+
+    const source = node.getSourceFile()
+    const [specifier] = node.arguments
+    const target =
+      specifier && ts.isStringLiteralLike(specifier)
+        ? graph.resolve(specifier.text, source.fileName)
+        : undefined
+    const imported = graph.loadedBy(target ? [target] : []).files
+    const late = registrations.filter(({ call, file }) =>
+      file === source.fileName ? call.pos >= node.end && call.end <= statement.end : imported.has(file),
+    )
+    if (late.length === 0) return
+
+    const names = listOf(namesOf(late.flatMap(({ matchers }) => matchers))) || 'the matchers'
+    const canAwait = ts.isExternalModule(source) && !runTime.runners.includes('jest')
+    const code = `await ${statement.expression.getText().replace(/^void\s+/, '')}`.split(/\r?\n/)
+    findings.set(statement, {
+      ...placeOf(node),
+      cause: `Nothing waits for this import(), so tests can start before it registers ${names}.`,
+      ...(canAwait
+        ? { fix: 'Replace the statement with:', code }
+        : {
+            fix: 'Load the module with a plain import or require(), and register at the top level of the file.',
+          }),
+    })
+  }
+  ownFiles(program)
+    .filter(({ fileName, text }) => runTime.all.files.has(fileName) && /\bimport\s*\(/.test(text))
+    .forEach(visit)
+  return [...findings.values()]
+}
+
+/** The top-level statement that throws the promise away, following it through `.then()` and async wrappers. */
+function droppingStatement(promise: ts.Node): ts.ExpressionStatement | undefined {
+  const { parent } = promise
+  if (ts.isExpressionStatement(parent)) return ts.findAncestor(parent, ts.isFunctionLike) ? undefined : parent
+  if (ts.isAwaitExpression(parent)) {
+    const call = invocationOf(ts.findAncestor(parent, ts.isFunctionLike))
+    return call && droppingStatement(call)
+  }
+  const isChained =
+    (ts.isPropertyAccessExpression(parent) || ts.isCallExpression(parent)) && parent.expression === promise
+  const isGathered =
+    ts.isArrayLiteralExpression(parent) ||
+    (ts.isCallExpression(parent) && /^Promise\./.test(parent.expression.getText()))
+  const isWrapped = ts.isParenthesizedExpression(parent) || ts.isVoidExpression(parent)
+  return isChained || isGathered || isWrapped ? droppingStatement(parent) : undefined
+}
+
+/** The call of a function that is invoked where it is written. */
+function invocationOf(fn: ts.Node | undefined): ts.Node | undefined {
+  if (!fn || !ts.isParenthesizedExpression(fn.parent)) return undefined
+  const call = fn.parent.parent
+  return ts.isCallExpression(call) && call.expression === fn.parent ? call : undefined
+}

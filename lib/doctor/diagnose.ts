@@ -1,0 +1,78 @@
+import { shown } from '../project/paths.js'
+import { loadProject, type ProjectLocation } from '../project/project.js'
+import { checkBuiltIns } from './checks/built-ins.js'
+import { checkCompanion } from './checks/companion.js'
+import { checkCopies } from './checks/copies.js'
+import { checkHiddenFiles } from './checks/hidden-files.js'
+import { checkScope } from './checks/scope.js'
+import { checkSignatures } from './checks/signatures.js'
+import { checkTargets } from './checks/targets.js'
+import { checkTypeParameters } from './checks/type-parameters.js'
+import { checkTypesOption } from './checks/types-option.js'
+import { checkUnawaited } from './checks/unawaited.js'
+import { checkUndeclared } from './checks/undeclared.js'
+import { checkUnloaded } from './checks/unloaded.js'
+import { checkUnregistered } from './checks/unregistered.js'
+import { checkUnseenFiles } from './checks/unseen-files.js'
+import { examine, type Examination } from './examine.js'
+import type { Finding } from './finding.js'
+import { namesOf } from './gaps.js'
+
+/** `explained` is the matchers whose missing types an earlier check has accounted for. */
+type Check = (examination: Examination, explained: ReadonlySet<string>) => Finding[]
+
+/** Why a matcher has no type, from the most exact cause to the least. */
+const TYPE_CHECKS: Check[] = [
+  checkHiddenFiles,
+  checkScope,
+  checkTypesOption,
+  checkUnseenFiles,
+  checkTypeParameters,
+  checkCopies,
+  checkTargets,
+  checkUndeclared,
+  checkSignatures,
+]
+
+const RUN_TIME_CHECKS = [checkUnregistered, checkUnloaded, checkUnawaited, checkBuiltIns]
+
+export interface Diagnosis {
+  findings: Finding[]
+  /** How many matchers the project registers. */
+  matchers: number
+  /** What could not be checked, each as a sentence. */
+  skipped: string[]
+}
+
+export function diagnose(location: ProjectLocation): Diagnosis {
+  const examination = examine(loadProject(location), location.project !== undefined)
+  const isChecked = examination.views.some((view) => view.isChecked)
+  const findings = checkCompanion(examination)
+  for (const check of TYPE_CHECKS) {
+    const found = check(examination, new Set(findings.flatMap(({ explains }) => explains ?? [])))
+    findings.push(...found.map((finding) => (isChecked ? finding : { ...finding, isNote: true })))
+  }
+  findings.push(...RUN_TIME_CHECKS.flatMap((check) => check(examination)))
+
+  return {
+    // Two configs that share a fault report it alike.
+    findings: [...new Map(findings.map((finding) => [JSON.stringify(finding), finding])).values()],
+    matchers: namesOf(examination.registrations.flatMap(({ matchers }) => matchers)).length,
+    skipped: skippedIn(examination),
+  }
+}
+
+function skippedIn({ views, runTime, project, registrations }: Examination): string[] {
+  const scope = project.configFile ? shown(project.configFile) : 'the project'
+  const unresolved = registrations.flatMap((registration) => registration.unresolved)
+  return [
+    ...(views.length === 0
+      ? [`Types: ${scope} includes no file that uses expect. Name the tests' config with --project.`]
+      : []),
+    ...(runTime.runners.length === 0 ? ['What the runner loads: neither Vitest nor Jest is installed.'] : []),
+    ...(runTime.runners.length > 0 && !runTime.isComplete
+      ? ['What the runner loads: its set-up cannot be read without running it.']
+      : []),
+    ...unresolved.map(({ file, line, reason }) => `The matchers at ${shown(file)}:${line}: ${reason}.`),
+  ]
+}

@@ -1,0 +1,97 @@
+// Finds each `expect` in the user's code, the matchers called on it, and the matchers that its type has.
+import ts from 'typescript'
+import { type Host, hostDeclaring } from '../generator/hosts.js'
+
+/** One file's `expect`. */
+export interface Expect {
+  node: ts.Identifier
+  /** Undefined when it has no type. */
+  host: Host | undefined
+  /** Whether the compiler finds no such name at all. */
+  isUndeclared: boolean
+  /** The members of `expect(value)`. */
+  members: ReadonlyMap<string, ts.Symbol>
+  uses: Use[]
+}
+
+export interface Use {
+  name: string
+  node: ts.Node
+}
+
+const ENTRIES = ['soft', 'poll']
+const MODIFIERS = ['not', 'resolves', 'rejects']
+
+export function findExpects(program: ts.Program, sources: readonly ts.SourceFile[]): Expect[] {
+  const checker = program.getTypeChecker()
+  const membersByType = new Map<ts.Type, Expect['members']>()
+
+  const describe = (node: ts.Identifier, symbol: ts.Symbol | undefined): Expect | undefined => {
+    const type = checker.getTypeAtLocation(node)
+    const host = hostOf(type)
+    // Another tool's, such as Playwright's or Chai's.
+    if (!host && !(type.flags & ts.TypeFlags.Any)) return undefined
+    const members = membersByType.get(type) ?? membersOf(checker, type)
+    membersByType.set(type, members)
+    return { node, host, isUndeclared: !symbol?.declarations?.length, members, uses: [] }
+  }
+
+  return sources.flatMap((source) => {
+    const found = new Map<ts.Symbol | undefined, Expect | undefined>()
+    const visit = (node: ts.Node): void => {
+      if (ts.isIdentifier(node) && node.text === 'expect' && isOperand(node)) {
+        const symbol = checker.getSymbolAtLocation(node)
+        if (!found.has(symbol)) found.set(symbol, describe(node, symbol))
+        const use = useOf(node)
+        if (use) found.get(symbol)?.uses.push(use)
+      }
+      ts.forEachChild(node, visit)
+    }
+    if (!source.isDeclarationFile && source.text.includes('expect')) visit(source)
+    return [...found.values()].filter((expect) => expect !== undefined)
+  })
+}
+
+function isOperand(node: ts.Node): boolean {
+  const { parent } = node
+  return (ts.isCallExpression(parent) || ts.isPropertyAccessExpression(parent)) && parent.expression === node
+}
+
+function hostOf(type: ts.Type): Host | undefined {
+  const file =
+    type.getProperty('anything') && type.getProperty('extend')?.declarations?.[0]?.getSourceFile().fileName
+  const host = file ? hostDeclaring(file) : undefined
+  // Vitest 3 and 4 take their `expect` from @vitest/expect, and add `soft` to it.
+  return host === 'vitest-expect' && type.getProperty('soft') ? 'vitest' : host
+}
+
+function membersOf(checker: ts.TypeChecker, expect: ts.Type): Expect['members'] {
+  const members = expect
+    .getCallSignatures()
+    .flatMap((signature) => checker.getApparentType(signature.getReturnType()).getProperties())
+  return new Map(members.toReversed().map((symbol) => [symbol.name, symbol]))
+}
+
+/** The `toX` of `expect(value).not.toX()`. */
+function useOf(expect: ts.Identifier): Use | undefined {
+  const entry = accessOn(expect)
+  const call = (entry && ENTRIES.includes(entry.name.text) ? entry : expect).parent
+  let access = ts.isCallExpression(call) ? accessOn(call) : undefined
+  while (access && MODIFIERS.includes(access.name.text)) access = accessOn(access)
+  if (!access || !ts.isCallExpression(access.parent) || !isOperand(access) || isSuppressed(access.name)) {
+    return undefined
+  }
+  return { name: access.name.text, node: access.name }
+}
+
+function accessOn({ parent }: ts.Node): ts.PropertyAccessExpression | undefined {
+  return ts.isPropertyAccessExpression(parent) ? parent : undefined
+}
+
+/** A call under `@ts-expect-error` is wrong on purpose. */
+function isSuppressed(node: ts.Node): boolean {
+  const source = node.getSourceFile()
+  const { line } = source.getLineAndCharacterOfPosition(node.getStart())
+  const starts = source.getLineStarts()
+  return /@ts-(?:expect-error|ignore)\b/.test(source.text.slice(starts[line - 1] ?? 0, starts[line]))
+}

@@ -1,0 +1,44 @@
+import fs from 'node:fs'
+import { readManifest } from '../project/packages.js'
+import { SOURCE_FILE } from '../project/paths.js'
+import type { Project } from '../project/project.js'
+
+const OUTPUT_FOLDER = /^(?:node_modules|dist|build|out|coverage)$/
+/** Most dot folders are caches. These are the ones that people keep set-up code in. */
+const SET_UP_FOLDER = /^\.(?:vitest|jest|tests?|types|config|setup)$/
+/** A larger file that no config names is a bundle or data. */
+const MAX_BYTES = 2 ** 20
+
+/** The project's source files on disk, whether or not a config takes them in. */
+export function walk({ root, configs }: Project): string[] {
+  const outputs = configs.flatMap(({ parsed }) => [parsed.options.outDir, parsed.options.declarationDir])
+  const configFolders = configs.map(({ file }) => file.slice(0, file.lastIndexOf('/')))
+
+  const isOwn = (folder: string, name: string): boolean =>
+    configFolders.includes(folder) ||
+    ((name.startsWith('.') ? SET_UP_FOLDER.test(name) : !OUTPUT_FOLDER.test(name)) &&
+      !outputs.includes(folder) &&
+      !isAnotherProject(folder))
+
+  const filesIn = (folder: string): string[] =>
+    entriesOf(folder).flatMap((entry) => {
+      const path = `${folder}/${entry.name}`
+      if (entry.isDirectory()) return isOwn(path, entry.name) ? filesIn(path) : []
+      return entry.isFile() && SOURCE_FILE.test(path) && fs.statSync(path).size <= MAX_BYTES ? [path] : []
+    })
+  return filesIn(root).sort()
+}
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true })
+  } catch {
+    // A folder that cannot be listed, such as a container's volume, is closed to the compiler as well.
+    return []
+  }
+}
+
+function isAnotherProject(folder: string): boolean {
+  const hasConfig = ['tsconfig.json', 'jsconfig.json'].some((name) => fs.existsSync(`${folder}/${name}`))
+  return hasConfig || (fs.existsSync(`${folder}/package.json`) && 'name' in readManifest(folder))
+}
