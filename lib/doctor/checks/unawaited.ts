@@ -22,7 +22,7 @@ export function checkUnawaited({ program, registrations, graph, runTime }: Exami
         : undefined
     const imported = graph.loadedBy(target ? [target] : []).files
     const late = registrations.filter(({ call, file }) =>
-      file === source.fileName ? call.pos >= node.end && call.end <= statement.end : imported.has(file),
+      file === source.fileName ? call.end >= node.end && call.end <= statement.end : imported.has(file),
     )
     if (late.length === 0) return
 

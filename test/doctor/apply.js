@@ -1,0 +1,56 @@
+// Each of these does what a printed fix says, taking the file and the lines from doctor's own words.
+import fs from 'node:fs'
+import { expect } from 'vitest'
+
+const fileOf = ({ place }) => place.replace(/:\d+$/, '')
+
+function match(text, pattern) {
+  expect(text).toMatch(pattern)
+  return pattern.exec(text)[1]
+}
+
+export function edit(project, file, from, to) {
+  const text = project.read(file)
+  expect(text).toMatch(from)
+  project.add({ [file]: text.replace(from, () => to) })
+}
+
+export function rename(project, problem) {
+  fs.renameSync(project.path(fileOf(problem)), project.path(match(problem.fix, /^Rename it to (.*)\.$/)))
+}
+
+export function addAtTop(project, problem) {
+  const file = match(problem.fix, /at the top(?: of (.*))?:$/) ?? fileOf(problem)
+  project.add({ [file]: problem.code + project.read(file) })
+}
+
+export function addAtEnd(project, { fix, code }) {
+  const file = match(fix, /at the end of (.*):$/)
+  project.add({ [file]: project.read(file) + code })
+}
+
+export function setInConfig(project, { fix, code }) {
+  const file = match(fix, /^Set this .*in (.*):$/)
+  const config = JSON.parse(project.read(file))
+  Object.assign(fix.includes('"compilerOptions"') ? config.compilerOptions : config, JSON.parse(`{${code}}`))
+  project.add({ [file]: config })
+}
+
+/** Puts the printed lines in place of `pattern`, in the file that has the problem. */
+export const replace = (pattern) => (project, problem) => edit(project, fileOf(problem), pattern, problem.code.trimEnd())
+
+export const replaceBlock = replace(/^declare [^]*^\}/m)
+
+export function addToInterface(project, { fix, code }) {
+  const [file, line] = match(fix, /^Add this to the interface at (.*):$/).split(':')
+  project.add({ [file]: project.read(file).split('\n').toSpliced(Number(line), 0, code).join('\n') })
+}
+
+export async function runCommand(project, { code }) {
+  const result = await project.matchwright(match(code, /^npx matchwright (.*)\n$/).split(' '))
+  expect(result.code, result.output).toBe(0)
+}
+
+export function createFile(project, { fix, code }) {
+  project.add({ [match(fix, /^Create (.*) with:$/)]: code })
+}
