@@ -12,13 +12,14 @@ export function transformOptions({
   root,
   runner,
   language,
+  isModule,
   runnerConfig,
 }: Situation): Record<string, Written> | undefined {
   if (runner !== 'jest' || language !== 'ts') return {}
   const options = runnerConfig && jestOptionsOf(runnerConfig.file)
   const isChosen = ['preset', 'transform', 'projects'].some((key) => valueAt(options, key) !== undefined)
   if (isChosen || /typescript|next\/babel|expo|react-native|react-app/.test(babelConfigOf(root))) return {}
-  if (findPackage(root, 'ts-jest')) return { preset: 'ts-jest' }
+  if (findPackage(root, 'ts-jest')) return { preset: isModule ? 'ts-jest/presets/default-esm' : 'ts-jest' }
   return findPackage(root, '@swc/jest') ? { transform: { '\\.[jt]sx?$': '@swc/jest' } } : undefined
 }
 

@@ -1,5 +1,6 @@
 import { findPackage } from '../project/packages.js'
 import { relative } from '../project/paths.js'
+import { readText } from '../project/read-text.js'
 import { scriptsIn } from '../runner-config/find.js'
 import { babelConfigOf } from './jest-transform.js'
 import type { Situation } from './situation.js'
@@ -18,12 +19,19 @@ export function checkCommands(situation: Situation, configFile: string): string[
   return [testCommand(situation), `npx tsc --noEmit${project}`]
 }
 
-function testCommand({ root, runner, language, isModule }: Situation): string {
+function testCommand(situation: Situation): string {
+  const { root, runner } = situation
   const script = scriptsIn(root).test ?? ''
-  const isNativeModule = runner === 'jest' && language === 'js' && isModule && babelConfigOf(root) === ''
-  if (isNativeModule && !script.includes('--experimental-vm-modules')) {
+  if (runner === 'jest' && runsModules(situation) && !script.includes('--experimental-vm-modules')) {
     return 'npx --node-options=--experimental-vm-modules jest'
   }
   if (script.includes(runner)) return 'npm test'
   return runner === 'jest' ? 'npx jest' : 'npx vitest run'
+}
+
+/** Whether Jest is handed ES modules that no transform has turned into CommonJS. */
+function runsModules({ root, language, isModule, runnerConfig }: Situation): boolean {
+  const config = readText(runnerConfig?.file ?? `${root}/jest.config.js`) ?? ''
+  if (language === 'ts') return /extensionsToTreatAsEsm|-esm\b|EsmPreset/.test(config)
+  return isModule && babelConfigOf(root) === '' && !config.includes('@swc/jest')
 }

@@ -30,6 +30,7 @@ export function createCompilerConfig(situation: Situation, report: Report): stri
     target: 'es2022',
     module: 'preserve',
     moduleResolution: 'bundler',
+    esModuleInterop: true,
     strict: true,
     noEmit: true,
     skipLibCheck: true,

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import ts from 'typescript'
 import type { Config } from '../project/config.js'
 import { absolute, relative } from '../project/paths.js'
@@ -26,5 +27,7 @@ export function changesToInclude(config: Config, files: string[]): ListChange[] 
 /** A list at the top level of a config, after `extends`. */
 export function rawList({ parsed }: Config, key: string): string[] | undefined {
   const list: unknown = Reflect.get(Object(parsed.raw) as object, key) // The compiler leaves `raw` untyped.
-  return Array.isArray(list) ? list.map(String) : undefined
+  if (!Array.isArray(list)) return undefined
+  // An inherited entry comes as the base's folder joined to what the base says.
+  return list.map(String).map((entry) => (entry.includes('/../') ? path.posix.normalize(entry) : entry))
 }

@@ -13,6 +13,7 @@ export function readJestConfig(file: string, parents: string[] = []): RunnerConf
   const folder = absolute(file, '..')
   const root = rootOf(options, folder) ?? folder
   const projects = itemsOf(valueAt(options, 'projects'))
+  const hasProjects = projects.some((entry) => entry !== UNKNOWN)
   const files = [...parents, file]
 
   const readProject = (entry: Layer): SetupList => {
@@ -27,8 +28,8 @@ export function readJestConfig(file: string, parents: string[] = []): RunnerConf
     runner: 'jest',
     file,
     root,
-    ...(projects.length > 0 ? joinLists(projects.map(readProject)) : setupOf(options, folder)),
-    hasProjects: projects.length > 0,
+    ...joinLists([...(hasProjects ? [] : [setupOf(options, folder)]), ...projects.map(readProject)]),
+    hasProjects,
     globals: booleanOf(valueAt(options, 'injectGlobals')) ?? true,
     testGlobs: globsOf(options),
   }
@@ -43,12 +44,11 @@ export function jestOptionsOf(file: string): Layer {
 
 function setupOf(options: Layer, folder: string): SetupList {
   const root = rootOf(options, folder)
-  if (root === undefined) return UNREADABLE
   // A preset has setup files of its own. Those of ts-jest only choose a transform.
   const preset = stringOf(valueAt(options, 'preset'))
   const isPlain = preset === undefined || (preset !== UNKNOWN && preset.startsWith('ts-jest'))
-  const list = readSetupList(valueAt(options, ...SETUP_KEYS.jest), root)
-  return isPlain ? list : joinLists([list, UNREADABLE])
+  const list = readSetupList(valueAt(options, ...SETUP_KEYS.jest), root ?? folder)
+  return isPlain && root !== undefined ? list : joinLists([list, UNREADABLE])
 }
 
 function rootOf(options: Layer, folder: string): string | undefined {

@@ -56,7 +56,8 @@ export function printProperties(
   indent?: string,
 ): string[] {
   return Object.entries(values).map(
-    ([key, value]) => `${isJson(source) ? JSON.stringify(key) : key}: ${print(value, source, indent)}`,
+    ([key, value]) =>
+      `${isJson(source) || !/^\w+$/.test(key) ? quote(key, source) : key}: ${print(value, source, indent)}`,
   )
 }
 

@@ -23,14 +23,17 @@ export function readVitestConfig(file: string, cwd: string, parents: string[] = 
     root: isKnown(root) ? root : cwd,
     files: [...parents, file],
   }
-  const lists =
-    projects.length > 0 ? projects.map((entry) => readProject(entry, scope)) : [setupOf(layers, cwd)]
+  const hasProjects = projects.some((entry) => entry !== UNKNOWN)
+  const lists = [
+    ...(hasProjects ? [] : [setupOf(layers, cwd)]),
+    ...projects.map((entry) => readProject(entry, scope)),
+  ]
   return {
     runner: 'vitest',
     file,
     root: scope.root,
     ...joinLists(lists),
-    hasProjects: projects.length > 0,
+    hasProjects,
     globals: projects.length > 0 ? UNKNOWN : (booleanOf(lastAt(layers, 'test', 'globals')) ?? false),
     testGlobs: globsOf(layers),
   }
@@ -73,8 +76,10 @@ function inheritsByDefault(root: string): boolean {
 /** Merging joins lists, so every layer's setup files count. */
 function setupOf(layers: Layer[], cwd: string): SetupList {
   const root = rootOf(layers, cwd)
-  if (!isKnown(root)) return UNREADABLE
-  return joinLists(layers.map((layer) => readSetupList(valueAt(layer, ...SETUP_KEYS.vitest), root)))
+  const lists = layers.map((layer) =>
+    readSetupList(valueAt(layer, ...SETUP_KEYS.vitest), isKnown(root) ? root : cwd),
+  )
+  return joinLists(isKnown(root) ? lists : [...lists, UNREADABLE])
 }
 
 function rootOf(layers: Layer[], cwd: string): Known<string> {

@@ -37,7 +37,8 @@ export function setInConfig(project, { fix, code }) {
 }
 
 /** Puts the printed lines in place of `pattern`, in the file that has the problem. */
-export const replace = (pattern) => (project, problem) => edit(project, fileOf(problem), pattern, problem.code.trimEnd())
+export const replace = (pattern) => (project, problem) =>
+  edit(project, fileOf(problem), pattern, problem.code.trimEnd())
 
 export const replaceBlock = replace(/^declare [^]*^\}/m)
 

@@ -2,11 +2,19 @@ import { expect } from 'vitest'
 
 /** A small standard library and no ambient packages keep each compiler run short. */
 export function tsconfig(options = {}, rest = {}) {
-  const base = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', lib: ['es2022'], types: [] }
+  const base = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    module: 'nodenext',
+    lib: ['es2022'],
+    types: [],
+  }
   return { compilerOptions: { ...base, ...options }, ...rest }
 }
 
-export const jsconfig = (options, rest) => tsconfig({ checkJs: true, maxNodeModuleJsDepth: 0, ...options }, rest)
+export const jsconfig = (options, rest) =>
+  tsconfig({ checkJs: true, maxNodeModuleJsDepth: 0, ...options }, rest)
 
 export const vitestConfig = (test) => `export default { test: ${JSON.stringify(test)} }\n`
 

@@ -9,7 +9,9 @@ import { sees } from '../views.js'
 
 export function checkHiddenFiles(examination: Examination): Finding[] {
   const { declarations, gaps, generated } = examination
-  const own = declarations.filter(({ isOwn, file }) => isOwn && DECLARATION_FILE.test(file) && !generated.includes(file))
+  const own = declarations.filter(
+    ({ isOwn, file }) => isOwn && DECLARATION_FILE.test(file) && !generated.includes(file),
+  )
   return [...groupBy(own, ({ file }) => file)].flatMap(([file, group]) => {
     const explains = group.flatMap(({ names }) => names)
     const fix = `Rename it to ${shown(freeName(file))}.`
