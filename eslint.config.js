@@ -29,8 +29,8 @@ export default defineConfig(
   { files: ['test/consumers/outcomes/**'], languageOptions: { globals: globals.vitest } },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   {
-    // Which of these lines is an error depends on the user's version of the host.
-    files: ['d.ts/version-switch/*'],
+    // Which of these lines is an error depends on the user's host and compiler.
+    files: ['d.ts/**'],
     rules: { '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }] },
   },
 

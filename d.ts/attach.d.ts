@@ -3,42 +3,49 @@ import type { AsymmetricForm, OrUntyped, Untyped } from '../dist/declarations/ty
 import type { Returning } from '../dist/declarations/types/signatures.js'
 import type { Assertion } from '../dist/index.js'
 
+/**
+ * Lets an interface extend a conditional type. The usual case can then be `Assertion<T>` itself, where a mapped
+ * type would make the compiler copy every member for every received type.
+ */
+// @ts-ignore -- a type parameter as a base is reported, yet resolved for each type argument
+interface Inherit<Members extends object> extends Members {}
+
 /** For a host whose `T` is the settled value under `.resolves`, and whose `R` is then a promise: Vitest 5. */
-export type WithSettledValue<R, T, Expect> = {
-  [Name in keyof Assertion<T>]: [R] extends [Promise<void>]
-    ? Returning<Assertion<OrUntyped<T, Expect>>[Name], Promise<void>>
-    : Assertion<OrUntyped<T, Expect>>[Name]
-}
+export type WithSettledValue<R, T, Expect> = Inherit<Settled<R, Assertion<OrUntyped<T, Expect>>>>
+
+type Settled<R, Members extends object> = R extends Promise<void> ? Awaiting<Members> : Members
 
 /**
  * For Jest and Vitest 3 and 4, where `T` stays the promise and `.resolves` and `.rejects` share one type. A
  * rejection can be anything, so the received value goes unchecked under both.
  */
-export type WithUnsettledValue<R, T, Expect> = {
-  [Name in keyof Assertion<T>]: [R] extends [Promise<void>]
-    ? Returning<Assertion<Untyped<Expect>>[Name], Promise<void>>
+export type WithUnsettledValue<R, T, Expect> = Inherit<
+  Unsettled<R, T, Assertion<OrUntyped<T, Expect>>, Assertion<Untyped<Expect>>>
+>
+
+type Unsettled<R, T, Members extends object, Unchecked> =
+  R extends Promise<void>
+    ? Awaiting<Unchecked>
     : MaySettle<T> extends infer Settles // Through `infer` for the reason given in Receives.
       ? Settles extends true
-        ? Assertion<T>[Name] & OnlyOnceSettled<Assertion<Untyped<Expect>>[Name], T>
-        : Assertion<OrUntyped<T, Expect>>[Name]
+        ? AlsoOnceSettled<Members, Unchecked>
+        : Members
       : never
-}
 
-type MaySettle<T> = unknown extends T
-  ? false
-  : [Extract<T, PromiseLike<unknown> | ((...args: never) => PromiseLike<unknown>)>] extends [never]
-    ? false
-    : true
+type Awaiting<Members> = { [Name in keyof Members]: Returning<Members[Name], Promise<void>> }
+
+type MaySettle<T> = unknown extends T ? false : true extends IsSettling<T> ? true : false
+
+type IsSettling<T> = T extends { then: unknown } | ((...args: never) => { then: unknown }) ? true : false
 
 /**
- * Vitest 3 and 4 derive `.resolves` from a member's last overload and drop its `this`. This overload's `this`
- * fits nothing, so it serves `.resolves` while a matcher called on the promise itself stays an error.
+ * Vitest 3 and 4 derive `.resolves` from a member's last overload and drop its `this`. The added overload's
+ * `this` fits nothing, so it serves `.resolves` while a matcher called on the promise itself stays an error.
  */
-type OnlyOnceSettled<Member, T> = Returning<
-  Member,
-  void,
-  { error: 'wrong received type; is .resolves or .rejects missing?'; received: T }
->
+type AlsoOnceSettled<Members, Unchecked> = {
+  [Name in keyof Members]: Members[Name] &
+    Returning<Unchecked[Name & keyof Unchecked], void, { error: 'is .resolves or .rejects missing?' }>
+}
 
 /** `expect.toX()`. The names cannot depend on `Expect`, which extends this. */
 export type Asymmetric<Expect> = {

@@ -32,7 +32,9 @@ function defaultsFor(names) {
   return {
     'package.json': { type: 'module', devDependencies: { vitest: '*', matchwright: '*' } },
     ...(!has(/^[jt]sconfig/) && { [has(/\.ts$/) ? 'tsconfig.json' : 'jsconfig.json']: config }),
-    ...(!has(/^vitest\.config/) && { 'vitest.config.js': `export default ${JSON.stringify({ test: { setupFiles } })}` }),
+    ...(!has(/^vitest\.config/) && {
+      'vitest.config.js': `export default ${JSON.stringify({ test: { setupFiles } })}`,
+    }),
   }
 }
 
@@ -52,7 +54,9 @@ async function check(blocks) {
   const config = fs.existsSync(project.path('tsconfig.json')) ? 'tsconfig.json' : 'jsconfig.json'
   expect(await project.tsc(['-p', config, '--noEmit'])).toMatchObject({ output: '', code: 0 })
   for (const file of Object.keys(failing)) {
-    expect((await project.vitest([file])).output).toContain(blocks.find(({ language }) => language === 'text').code)
+    expect((await project.vitest([file])).output).toContain(
+      blocks.find(({ language }) => language === 'text').code,
+    )
   }
 }
 

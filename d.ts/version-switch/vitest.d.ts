@@ -5,5 +5,5 @@
 // own, and augmenting it does nothing; a name that it lacks falls through to an alias of the whole module.
 // docs/architecture.md has the table.
 export * from 'vitest'
-// @ts-expect-error -- TS2308: one of the two names always clashes, which is the point
+// @ts-ignore -- TS2308: one of the two names always clashes, which is the point
 export * from './vitest-targets.js'

@@ -12,11 +12,18 @@ import type { DefinitionFor, Tie } from './tied-set.js'
  *   interface Assertion<T> extends MatchersOf<typeof matchers, T> {}
  * }
  */
-export type MatchersOf<M, T> = {
-  // Mapping straight over `keyof M` is what carries doc comments and go-to-definition to the call site.
-  // An index signature is dropped: it would make every misspelled name compile.
-  [Name in keyof M as string extends Name ? never : Name]: Member<Parsed<DefinitionOf<M[Name]>>, T>
-}
+export type MatchersOf<M, T> = Members<ParsedSet<Named<M>>, T>
+
+// Mapping straight over `keyof` is what carries doc comments and go-to-definition to the call site.
+type Members<Set, T> = { [Name in keyof Set]: Member<Set[Name], T> }
+
+type ParsedSet<M> = { [Name in keyof M]: Parsed<DefinitionOf<M[Name]>> }
+
+/**
+ * Drops an index signature, which would make every misspelled name compile. It is a step of its own because the
+ * compiler works out the keys of an `as` clause anew each time they are asked for.
+ */
+type Named<M> = { [Name in keyof M as string extends Name ? never : Name]: M[Name] }
 
 interface Plain<Needs, Call> {
   kind: 'plain'
@@ -65,9 +72,13 @@ type CallResult<Returned> = unknown extends Returned
       ? Promise<void>
       : void
 
-type Member<P, T> = P extends { kind: 'plain'; needs: infer Needs; call: infer Callable }
-  ? Receives<T, Needs, Callable>
-  : P extends Generic<infer F, infer Params, infer Returned>
+// This runs for each matcher on each received type, so the usual case is kept free of inference.
+type Member<P, T> = P extends { needs: unknown; call: unknown }
+  ? Receives<T, P['needs'], P['call']>
+  : SpecialMember<P, T>
+
+type SpecialMember<P, T> =
+  P extends Generic<infer F, infer Params, infer Returned>
     ? Receives<T, ReceivedOf<Params>, GenericMember<F, T, Params, Returned>>
     : P extends Overloaded<infer A, infer B, infer C, infer D>
       ? Member<A, T> & Member<B, T> & Member<C, T> & Member<D, T>

@@ -20,13 +20,15 @@ export type Overloads<F> = F extends {
 export type IsSame<A, B> = (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B ? 1 : 0 ? true : false
 
 /** `F` with the same parameters, returning `Returned`. What is not a function stays as it is. */
-export type Returning<F, Returned, This = unknown> = F extends (...args: never) => unknown
-  ? Overloads<F> extends [infer A, infer B, infer C, infer D]
-    ? Rebuilt<A, Returned, This> &
-        Rebuilt<B, Returned, This> &
-        Rebuilt<C, Returned, This> &
-        Rebuilt<D, Returned, This>
-    : never
+export type Returning<F, Returned, This = unknown> = F extends (...args: infer Params) => infer Own
+  ? IsSame<F, (...args: Params) => Own> extends true
+    ? Rebuilt<Signature<Params>, Returned, This>
+    : Overloads<F> extends [infer A, infer B, infer C, infer D]
+      ? Rebuilt<A, Returned, This> &
+          Rebuilt<B, Returned, This> &
+          Rebuilt<C, Returned, This> &
+          Rebuilt<D, Returned, This>
+      : never
   : F
 
 type Rebuilt<S, Returned, This> =
