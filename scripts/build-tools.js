@@ -10,8 +10,9 @@ const requireCompiler = {
   setup(bundler) {
     bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: 'typescript', namespace: 'require' }))
     bundler.onLoad({ filter: /./, namespace: 'require' }, () => ({
-      contents: `import { createRequire } from 'node:module'
-        export default createRequire(import.meta.url)('typescript')`,
+      contents: `import module from 'node:module'
+        module.enableCompileCache?.()
+        export default module.createRequire(import.meta.url)('typescript')`,
     }))
   },
 }

@@ -1,9 +1,9 @@
-import type ts from 'typescript'
+import ts from 'typescript'
 import { tieGenerics } from './generics.js'
 import type { Parameter } from './parameters.js'
-import { grouped } from './text.js'
+import { angled, grouped } from './text.js'
 import { typeNode, typeParameterNodes, withoutUndefined } from './types/nodes.js'
-import { angled, type TypeWriter } from './types/writer.js'
+import type { TypeWriter } from './types/writer.js'
 
 export interface CallSignature {
   /** What the received value must be. */
@@ -30,11 +30,16 @@ export function callSignatureOf(
   )
 
   const lastRequired = others.findLastIndex(({ isOptional, isRest }) => !isOptional && !isRest)
-  const write = ({ name, type, isOptional, isRest }: Parameter, index: number): string => {
+  const write = ({ name, type, annotation, isOptional, isRest }: Parameter, index: number): string => {
     const mayOmit = isOptional && index > lastRequired
     const label = `${isRest ? '...' : ''}${name}${mayOmit ? '?' : ''}`
     if (!type) return `${label}: unknown${isRest ? '[]' : ''}`
-    const node = typeNode(checker, type)
+    // In an `@overload`, the compiler gives `{...X}` the type of one element.
+    const element =
+      annotation && ts.isJSDocVariadicType(annotation) && !checker.isArrayType(type) && annotation.type
+    const node = element
+      ? ts.factory.createArrayTypeNode(typeNode(checker, checker.getTypeFromTypeNode(element)))
+      : typeNode(checker, type)
     const text = writer.print(isOptional ? withoutUndefined(node) : node, bindings)
     return `${label}: ${isOptional && !mayOmit ? `${grouped(text)} | undefined` : text}`
   }

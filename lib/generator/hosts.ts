@@ -1,8 +1,11 @@
+import type ts from 'typescript'
 import { findPackage } from '../project/packages.js'
 import { detectRunners, type Runner } from '../project/runner.js'
 
 /** The name of a `matchwright/types/*` entry. */
 export type Host = 'vitest' | 'vitest-expect' | 'jest' | 'jest-globals'
+
+const HOSTS: Host[] = ['vitest', 'vitest-expect', 'jest', 'jest-globals']
 
 /** The modules that export a host's `expect`. */
 export const HOST_MODULES: ReadonlyMap<string, Host> = new Map([
@@ -12,15 +15,16 @@ export const HOST_MODULES: ReadonlyMap<string, Host> = new Map([
 ])
 
 const DECLARED_IN: [RegExp, Host][] = [
-  [/[/]@vitest[/+-]expect[/@-]/, 'vitest-expect'],
   [/[/]node_modules[/]vitest[/]/, 'vitest'],
+  [/[/]@vitest[/]expect[/]/, 'vitest-expect'],
   [/[/]@types[/]jest[/]/, 'jest'],
   [/[/]node_modules[/]expect[/]/, 'jest-globals'],
 ]
 
-/** The host whose own declarations include `file`. Vitest 3 and 4 keep theirs in `@vitest/expect`. */
-export function hostDeclaring(file: string): Host | undefined {
-  return DECLARED_IN.find(([pattern]) => pattern.test(file))?.[1]
+/** The host that these declarations belong to. Vitest 3 and 4 add to an `expect` that `@vitest/expect` declares. */
+export function hostDeclaring(declarations: readonly ts.Node[]): Host | undefined {
+  const files = declarations.map((node) => node.getSourceFile().fileName)
+  return DECLARED_IN.find(([pattern]) => files.some((file) => pattern.test(file)))?.[1]
 }
 
 export function runnerOf(host: Host): Runner {
@@ -42,8 +46,6 @@ export function candidateHosts(root: string, imports: ReadonlySet<string>): Host
   }
   return HOSTS.filter((host) => uses[host])
 }
-
-const HOSTS: Host[] = ['vitest', 'vitest-expect', 'jest', 'jest-globals']
 
 /** Of `candidates`, those that get the matchers. Both of Jest's forms of `expect` share one registry. */
 export function chooseHosts(candidates: Host[], registeredOn: (Host | undefined)[]): Host[] {

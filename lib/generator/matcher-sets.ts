@@ -93,8 +93,10 @@ export class SetReader {
     const changes = changesTo(this.checker, declaration, node.getSourceFile())
     for (const change of changes) set.apply(change)
     // `module.exports.toX = …` adds to the object through a name of its own.
-    const assigned = this.checker.getTypeAtLocation(node).getProperties().filter(isAssignedLater)
-    if (changes.length === 0) for (const property of assigned) set.addProperty(property, node)
+    if (!ts.isVariableDeclaration(declaration) && declaration.flags & ts.NodeFlags.JavaScriptFile) {
+      const assigned = this.checker.getTypeAtLocation(node).getProperties().filter(isAssignedLater)
+      for (const property of assigned) set.addProperty(property, node)
+    }
 
     if (set.matchers.size + set.unresolved.length + changes.length === 0) {
       set.giveUp(node, 'it starts empty, so any members are added at run time')

@@ -35,7 +35,9 @@ export function writeMembers(
     if (existing) {
       result.typedElsewhere.push(name)
       const message = `${propertyName(name)} replaces a built-in, and keeps the built-in's type. Rename it to have it typed.`
-      if (isBuiltIn(existing)) result.warnings.push(...entries.map(({ matcher }) => at(matcher, message)))
+      // A package's choice of names is not the user's to mend.
+      const own = entries.filter(({ matcher }) => !matcher.declaration.getSourceFile().isDeclarationFile)
+      if (isBuiltIn(existing)) result.warnings.push(...own.map(({ matcher }) => at(matcher, message)))
       continue
     }
     const readings = new Map<string, Reading>()
@@ -96,7 +98,6 @@ function typedNames({ program, probe }: Compilation, hosts: Host[]): Map<string,
 }
 
 function isBuiltIn({ declarations = [] }: ts.Symbol): boolean {
-  return declarations
-    .map((node) => node.getSourceFile().fileName)
-    .some((file) => hostDeclaring(file) !== undefined || file.includes('/@types/chai/'))
+  const isChai = declarations.some((node) => node.getSourceFile().fileName.includes('/@types/chai/'))
+  return isChai || hostDeclaring(declarations) !== undefined
 }

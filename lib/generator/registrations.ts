@@ -78,7 +78,9 @@ function hostOf(
   const type = checker.getTypeAtLocation(node).getNonNullableType()
   const method = type.getProperty('extend')?.declarations?.[0]
   if (method?.getSourceFile().isDeclarationFile) {
-    return type.getProperty('anything') ? hostDeclaring(method.getSourceFile().fileName) : undefined
+    return type.getProperty('anything')
+      ? hostDeclaring([method, ...(type.getSymbol()?.declarations ?? [])])
+      : undefined
   }
   const isFromOtherPackage = imported !== undefined && !imported.module.startsWith('.')
   return (isExpect || lastName(node) === 'expect') && !isFromOtherPackage ? 'untyped' : undefined

@@ -32,3 +32,7 @@ export function indent(text: string): string {
 export function grouped(type: string): string {
   return /^[\w$.]+(?:\[\])*$/.test(type) ? type : `(${type})`
 }
+
+export function angled(list: string[]): string {
+  return list.length > 0 ? `<${list.join(', ')}>` : ''
+}

@@ -14,8 +14,9 @@ export interface ProgramSettings {
   read?: (file: string) => string | undefined
 }
 
-/** Skipping the comments of the standard library and Node's types saves much of the parsing time. */
-const DOCS_NEVER_READ = /\/lib\.[\w.]+\.d\.ts$|\/@types\/node\//
+/** Packages that define no matchers of the user's. Skipping their comments saves much of the parsing time. */
+const DOCS_NEVER_READ =
+  /\/node_modules\/(?:typescript|@types\/(?:node|chai)|undici-types|vite|rolldown|rollup)\//
 
 export function createProgram(project: Project, settings: ProgramSettings = {}): ts.Program {
   const { rootNames = project.fileNames, options = project.options, read = readText } = settings
@@ -28,7 +29,7 @@ export function createProgram(project: Project, settings: ProgramSettings = {}):
       if (text === undefined) return undefined
       const parsing = typeof version === 'object' ? version : { languageVersion: version }
       const { ParseAll, ParseNone } = ts.JSDocParsingMode
-      const jsDocParsingMode = isInPackage(file) && DOCS_NEVER_READ.test(file) ? ParseNone : ParseAll
+      const jsDocParsingMode = DOCS_NEVER_READ.test(file) ? ParseNone : ParseAll
       return ts.createSourceFile(file, text, { ...parsing, jsDocParsingMode })
     },
     // As in an editor, a referenced project is read from its source, and need not have been built.

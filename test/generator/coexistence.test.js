@@ -66,6 +66,18 @@ test('with every name typed by hand, the file is needed only to attach the host'
   expect(detached.read(COMPANION)).toContain("import 'matchwright/types/vitest'")
 })
 
+test('a package that declares its matchers without the received value is not guessed at', () => {
+  const project = createProject({
+    'node_modules/pack/package.json': { name: 'pack' },
+    'node_modules/pack/index.d.ts': 'export declare function toBeSized(size: number): void',
+    'setup.js': `import * as pack from 'pack'\n${setupFile()}expect.extend(pack)`,
+  })
+  expect(generate(project).warnings).toEqual([
+    expect.stringMatching(/^setup\.js:13: These matchers are not declared as functions of a received value/),
+  ])
+  expect(namesIn(project.read(COMPANION))).toEqual(['toBeAbove'])
+})
+
 test('earlier output is never read: changes show, removed matchers go, and the rest is not rewritten', () => {
   const project = createProject({ 'a.js': setupFile('toBeA'), 'b.js': setupFile('toBeB') })
   generate(project)

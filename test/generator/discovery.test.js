@@ -33,6 +33,10 @@ const FOLLOWED = {
     'main.cjs':
       "const { expect: e } = require('vitest')\nconst a = require('./a.cjs')\ne.extend(a)\ne.extend(require('./b.cjs'))",
   }),
+  'module.exports, added to afterwards': (a, b) => ({
+    'set.cjs': `module.exports = { ${a}: ${FN} }\n${PARAMS}\nmodule.exports.${b} = (_, _size) => ${RESULT}`,
+    'main.cjs': "expect.extend(require('./set.cjs'))",
+  }),
   'defineMatchers in CommonJS': (a, b) => ({
     'a.cjs': `const { defineMatchers } = require('matchwright')\nmodule.exports.set = defineMatchers({ ${a}: ${FN} })`,
     'b.cjs': `module.exports = require('matchwright').defineMatchers({ ${b}: ${FN} })`,

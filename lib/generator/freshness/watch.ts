@@ -30,7 +30,7 @@ export function watch({ getSources, onChange, onWarning, persistent }: WatchSett
 
   const schedule = (): void => {
     clearTimeout(timer)
-    timer = setTimeout(() => (queue = queue.then(onChange).then(renew)), SETTLE_MS)
+    timer = setTimeout(() => void (queue = queue.then(onChange).then(renew)), SETTLE_MS)
     if (!persistent) timer.unref()
   }
 

@@ -18,6 +18,7 @@ export class Exports {
   private readonly tables = new Map<ts.Symbol, Map<ts.Node | undefined, string>>()
   private readonly mode: ts.ResolutionMode
   private packages: Module[] | undefined
+  private ambient: Module[] | undefined
 
   constructor(private readonly compilation: Compilation) {
     const { program, probe } = compilation
@@ -56,6 +57,8 @@ export class Exports {
     const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals)
     if (assigned) table.set(targetOf(this.checker, assigned).declarations?.[0], '')
     for (const member of this.checker.getExportsOfModule(module)) {
+      // From TypeScript 7 on, a class in `module.exports = { Class }` is exported as a value only.
+      if (member.declarations?.some(({ parent }) => ts.isObjectLiteralExpression(parent))) continue
       const declaration = targetOf(this.checker, member).declarations?.[0]
       if (isIdentifier(member.name) && !table.has(declaration)) table.set(declaration, `.${member.name}`)
     }
@@ -82,9 +85,10 @@ export class Exports {
 
   /** The packages that the project imports: a path into node_modules would not hold on another machine. */
   private packageModules(): Module[] {
+    if (this.packages) return this.packages
     const names = [...this.compilation.survey.imports].filter((name) => !name.startsWith('.')).sort()
     const modes = [this.mode, ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const
-    return (this.packages ??= [
+    return (this.packages = [
       ...[...new Set(modes)].flatMap((mode) => names.flatMap((name) => this.resolve(name, mode))),
       ...this.ambientModules(),
     ])
@@ -113,11 +117,11 @@ export class Exports {
   /** `node:` names first, so the choice does not depend on which of the pair @types/node declares in full. */
   private ambientModules(): Module[] {
     const rank = ({ name }: ts.Symbol): string => (name.startsWith('"node:') ? ` ${name}` : name)
-    return this.checker
+    return (this.ambient ??= this.checker
       .getAmbientModules()
       .filter(({ name }) => !name.includes('*'))
       .sort((a, b) => (rank(a) < rank(b) ? -1 : 1))
-      .map((symbol) => ({ symbol, text: importText(symbol.name.slice(1, -1), undefined) }))
+      .map((symbol) => ({ symbol, text: importText(symbol.name.slice(1, -1), undefined) })))
   }
 }
 

@@ -37,12 +37,6 @@ export function symbolOf(name: ts.Identifier & { symbol?: ts.Symbol }): ts.Symbo
   return name.symbol
 }
 
-export function mentions(node: ts.Node | undefined, symbol: ts.Symbol | undefined): boolean {
-  if (!node) return false
-  if (ts.isIdentifier(node)) return symbol !== undefined && symbolOf(node) === symbol
-  return ts.forEachChild(node, (child) => mentions(child, symbol)) ?? false
-}
-
 /** `X` for `X | undefined`, where a question mark already says the rest. */
 export function withoutUndefined(node: ts.TypeNode): ts.TypeNode {
   if (!ts.isUnionTypeNode(node)) return node

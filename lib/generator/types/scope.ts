@@ -10,6 +10,7 @@ const RESERVED = [
   'Assertion',
   'Receives',
   'Subject',
+  'Part',
   'MatcherContext',
   'MatcherResult',
   'MatcherSet',

@@ -85,8 +85,11 @@ function modifiersOf(property: ts.Symbol): ts.ModifierFlags {
 }
 
 function isPublic(property: ts.Symbol): boolean {
-  const name = ts.getNameOfDeclaration(property.valueDeclaration)
-  const isHidden = modifiersOf(property) & ts.ModifierFlags.NonPublicAccessibilityModifier
+  const node = property.valueDeclaration
+  const name = ts.getNameOfDeclaration(node)
+  const isHidden =
+    modifiersOf(property) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
+    (node && (ts.getJSDocPrivateTag(node) ?? ts.getJSDocProtectedTag(node)))
   return !isHidden && !(name && ts.isPrivateIdentifier(name))
 }
 

@@ -1,8 +1,9 @@
 // Prints the compiler's type nodes so that they mean the same in the companion file as where they were written.
 import ts from 'typescript'
 import type { Compilation } from '../compilation.js'
-import { freeName } from '../text.js'
-import { symbolOf, withoutUndefined } from './nodes.js'
+import { angled, freeName } from '../text.js'
+import { symbolOf } from './nodes.js'
+import { named, parametersDeclaredBy, splitName, tidy, verbatim, withoutModifiers } from './rewriting.js'
 import { Scope } from './scope.js'
 import { enumValues, shapeOf } from './shapes.js'
 
@@ -17,6 +18,10 @@ export class TypeWriter {
   readonly unreachable = new Set<string>()
   private readonly checker: ts.TypeChecker
   private readonly copies = new Map<ts.Symbol, string>()
+  /** The constants that stand for imported symbols in computed keys, by their paths. */
+  private readonly keys = new Map<string, string>()
+  /** The name last given to each type parameter. */
+  private readonly bound = new Map<ts.Symbol, string>()
   private readonly printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed })
 
   constructor(private readonly compilation: Compilation) {
@@ -48,8 +53,6 @@ export class TypeWriter {
     return bindings
   }
 
-  private readonly bound = new Map<ts.Symbol, string>()
-
   private rewrite(node: ts.Node, outer: Bindings): ts.Node | undefined {
     const declared = parametersDeclaredBy(node)
     const bindings = declared.length > 0 ? this.bind(declared, outer) : outer
@@ -67,8 +70,7 @@ export class TypeWriter {
       return this.reference(node, ts.visitNodes(node.typeArguments, visit, ts.isTypeNode), bindings)
     if (ts.isTypeQueryNode(node)) return this.query(node)
     if (ts.isImportTypeNode(node)) return this.moduleType(node)
-    if (ts.isThisTypeNode(node) && !ts.isTypePredicateNode(node))
-      return named(bindings.get('this')?.() ?? 'any')
+    if (ts.isThisTypeNode(node)) return named(bindings.get('this')?.() ?? 'any')
     if (ts.isTypePredicateNode(node) && ts.isThisTypeNode(node.parameterName)) {
       return factory.updateTypePredicateNode(
         node,
@@ -87,35 +89,7 @@ export class TypeWriter {
         visited.default,
       )
     }
-    return this.tidy(visited)
-  }
-
-  /** Drops what the compiler adds of its own accord. */
-  private tidy(node: ts.Node): ts.Node {
-    const isExact = this.compilation.project.options.exactOptionalPropertyTypes
-    if (ts.isPropertySignature(node) && node.questionToken && node.type && !isExact) {
-      return factory.createPropertySignature(
-        node.modifiers,
-        node.name,
-        node.questionToken,
-        withoutUndefined(node.type),
-      )
-    }
-    if (ts.isParameter(node) && node.type) {
-      // A pattern that renames is an error in a type.
-      const name = ts.isIdentifier(node.name)
-        ? node.name
-        : factory.createUniqueName('options', ts.GeneratedIdentifierFlags.Optimistic)
-      const type = node.questionToken ? withoutUndefined(node.type) : node.type
-      return factory.createParameterDeclaration(
-        undefined,
-        node.dotDotDotToken,
-        name,
-        node.questionToken,
-        type,
-      )
-    }
-    return node
+    return tidy(visited, this.compilation.project.options)
   }
 
   private reference(
@@ -181,8 +155,6 @@ export class TypeWriter {
     return key
   }
 
-  private readonly keys = new Map<string, string>()
-
   private moduleType({ argument, isTypeOf }: ts.ImportTypeNode): ts.TypeNode {
     const name =
       ts.isLiteralTypeNode(argument) && ts.isStringLiteral(argument.literal) ? argument.literal.text : ''
@@ -195,42 +167,4 @@ export class TypeWriter {
     this.unreachable.add(name)
     return named('any')
   }
-}
-
-export function angled(list: string[]): string {
-  return list.length > 0 ? `<${list.join(', ')}>` : ''
-}
-
-/** The printer writes an identifier's text as it is, which lets a whole path stand in for a name. */
-function verbatim(text: string): ts.Identifier {
-  return factory.createIdentifier(text)
-}
-
-function named(text: string, typeArguments?: readonly ts.TypeNode[]): ts.TypeNode {
-  return factory.createTypeReferenceNode(verbatim(text), typeArguments)
-}
-
-function withoutModifiers({ name, constraint, default: fallback }: ts.TypeParameterDeclaration): ts.Node {
-  return factory.createTypeParameterDeclaration(undefined, name, constraint, fallback)
-}
-
-function splitName(name: ts.Node): { head: ts.Identifier; members: string[] } {
-  if (!ts.isQualifiedName(name) && !ts.isPropertyAccessExpression(name)) {
-    return { head: ts.isIdentifier(name) ? name : verbatim(''), members: [] }
-  }
-  const [left, right] = ts.isQualifiedName(name) ? [name.left, name.right] : [name.expression, name.name]
-  const { head, members } = splitName(left)
-  return { head, members: [...members, right.text] }
-}
-
-function parametersDeclaredBy(node: ts.Node): readonly ts.TypeParameterDeclaration[] {
-  if (ts.isMappedTypeNode(node)) return [node.typeParameter]
-  if (ts.isConditionalTypeNode(node)) return inferredIn(node.extendsType)
-  return ts.isFunctionLike(node) ? (node.typeParameters ?? []) : []
-}
-
-function inferredIn(node: ts.Node): ts.TypeParameterDeclaration[] {
-  const found = ts.isInferTypeNode(node) ? [node.typeParameter] : []
-  ts.forEachChild(node, (child) => void found.push(...inferredIn(child)))
-  return found
 }

@@ -79,6 +79,7 @@ export function projectFiles({ matchers, tests }) {
           strict: true,
           module: 'nodenext',
           skipLibCheck: true,
+          maxNodeModuleJsDepth: 0,
           types: ['node'],
         },
         include: ['matchwright-env.d.ts', 'matchers', 'src', 'test'],
