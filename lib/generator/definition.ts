@@ -12,15 +12,40 @@ export interface Definition {
 }
 
 export function definitionOf(checker: ts.TypeChecker, matcher: RegisteredMatcher): Definition {
-  const member = matcher.getType()
-  // What `defineMatchers` returns keeps the function as it was written.
-  const written = member.getProperty('definition')
-  const type = written ? checker.getTypeOfSymbol(written) : member
+  const written = writtenForm(checker, matcher.getType())
+  const type = tiedForm(checker, written) ?? written
   return {
     signatures: type.getCallSignatures(),
     isUntyped: (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0,
     trail: follow(checker, matcher.declaration, []),
   }
+}
+
+function typeOfMember(
+  checker: ts.TypeChecker,
+  holder: ts.Type | undefined,
+  name: string,
+): ts.Type | undefined {
+  const member = holder?.getProperty(name)
+  return member && checker.getTypeOfSymbol(member).getNonNullableType()
+}
+
+/** What `defineMatchers` returns keeps the function as it was written. */
+function writtenForm(checker: ts.TypeChecker, matcher: ts.Type): ts.Type {
+  return typeOfMember(checker, matcher, 'definition') ?? matcher
+}
+
+/** A member of a `TiedSet` as its family declares it, with `this['received']` for the received value's type. */
+function tiedForm(checker: ts.TypeChecker, written: ts.Type): ts.Type | undefined {
+  const tie = typeOfMember(checker, written, 'tiedTo')
+  const name = typeOfMember(checker, tie, 'name')
+  // Taken from the symbol's own table, since the family's type has already put itself in for `this`.
+  const set = typeOfMember(checker, tie, 'family')
+    ?.getSymbol()
+    ?.members?.get(ts.escapeLeadingUnderscores('matchers'))
+  const member =
+    set && name?.isStringLiteral() && typeOfMember(checker, checker.getTypeOfSymbol(set), name.value)
+  return member ? writtenForm(checker, member) : undefined
 }
 
 function follow(checker: ts.TypeChecker, node: ts.Node | undefined, trail: ts.Node[]): ts.Node[] {

@@ -107,5 +107,5 @@ export function memberText(name: string, { overloads, docs }: Omit<Reading, 'war
 }
 
 function guarded(needs: string, signature: string): string {
-  return needs === 'unknown' || needs === 'any' ? signature : `Receives<T, ${needs}, ${signature}>`
+  return ['unknown', 'any', 'T'].includes(needs) ? signature : `Receives<T, ${needs}, ${signature}>`
 }

@@ -40,5 +40,7 @@ export function probedType(
 /** The members of `expect` and of `expect(value)`. A new matcher is added to both, so either can clash. */
 export function membersOfExpect(checker: ts.TypeChecker, expect: ts.Type): ts.Symbol[] {
   const assertions = expect.getCallSignatures().map((signature) => signature.getReturnType())
-  return [expect, ...assertions].flatMap((type) => checker.getApparentType(type).getProperties())
+  const membersOf = (type: ts.Type): ts.Symbol[] => checker.getApparentType(type).getProperties()
+  // The host entries keep Vitest's `expect.fail` apart from a matcher of that name.
+  return [...membersOf(expect).filter(({ name }) => name !== 'fail'), ...assertions.flatMap(membersOf)]
 }

@@ -78,6 +78,26 @@ test('a package that declares its matchers without the received value is not gue
   expect(namesIn(project.read(COMPANION))).toEqual(['toBeAbove'])
 })
 
+test('the pack is left to its own entry, and is declared in full without it', async () => {
+  const setup =
+    "import { expect } from 'vitest'\nimport { matchers } from 'matchwright/matchers'\nexpect.extend(matchers)\n"
+  const withEntry = createProject({ 'setup.js': setup, 'entry.js': "import 'matchwright/vitest'" })
+  expect(generate(withEntry)).toMatchObject({ status: 'not-needed', warnings: [] })
+
+  const project = createProject({
+    'jsconfig.json': strictConfig(THOROUGH),
+    'setup.js': `${setup}
+      expect([1]).toSatisfyAll((n) => n.toFixed() === '1')
+      expect(1).not.fail('never')
+      // @ts-expect-error -- the callback gets the list's elements
+      expect([1]).toSatisfyAll((n) => n.length > 0)
+      // @ts-expect-error -- wrong received value
+      expect(1).toStartWith('a')`,
+  })
+  expect(generate(project)).toMatchObject({ typedElsewhere: 0, warnings: [] })
+  expect(await typeErrors(project)).toEqual([])
+})
+
 test('earlier output is never read: changes show, removed matchers go, and the rest is not rewritten', () => {
   const project = createProject({ 'a.js': setupFile('toBeA'), 'b.js': setupFile('toBeB') })
   generate(project)

@@ -15,6 +15,7 @@ const RESERVED = [
   'MatcherResult',
   'MatcherSet',
   'MatchersOf',
+  'TiedSet',
 ]
 
 export class Scope {

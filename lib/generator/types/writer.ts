@@ -70,6 +70,9 @@ export class TypeWriter {
       return this.reference(node, ts.visitNodes(node.typeArguments, visit, ts.isTypeNode), bindings)
     if (ts.isTypeQueryNode(node)) return this.query(node)
     if (ts.isImportTypeNode(node)) return this.moduleType(node)
+    // Outside a copied type, this can only be the `this['received']` of a TiedSet.
+    if (ts.isIndexedAccessTypeNode(node) && ts.isThisTypeNode(node.objectType) && !bindings.has('this'))
+      return named('T')
     if (ts.isThisTypeNode(node)) return named(bindings.get('this')?.() ?? 'any')
     if (ts.isTypePredicateNode(node) && ts.isThisTypeNode(node.parameterName)) {
       return factory.updateTypePredicateNode(
