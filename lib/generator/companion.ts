@@ -3,7 +3,7 @@ import type ts from 'typescript'
 import { absolute, DECLARATION_FILE, shown } from '../project/paths.js'
 import { ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
-import { readText } from '../project/read-text.js'
+import { describeLostCharacters, hasLostCharacters, readText } from '../project/read-text.js'
 import { UserError } from '../project/user-error.js'
 import { adviseOnSetUp } from './advice.js'
 import { type Compilation, compile } from './compilation.js'
@@ -57,6 +57,9 @@ export function planCompanion(project: Project, out?: string): Companion {
         at(set, `Cannot tell which matchers ${excerpt(set.node)} holds: ${set.reason}. ${HOW_TO_RESOLVE}`),
       ),
     ...written.warnings,
+    ...(hasLostCharacters(text) ? ownFiles(compilation.program) : [])
+      .filter((source) => hasLostCharacters(source.text))
+      .map((source) => describeLostCharacters(source.fileName, source.text)),
     ...(isNeeded ? adviseOnSetUp(compilation, hosts) : []),
   ]
   return {

@@ -1,4 +1,3 @@
-import type ts from 'typescript'
 import { findPackage } from '../project/packages.js'
 import { detectRunners, type Runner } from '../project/runner.js'
 
@@ -21,9 +20,8 @@ const DECLARED_IN: [RegExp, Host][] = [
   [/[/]node_modules[/]expect[/]/, 'jest-globals'],
 ]
 
-/** The host that these declarations belong to. Vitest 3 and 4 add to an `expect` that `@vitest/expect` declares. */
-export function hostDeclaring(declarations: readonly ts.Node[]): Host | undefined {
-  const files = declarations.map((node) => node.getSourceFile().fileName)
+/** The host that a thing declared in `files` belongs to. Vitest 3 and 4 add to what `@vitest/expect` declares. */
+export function hostDeclaring(...files: string[]): Host | undefined {
   return DECLARED_IN.find(([pattern]) => files.some((file) => pattern.test(file)))?.[1]
 }
 

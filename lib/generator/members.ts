@@ -98,6 +98,6 @@ function typedNames({ program, probe }: Compilation, hosts: Host[]): Map<string,
 }
 
 function isBuiltIn({ declarations = [] }: ts.Symbol): boolean {
-  const isChai = declarations.some((node) => node.getSourceFile().fileName.includes('/@types/chai/'))
-  return isChai || hostDeclaring(declarations) !== undefined
+  const files = declarations.map((node) => node.getSourceFile().fileName)
+  return hostDeclaring(...files) !== undefined || files.some((file) => file.includes('/@types/chai/'))
 }

@@ -78,9 +78,10 @@ function hostOf(
   const type = checker.getTypeAtLocation(node).getNonNullableType()
   const method = type.getProperty('extend')?.declarations?.[0]
   if (method?.getSourceFile().isDeclarationFile) {
-    return type.getProperty('anything')
-      ? hostDeclaring([method, ...(type.getSymbol()?.declarations ?? [])])
-      : undefined
+    const files = [method, ...(type.getSymbol()?.declarations ?? [])].map(
+      (part) => part.getSourceFile().fileName,
+    )
+    return type.getProperty('anything') ? hostDeclaring(...files) : undefined
   }
   const isFromOtherPackage = imported !== undefined && !imported.module.startsWith('.')
   return (isExpect || lastName(node) === 'expect') && !isFromOtherPackage ? 'untyped' : undefined

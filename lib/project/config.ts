@@ -2,7 +2,7 @@ import path from 'node:path'
 import ts from 'typescript'
 import { absolute, shown } from './paths.js'
 import { describeDiagnostic } from './place.js'
-import { readText } from './read-text.js'
+import { describeLostCharacters, hasLostCharacters, readText } from './read-text.js'
 import { UserError } from './user-error.js'
 
 export interface Config {
@@ -35,7 +35,13 @@ export function readConfig(file: string): Config {
   const parsed = ts.parseJsonSourceFileConfigFileContent(source, configHost, path.dirname(file), {}, file)
   const fatal = ts.getConfigFileParsingDiagnostics(parsed).find(isFatal)
   if (fatal) throw new UserError(`${describeDiagnostic(fatal, file)} Fix the config and run again.`)
-  return { file, extended: (source.extendedSourceFiles ?? []).map((base) => absolute(base)), parsed }
+  const extended = (source.extendedSourceFiles ?? []).map((base) => absolute(base))
+  // In a comment they do no harm, but in a path they would silently match nothing.
+  if (hasLostCharacters(JSON.stringify(parsed.raw) ?? '')) {
+    const culprit = [file, ...extended].find((each) => hasLostCharacters(readText(each) ?? ''))
+    if (culprit) throw new UserError(describeLostCharacters(culprit, readText(culprit) ?? ''))
+  }
+  return { file, extended, parsed }
 }
 
 /** What leaves the list of files in doubt. The user's own compiler is the judge of compiler options. */

@@ -52,3 +52,14 @@ function decode(bytes: Buffer, charset: Encoding['charset']): string {
   const units = bytes.subarray(0, bytes.length - (bytes.length % 2))
   return (charset === 'utf-16be' ? units.swap16() : units).toString('utf16le')
 }
+
+/** Decoding leaves this character for each byte that is not UTF-8. */
+export function hasLostCharacters(text: string): boolean {
+  return text.includes('\uFFFD')
+}
+
+/** A message with the place of the first such byte. Which code page was meant cannot be told from the bytes. */
+export function describeLostCharacters(file: string, text: string): string {
+  const line = text.split('\n').findIndex(hasLostCharacters) + 1
+  return `${shown(file)}:${line}: Some characters are not valid UTF-8. Save the file as UTF-8.`
+}

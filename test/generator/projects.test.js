@@ -55,6 +55,15 @@ describe('the same result from files saved with', () => {
   })
 })
 
+test('a legacy code page is named as the cause, with its line', () => {
+  const project = createProject({ 'setup.js': Buffer.from(setupFile(), 'latin1') })
+  expect(generate(project).warnings).toEqual([
+    'setup.js:4: Some characters are not valid UTF-8. Save the file as UTF-8.',
+  ])
+  project.add({ 'jsconfig.json': Buffer.from('{\n"include": ["Prüfung"] }', 'latin1') })
+  expect(() => generate(project)).toThrow('jsconfig.json:2: Some characters are not valid UTF-8.')
+})
+
 test("a type is imported by a relative path from wherever the file goes, whatever the path's letters", async () => {
   const project = createProject({
     "größe 'n/types.js": '/** @typedef {1 | 2} Size */\nexport {}',
