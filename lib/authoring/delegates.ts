@@ -13,6 +13,9 @@ interface Caller {
   siblings: ReadonlyMap<string, Matcher>
 }
 
+// Read once: in Jest's sandbox each read of a global crosses into native code, and this one is on every call.
+const { Proxy } = globalThis
+
 const handler: ProxyHandler<Caller> = {
   get(caller, name) {
     // `await` and printers probe for these two.

@@ -1,13 +1,13 @@
-import type { Attempt, ChaiAssertion, Outcome, State } from './host.js'
+import { chaiFor } from './chai.js'
+import type { Attempt, Outcome, State } from './host.js'
 import { hostGlobal, registeredMatchers } from './registry.js'
 import { wasThrownByDefinition } from './thrown.js'
-
-type ChaiConstructor = new (received: unknown) => ChaiAssertion
 
 interface Mismatch extends Error {
   actual?: unknown
   expected?: unknown
   showDiff?: boolean
+  __vitest_error_context__?: { assertionName?: string }
 }
 
 const CUSTOM_MATCHERS = Symbol.for('asymmetric-matchers-object')
@@ -29,27 +29,23 @@ export function findChaiMatcher(name: string, state: State): Attempt | undefined
   if (!method || NOT_MATCHERS.includes(name)) return undefined
 
   return (received, args, negated) => {
-    const isCustom = name in (hostGlobal<object>(CUSTOM_MATCHERS) ?? {})
     // Vitest would call it anyway, and take the TypeError for the exception that was expected.
-    if (!isCustom && /^toThrow(Error)?$/.test(name) && typeof received !== 'function') {
+    if (
+      (name === 'toThrow' || name === 'toThrowError') &&
+      typeof received !== 'function' &&
+      !isCustom(name)
+    ) {
       throw new TypeError(`${name} needs a function to call, but received a value of type ${typeof received}`)
     }
     const fromError = (error: unknown): Outcome => {
-      const isMismatch = isCustom
-        ? isExtendError(error)
-        : isAssertionError(error) && !MISUSE[name]?.(received, args)
-      // The checks above have established that it is an Error.
-      const mismatch = error as Mismatch
-      if (!isMismatch || wasThrownByDefinition(mismatch)) throw error
-      return toOutcome(mismatch, negated)
+      if (!isMismatch(error, name) || MISUSE[name]?.(received, args)) throw error
+      return toOutcome(error, negated)
     }
 
-    const Assertion = chaiConstructor(matchers)
-    const assertion = new Assertion(received)
-    Object.assign(assertion.__flags, { negate: negated, 'vitest-test': state.task })
+    const chai = chaiFor(matchers)
     try {
-      const returned = method.apply(assertion, args)
-      if (returned instanceof Assertion) return { pass: !negated }
+      const returned = method.apply(chai.assertionOn(received, negated, state.task), args)
+      if (chai.isAssertion(returned)) return { pass: !negated }
       return Promise.resolve(returned).then(() => ({ pass: !negated }), fromError)
     } catch (error) {
       return fromError(error)
@@ -57,40 +53,24 @@ export function findChaiMatcher(name: string, state: State): Attempt | undefined
   }
 }
 
-/** What Vitest throws when a matcher given to `expect.extend` fails. The class is not exported. */
-export function isExtendError(error: unknown): error is Error {
-  return typeof error === 'object' && error?.constructor?.name === 'JestExtendError'
+function isCustom(name: string): boolean {
+  return name in (hostGlobal<object>(CUSTOM_MATCHERS) ?? {})
 }
 
-function isAssertionError(error: unknown): boolean {
-  return (
-    typeof error === 'object' &&
-    error !== null &&
-    'toJSON' in error &&
-    'name' in error &&
-    error.name === 'AssertionError'
-  )
+/** Whether `error` is the verdict of the matcher `name`, and not something that went wrong inside it. */
+function isMismatch(error: unknown, name: string): error is Mismatch {
+  if (typeof error !== 'object' || error === null || wasThrownByDefinition(error)) return false
+  if (!isCustom(name)) return 'toJSON' in error && 'name' in error && error.name === 'AssertionError'
+  // Vitest 3 does not say whose error it is.
+  return isExtendError(error) && (error.__vitest_error_context__?.assertionName ?? name) === name
+}
+
+/** What Vitest throws when a matcher given to `expect.extend` fails. The class is not exported. */
+export function isExtendError(error: unknown): error is Mismatch {
+  return typeof error === 'object' && error?.constructor?.name === 'JestExtendError'
 }
 
 function toOutcome({ message, actual, expected, showDiff }: Mismatch, pass: boolean): Outcome {
   const hasDiff = showDiff ?? (actual !== undefined && expected !== undefined)
   return hasDiff ? { pass, message: () => message, actual, expected } : { pass, message: () => message }
-}
-
-const constructors = new WeakMap<object, ChaiConstructor>()
-
-/**
- * Chai cannot be imported here, and `expect()` would count as an assertion. But each Chai method returns a new
- * assertion for chaining, whatever it was called on.
- */
-function chaiConstructor(matchers: ReturnType<typeof registeredMatchers>): ChaiConstructor {
-  let Assertion = constructors.get(matchers)
-  if (!Assertion) {
-    const chained = matchers.toBeNull?.call({ _obj: null, __flags: { object: null }, assert: () => {} })
-    if (!chained) throw new TypeError("this.matchers needs Vitest's built-ins. Add chai.use(JestChaiExpect).")
-    // Chai's own types are not available here.
-    Assertion = chained.constructor as ChaiConstructor
-    constructors.set(matchers, Assertion)
-  }
-  return Assertion
 }

@@ -1,6 +1,6 @@
 import { describe, expect, host, mock, test } from '#host'
 import { defineMatchers } from 'matchwright'
-import { failureOf, messageOf } from './failure.js'
+import { failureOf, messageOf, pause } from './failure.js'
 
 expect.extend(
   defineMatchers({
@@ -137,6 +137,7 @@ describe("delegating gives the matcher's own verdict and message", () => {
   for (const [index, [name]] of makeCases().entries()) {
     test(`${index}: ${name}`, async () => {
       const [, [good, ...goodArgs], [bad, ...badArgs]] = makeCases()[index]
+      await pause() // for the mock's promise to settle
       expect(good).toDelegate(name, ...goodArgs)
       expect(bad).not.toDelegate(name, ...badArgs)
       expect(bad).toOppose(name, ...badArgs)
