@@ -8,6 +8,11 @@ function forbid(files, regex, message) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } }
 }
 
+/** Each of the tools' folders may import those before it, and nothing that a test run loads. */
+const TOOLS = ['project', 'generator', 'runner-config', 'doctor', 'init', 'plugin', 'cli']
+const RUN_TIME = ['authoring', 'hosts', 'matchers', 'entries']
+const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})/`
+
 export default defineConfig(
   globalIgnores(['dist', '**/matchwright-env.d.ts']),
   { linterOptions: { reportUnusedDisableDirectives: 'error' }, languageOptions: { globals: globals.node } },
@@ -47,7 +52,19 @@ export default defineConfig(
   ),
   forbid(
     ['lib/matchers/**'],
-    '^(?!\\.)|/(authoring|hosts|types|generator|doctor|cli)/',
+    `^(?!\\.)|${inFolders(['authoring', 'hosts', 'types', 'entries', ...TOOLS])}`,
     'The pack uses only the public API, lib/index.ts.',
+  ),
+  forbid(
+    ['lib/entries/**'],
+    `^(typescript$|node:)|${inFolders(TOOLS)}`,
+    'A test run loads no tool and nothing from Node.',
+  ),
+  TOOLS.map((folder, index) =>
+    forbid(
+      [`lib/${folder}/**`],
+      inFolders([...TOOLS.slice(index + 1), ...RUN_TIME]),
+      `Imports run one way: ${TOOLS.join(' ← ')}.`,
+    ),
   ),
 )

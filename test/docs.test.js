@@ -46,7 +46,7 @@ async function check(blocks) {
     const { code, output } = await project.matchwright(args.trim().split(/ +/))
     expect(code, output).toBe(0)
   }
-  const passing = await project.vitest()
+  const passing = await project.vitest(blocks.some(({ fails }) => fails) ? ['--passWithNoTests'] : [])
   expect(passing.code, passing.output).toBe(0)
 
   const failing = filesIn(blocks.filter(({ fails }) => fails))
