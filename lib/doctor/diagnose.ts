@@ -17,6 +17,7 @@ import { checkUnseenFiles } from './checks/unseen-files.js'
 import { examine, type Examination } from './examine.js'
 import type { Finding } from './finding.js'
 import { namesOf } from './gaps.js'
+import { walk } from './walk.js'
 
 /** `explained` is the matchers whose missing types an earlier check has accounted for. */
 type Check = (examination: Examination, explained: ReadonlySet<string>) => Finding[]
@@ -45,12 +46,15 @@ export interface Diagnosis {
 }
 
 export function diagnose(location: ProjectLocation): Diagnosis {
-  const examination = examine(loadProject(location), location.project !== undefined)
+  const found = loadProject(location)
+  // With no config to say otherwise, the packages and projects inside this folder are not part of it.
+  const project = found.configFile ? found : { ...found, fileNames: walk(found) }
+  const examination = examine(project, location.project !== undefined)
   const isChecked = examination.views.some((view) => view.isChecked)
   const findings = checkCompanion(examination)
   for (const check of TYPE_CHECKS) {
-    const found = check(examination, new Set(findings.flatMap(({ explains }) => explains ?? [])))
-    findings.push(...found.map((finding) => (isChecked ? finding : { ...finding, isNote: true })))
+    const more = check(examination, new Set(findings.flatMap(({ explains }) => explains ?? [])))
+    findings.push(...more.map((finding) => (isChecked ? finding : { ...finding, isNote: true })))
   }
   findings.push(...RUN_TIME_CHECKS.flatMap((check) => check(examination)))
 
@@ -67,7 +71,9 @@ function skippedIn({ views, runTime, project, registrations }: Examination): str
   const unresolved = registrations.flatMap((registration) => registration.unresolved)
   return [
     ...(views.length === 0
-      ? [`Types: ${scope} includes no file that uses expect. Name the tests' config with --project.`]
+      ? [
+          `Types: ${scope} includes no file that uses expect. Include the tests, or name their config with --project.`,
+        ]
       : []),
     ...(runTime.runners.length === 0 ? ['What the runner loads: neither Vitest nor Jest is installed.'] : []),
     ...(runTime.runners.length > 0 && !runTime.isComplete

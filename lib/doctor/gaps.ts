@@ -24,7 +24,7 @@ interface Facts {
   declarations: Declaration[]
 }
 
-/** `local` is the project's own files. What a neighbouring project registers matters only where it is used. */
+/** `local` is the project's own files. A matcher from anywhere else matters only where it is used. */
 export function findGaps({ views, registrations, declarations }: Facts, local: ReadonlySet<string>): Gap[] {
   const typed = views.flatMap((view) =>
     view.expects.flatMap(({ host, node, ...rest }) => (host ? [{ ...rest, view, host, expect: node }] : [])),
@@ -46,7 +46,7 @@ export function findGaps({ views, registrations, declarations }: Facts, local: R
   const wanted = new Set([
     ...registrations
       .filter(({ via, file }) => via === 'expect.extend' && local.has(file))
-      .flatMap(({ matchers }) => matchers.map(({ name }) => name)),
+      .flatMap(({ matchers }) => matchers.filter(({ file }) => local.has(file)).map(({ name }) => name)),
     ...declarations.filter(({ file }) => local.has(file)).flatMap(({ names }) => names),
   ])
   const { view, host, expect } = first

@@ -31,7 +31,7 @@ export function createCompilerConfig(situation: Situation, report: Report): stri
     module: 'preserve',
     moduleResolution: 'bundler',
     esModuleInterop: true,
-    strict: true,
+    strict: situation.sources.length === 0,
     noEmit: true,
     skipLibCheck: true,
     types,

@@ -7,6 +7,7 @@ import { consumer } from '../support/consumer.js'
 import { root } from '../support/run.js'
 import {
   augmentation,
+  CALL,
   DEFINITIONS,
   HAND_WRITTEN,
   PLAIN_JS,
@@ -114,6 +115,16 @@ describe('no finding', () => {
     expect(diagnosisOf(...sources)).toMatchObject({ findings: [], skipped: [] })
   })
 
+  test('the root of a repository whose packages have configs of their own', () => {
+    const nested = Object.entries({
+      ...HAND_WRITTEN,
+      'tsconfig.json': tsconfig({ types: ['vitest/globals'] }),
+      'src/a.test.ts': CALL,
+    })
+    const files = Object.fromEntries(nested.map(([file, content]) => [`packages/a/${file}`, content]))
+    expect(diagnosisOf({ 'package.json': BARE['package.json'] }, files).findings).toEqual([])
+  })
+
   const examples = ['examples', 'jsdoc-examples'].flatMap((folder) =>
     fs
       .readdirSync(path.join(root, folder))
@@ -163,6 +174,17 @@ describe('only a note, where nothing fails', () => {
     expect(findings).toMatchObject([
       { isNote: true, cause: expect.stringContaining('"skipLibCheck" hides the error') },
     ])
+  })
+
+  test('a companion file that no config or reference leads to', async () => {
+    const project = consumer('local').project(without(PLAIN_JS, 'jsconfig.json'), {
+      'a.test.js': `// @ts-check\n${TEST}`,
+    })
+    await project.matchwright(['generate'])
+    const [note] = diagnose({ cwd: project.dir }).findings
+    expect(note).toMatchObject({ isNote: true, code: ['/// <reference path="matchwright-env.d.ts" />'] })
+    project.add({ 'a.test.js': `${note.code}\n${project.read('a.test.js')}` })
+    expect(diagnose({ cwd: project.dir }).findings).toEqual([])
   })
 
   test('JavaScript that is not type-checked', () => {

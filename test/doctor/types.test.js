@@ -185,6 +185,22 @@ describe('the declaration itself', () => {
   })
 })
 
+test('an interface that extends the type of the whole set', () => {
+  const declaration = `import type { matchers } from './matchers.js'
+type Definitions = typeof matchers
+declare module 'vitest' {
+  interface Matchers extends Definitions {}
+}
+`
+  return expectMended(project(HAND_WRITTEN, { 'src/types.d.ts': declaration }), {
+    symptom: 'Expected 2 arguments, but got 1',
+    place: 'src/types.d.ts:4',
+    cause: /first parameter is the received value/,
+    apply: (broken, { code }) =>
+      apply.edit(broken, 'src/types.d.ts', 'extends Definitions {}', `{\n${code}}`),
+  })
+})
+
 describe('registered but not declared', () => {
   test('beside a hand-written interface', () => {
     const more =

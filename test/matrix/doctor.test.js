@@ -172,7 +172,7 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
       place: 'setup.js:1',
       cause: /the runner does not load this file/,
       apply(broken, { fix, code }) {
-        expect(fix).toMatch(/to setupFilesAfterEnv in jest\.config\.js:$/)
+        expect(fix).toMatch(/Move it to setupFilesAfterEnv in jest\.config\.js:$/)
         broken.add({ 'jest.config.js': `module.exports = { setupFilesAfterEnv: [${code}] }` })
       },
     }))

@@ -1,10 +1,10 @@
-import { COMPANION_NAME, planCompanion } from '../../generator/companion.js'
+import { COMPANION_NAME, isReferenced, planCompanion, type Companion } from '../../generator/companion.js'
 import { absolute } from '../../project/paths.js'
 import { loadProject } from '../../project/project.js'
 import type { Examination } from '../examine.js'
 import { listOf, type Finding } from '../finding.js'
-import { generateCommand } from '../fixes.js'
-import { sees } from '../views.js'
+import { generateCommand, includeFix } from '../fixes.js'
+import { sees, type View } from '../views.js'
 
 /** Whether each companion file is current. One that is missing shows as matchers that nothing declares. */
 export function checkCompanion({ generated, views, project, isNamed, declarations }: Examination): Finding[] {
@@ -13,7 +13,7 @@ export function checkCompanion({ generated, views, project, isNamed, declaration
   )
   return inUse.flatMap((file) => {
     const companion = planCompanion(project, file)
-    if (companion.status !== 'stale') return []
+    if (companion.status !== 'stale') return unreachable(companion, views)
     // It may have been written with --project, for the config that holds the tests.
     const others = views.flatMap(({ config }) =>
       config && config.file !== project.configFile ? config.file : [],
@@ -39,4 +39,13 @@ export function checkCompanion({ generated, views, project, isNamed, declaration
       explains: [...companion.names, ...declared],
     }
   })
+}
+
+/** With no config, an editor loads only the open file and what that leads to. */
+function unreachable(companion: Companion, [view]: View[]): Finding[] {
+  const test = view?.expects[0]?.node.getSourceFile()
+  const isLinked = (): boolean => isReferenced(companion) || (test?.referencedFiles.length ?? 0) > 0
+  if (!view || !test || view.config || isLinked()) return []
+  const cause = 'With no jsconfig.json, an editor does not load this file by itself.'
+  return [{ file: companion.file, cause, ...includeFix(view, companion.file, test.fileName), isNote: true }]
 }

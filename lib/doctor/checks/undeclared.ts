@@ -108,7 +108,8 @@ function declareByHand(
   const [set] = call.arguments
   const own = declarations.filter((declaration) => declaration.isOwn && sees(view, declaration.file))
   const byHand = own.find(({ target, node }) => target !== 'matchwright' || node.members.length > 0)
-  if (byHand) {
+  // A package's matchers are too many to write out, and change with its versions.
+  if (byHand && missing.every((matcher) => !matcher.declaration.getSourceFile().isDeclarationFile)) {
     const code = missing.map(({ name, getType }) =>
       callSiteMember(program.getTypeChecker(), name, getType(), byHand.node),
     )

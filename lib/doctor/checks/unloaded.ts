@@ -1,6 +1,7 @@
 // A registration that exists, and does not run before the tests that need it.
 import { absolute, relative, shown } from '../../project/paths.js'
 import { placeOf } from '../../project/place.js'
+import { readText } from '../../project/read-text.js'
 import { SETUP_KEYS } from '../../runner-config/runner-config.js'
 import { quote } from '../../runner-config/splice.js'
 import type { Registration } from '../../generator/registrations.js'
@@ -69,7 +70,11 @@ function loadFix({ runTime, project }: Examination, { file, host }: Registration
   if (config) {
     const scope = config.hasProjects ? ' of each project that needs it,' : ''
     const entry = config.file.endsWith('.json') ? JSON.stringify(route) : quote(route)
-    return { fix: `Add this to ${key}${scope} in ${shown(config.file)}:`, code: [entry] }
+    // Such as Jest's setupFiles or Vitest's globalSetup, which run where there is no `expect`.
+    const isElsewhere =
+      !config.hasProjects && (readText(config.file) ?? '').includes(relative(config.root, file))
+    const action = isElsewhere ? 'The config has it under another option. Move it' : 'Add this'
+    return { fix: `${action} to ${key}${scope} in ${shown(config.file)}:`, code: [entry] }
   }
   const options =
     runner === 'jest' ? `{ ${key}: [${quote(route)}] }` : `{ test: { setupFiles: [${quote(route)}] } }`
