@@ -29,8 +29,8 @@ const TYPE_CHECKS: Check[] = [
   checkTypesOption,
   checkUnseenFiles,
   checkTypeParameters,
-  checkCopies,
   checkTargets,
+  checkCopies,
   checkUndeclared,
   checkSignatures,
 ]

@@ -36,10 +36,19 @@ export function packageThatMayRegister({ project, runTime }: Examination, name: 
       return false
     if (packageName === 'matchwright' && !PACK_ENTRY.test(specifier)) return false
     const isForEffect = effects.has(specifier)
-    if (!isForEffect && !ABOUT_TESTING.test(packageName)) return false
+    if (!isForEffect && !runTime.setUp.packages.has(specifier) && !ABOUT_TESTING.test(packageName))
+      return false
     const folder = specifier.startsWith('.') ? undefined : findPackage(project.root, packageName)
-    return folder ? wordsIn(folder).has(name) : isForEffect
+    if (!folder) return isForEffect
+    // The rest of our own package names matchers only as examples.
+    return packageName === 'matchwright'
+      ? wordsOf(`${folder}/dist/matchers.js`).includes(name)
+      : wordsIn(folder).has(name)
   })
+}
+
+function wordsOf(file: string): string[] {
+  return readText(file)?.match(/[\p{ID_Continue}$]+/gu) ?? []
 }
 
 const words = new Map<string, Set<string>>()
@@ -54,7 +63,7 @@ function wordsIn(link: string): Set<string> {
 
   for (const file of ts.sys.readDirectory(folder, ['.js', '.mjs', '.cjs', '.ts', '.mts'], ['node_modules'])) {
     if (DECLARATION_FILE.test(file)) continue
-    for (const [word] of readText(file)?.matchAll(/[\p{ID_Continue}$]+/gu) ?? []) found.add(word)
+    for (const word of wordsOf(file)) found.add(word)
   }
   const { dependencies, peerDependencies } = readManifest(folder)
   const related = [dependencies, peerDependencies]

@@ -58,6 +58,15 @@ test('a setup file at the root of a config whose project does not extend it', ()
     },
   ))
 
+test('a setup file that nothing loads, before any test calls its matcher', async () => {
+  const unused = project(without(HAND_WRITTEN, 'vitest.config.js'), {
+    'src/a.test.ts': TEST.replace('toBeMultipleOf(3)', 'toBe(6)'),
+  })
+  const { code, output } = await unused.matchwright(['doctor'])
+  expect(output).toContain('the runner does not load this file, so a call would fail')
+  expect(code).toBe(1)
+})
+
 test('registered in another test file', () =>
   expectMended(
     project(HAND_WRITTEN, {

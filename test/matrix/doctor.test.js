@@ -108,7 +108,7 @@ describe('jest-dom', () => {
         symptom: 'Invalid Chai property: toBeInTheDocument',
         place: 'src/a.test.ts:2',
         cause: /declared by @testing-library\/jest-dom .* but never registered/,
-        apply: (broken) => broken.add({ 'vitest.config.js': files(ENTRY)['vitest.config.js'] }),
+        apply: (broken) => broken.add(files('src/setup.ts'), { 'src/setup.ts': `import '${ENTRY}'\n` }),
       },
     ))
 

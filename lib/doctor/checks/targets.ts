@@ -28,13 +28,20 @@ export function checkTargets(
     jest: 'the global expect of @types/jest',
     'jest-globals': 'the expect of @jest/globals',
   }
-  const reported = new Set(explained)
+  // A matcher that is also declared in the right place is missing for some other reason.
+  const wellAimed = declarations.flatMap((declaration) =>
+    gapsOf(declaration, gaps).filter(
+      ({ view, host }) =>
+        sees(view, declaration.file) && [TARGETS[host], 'matchwright'].includes(declaration.target),
+    ),
+  )
+  const reported = new Set([...explained, ...namesOf(wellAimed)])
   return declarations.flatMap((declaration) => {
     const { node, target, file, isOwn } = declaration
     const missed = gapsOf(declaration, gaps).filter(
-      ({ name, view, host }) => !reported.has(name) && sees(view, file) && target !== TARGETS[host],
+      ({ name, view }) => !reported.has(name) && sees(view, file),
     )
-    if (!missed[0] || target === 'matchwright' || isMisplaced(declaration)) return []
+    if (!missed[0] || isMisplaced(declaration)) return []
 
     const { host, use } = missed[0]
     const explains = namesOf(missed)
