@@ -18,7 +18,7 @@ export function applyInsertions(text: string, insertions: readonly Insertion[]):
 }
 
 export function lineEndOf(text: string): string {
-  return text.includes('\r\n') ? '\r\n' : '\n'
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n'
 }
 
 /** A string literal, with the quotes that `source` uses. */
@@ -84,7 +84,7 @@ function append(list: List, itemsAt: (indent?: string) => string[]): Insertion[]
   // After any comments, so that each stays with the line it describes.
   const contentEnd = source.text.slice(0, list.end - 1).trimEnd().length
 
-  if (!source.text.slice(contentEnd, list.end).includes('\n')) {
+  if (!/[\r\n]/.test(source.text.slice(contentEnd, list.end))) {
     const items = itemsAt().join(', ')
     if (last) return [{ at: last.end, text: `, ${items}` }]
     const isBare = ts.isObjectLiteralExpression(list) && list.getText() === '{}'
@@ -97,8 +97,9 @@ function append(list: List, itemsAt: (indent?: string) => string[]): Insertion[]
   return last && !members.hasTrailingComma ? [{ at: last.end, text: ',' }, added] : [added]
 }
 
-function indentAt({ text }: ts.SourceFile, position: number): string {
-  return /^[ \t]*/.exec(text.slice(text.lastIndexOf('\n', position - 1) + 1))?.[0] ?? ''
+function indentAt(source: ts.SourceFile, position: number): string {
+  const { character } = source.getLineAndCharacterOfPosition(position)
+  return /^[ \t]*/.exec(source.text.slice(position - character))?.[0] ?? ''
 }
 
 function indentUnitOf({ text }: ts.SourceFile): string {
