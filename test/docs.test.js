@@ -28,7 +28,7 @@ const filesIn = (blocks) => Object.fromEntries(blocks.map(({ file, code }) => [f
 function defaultsFor(names) {
   const has = (pattern) => names.some((name) => pattern.test(name))
   const setupFiles = names.filter((name) => name.startsWith('vitest.setup.'))
-  const config = strictConfig({ skipLibCheck: true, allowJs: true, checkJs: true })
+  const config = strictConfig({ skipLibCheck: true, allowJs: true, checkJs: true, maxNodeModuleJsDepth: 0 })
   return {
     'package.json': { type: 'module', devDependencies: { vitest: '*', matchwright: '*' } },
     ...(!has(/^[jt]sconfig/) && { [has(/\.ts$/) ? 'tsconfig.json' : 'jsconfig.json']: config }),

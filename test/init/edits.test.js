@@ -46,10 +46,7 @@ describe('only inserts, in the style of the file', () => {
       'tabs, CRLF and trailing commas',
       "export default {\r\n\tbase: '/',«\r\n\ttest: {\r\n\t\tsetupFiles: ['./vitest.setup.ts'],\r\n\t},»\r\n}\r\n",
     ],
-    [
-      'CR alone',
-      "export default { test: { setupFiles: [\r  // none«\r  './vitest.setup.ts'»\r] } }",
-    ],
+    ['CR alone', "export default { test: { setupFiles: [\r  // none«\r  './vitest.setup.ts'»\r] } }"],
     [
       'a list of only a comment',
       "export default { test: { setupFiles: [\n  // none«\n  './vitest.setup.ts'»\n] } }",

@@ -107,3 +107,18 @@ test.each(['vitest4', 'vitest5', 'jest30'])(
     expect(result.tests).toMatchObject({ forgets: { status: 'failed' }, awaits: { status: 'passed' } })
   },
 )
+
+test.each(['jest29', 'jest30'])(
+  '%s calls no matcher, not even its own, once the file has ended',
+  async (host) => {
+    const { code, output } = await outcomeOf(
+      host,
+      `test('t', () => {
+       const late = new Promise((resolve) => setTimeout(resolve, 60_000, false).unref())
+       expect(late).resolves.toBeTrueAfter(0)
+       expect(late).resolves.toBe(true)
+     })`,
+    )
+    expect(code, output).toBe(0)
+  },
+)

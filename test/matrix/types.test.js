@@ -99,3 +99,31 @@ describe('the types of both Vitest and Jest installed', () => {
     expect(await compile('both', null, files)).toEqual([])
   })
 })
+
+describe('what the hosts limit', () => {
+  test.each([
+    ['vitest3', 'vitest', 'vitest', 0],
+    ['vitest4', 'vitest', 'vitest', 0],
+    ['vitest5', 'vitest', 'vitest', 2],
+    ['jest30', 'jest-globals', '@jest/globals', 0],
+  ])('%s: only Vitest 5 checks the value under .resolves', async (name, entry, runner, count) => {
+    const errors = await compile(name, COMPILERS[2], {
+      'host.ts': imported(entry, runner),
+      'settled.ts': `import { expect } from './host.js'
+        void expect(Promise.resolve('a')).resolves.toBeDivisibleBy(3)
+        void expect(Promise.resolve({ id: 1 })).resolves.toResemble({ id: 'a' })`,
+      'tsconfig.json': strictConfig(),
+    })
+    expect(errors.filter((line) => line.includes('error TS'))).toEqual(
+      Array.from({ length: count }, () => expect.stringMatching(/^settled\.ts/)),
+    )
+  })
+
+  test("Vitest 3.2's containSubset errors are there without Matchwright", async () => {
+    const project = consumer('vitest3').project(ESM, {
+      'a.ts': "import 'vitest'",
+      'tsconfig.json': strictConfig(),
+    })
+    expect((await project.tsc([], consumer('vitest5'))).output).toContain("'containSubset'")
+  })
+})
