@@ -8,14 +8,10 @@ export function omit(value: unknown, paths: readonly PropertyKey[]): unknown {
     const members = [...value].map((member) => [undefined, member] as const)
     return unlessSame(value, omitFrom(members, paths), (kept) => new Set(kept.map(([, member]) => member)))
   }
-  const entries = keysOf(value).map((key) => [key, boxed(value)[key]] as const)
+  if (isArray(value)) return omitFromArray(value, paths)
+  const entries = entriesOf(value, keysOf(value))
   const tag = tagOf(value)
   if (tag === 'Error') return omitFromError(value, entries, paths)
-  if (isArray(value)) {
-    // An ignored element leaves a hole, so that the others keep their places.
-    const holes = (): object => new Array<unknown>(value.length)
-    return unlessSame(value, omitFrom(entries, paths), (kept) => fill(holes(), kept))
-  }
   // A Date, a URL or a typed array keeps its content out of reach. A copy would lose it, and then equal any other.
   if (tag !== 'Object') return value
   return unlessSame(value, omitFrom(entries, paths), (kept) => fill(blankLike(value, {}), kept))
@@ -54,15 +50,25 @@ function unlessSame<Kept>(value: object, kept: Kept | undefined, copy: (kept: Ke
   return kept ? copy(kept) : value
 }
 
+function entriesOf<Key extends PropertyKey>(object: object, keys: Iterable<Key>): Entry<Key>[] {
+  return Array.from(keys, (key) => [key, boxed(object)[key]])
+}
+
+/** An ignored element keeps its place and is marked. Jest would overlook a hole, and with it the length. */
+function omitFromArray(array: readonly unknown[], paths: readonly PropertyKey[]): object {
+  const keys = new Set([...Array.from(array.keys(), String), ...keysOf(array)])
+  const marks = (): object => new Array<unknown>(array.length).fill('(ignored)')
+  return unlessSame(array, omitFrom(entriesOf(array, keys), paths), (kept) => fill(marks(), kept))
+}
+
 /** Hosts compare some properties of an error that are not enumerable. */
 function omitFromError(
   error: object,
   entries: Entry<string | symbol>[],
   paths: readonly PropertyKey[],
 ): object {
-  const hidden = ['name', 'message', 'cause', 'errors']
-    .filter((key) => key in error && !entries.some(([listed]) => listed === key))
-    .map((key) => [key, boxed(error)[key]] as const)
+  const isHidden = (key: string): boolean => key in error && !entries.some(([listed]) => listed === key)
+  const hidden = entriesOf(error, ['name', 'message', 'cause', 'errors'].filter(isHidden))
   const [keptHidden, keptListed] = [omitFrom(hidden, paths), omitFrom(entries, paths)]
   if (!keptHidden && !keptListed) return error
   const copy = blankLike(error, new Error())
