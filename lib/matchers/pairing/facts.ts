@@ -15,6 +15,8 @@ import { UNKNOWN, type Path, type Reader } from './path.js'
 
 /** Bounds the work on a pattern that reaches a large graph of objects. */
 const MOST_OBJECTS = 1000
+/** Up to this many, it is cheaper to go round a cycle again than to remember what has been seen. */
+const FEW_OBJECTS = 16
 
 /** Told that a match has `value` at `path`. Returns whether it wants more facts. */
 export type Listener = (path: Path, value: unknown) => boolean
@@ -60,7 +62,7 @@ class Walk {
       if (seen?.has(place.object)) continue
       this.#open(place)
       if (!this.#wanted) return
-      seen = (seen ?? new Set()).add(place.object)
+      if (this.#queue.length > FEW_OBJECTS) seen = (seen ?? new Set()).add(place.object)
     }
   }
 

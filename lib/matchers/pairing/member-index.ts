@@ -2,15 +2,18 @@ import { tellFacts, type Listener } from './facts.js'
 import { Path, UNKNOWN } from './path.js'
 import type { Relation } from './relation.js'
 
-/** Positions in the received list, ascending. The same question always gets the same array. */
+/** Positions in the received list, ascending. Patterns that end at the same branch get the same array. */
 export type Bucket = readonly number[]
 
-interface Node {
+interface Branch {
   bucket: number[]
   splits?: Map<Path, Split>
 }
 
-/** A node's members, by what each has at one path. */
+/** Most nodes hold one member. They are just its position, which spares two objects for each member. */
+type Node = Branch | number
+
+/** A branch's members, by what each has at one path. */
 type Split = Map<unknown, Node>
 
 /**
@@ -20,7 +23,7 @@ type Split = Map<unknown, Node>
 export class MemberIndex {
   readonly #members: readonly unknown[]
   readonly #relation: Relation
-  readonly #root: Node
+  readonly #root: Branch
   readonly #path = new Path()
 
   constructor(members: readonly unknown[], relation: Relation) {
@@ -31,30 +34,32 @@ export class MemberIndex {
 
   /** Where a match is most likely to be. It may be elsewhere. */
   likely(pattern: unknown): Bucket {
-    let node = this.#root
+    let branch = this.#root
+    let leaf: Bucket | undefined
     this.#ask(pattern, true, (path, value) => {
-      node = this.#split(node, path).get(value) ?? node
-      return node.bucket.length > 1
+      const next = this.#split(branch, path).get(value) ?? branch
+      if (typeof next === 'number') leaf = [next]
+      else branch = next
+      return !leaf
     })
-    return node.bucket
+    return leaf ?? branch.bucket
   }
 
   /** Buckets that hold every match between them. */
   possible(pattern: unknown): Bucket[] {
     if (this.#relation.hasTesters) return [this.#root.bucket]
-    const buckets: Bucket[] = []
-    let node = this.#root
-    let isRuledOut = false
+    const unknowns: Bucket[] = []
+    let branch = this.#root
+    let leaf: Bucket | undefined
     this.#ask(pattern, false, (path, value) => {
-      const split = this.#split(node, path)
-      const unknown = split.get(UNKNOWN)
-      if (unknown) buckets.push(unknown.bucket)
-      const next = split.get(value)
-      if (next) node = next
-      else isRuledOut = true
-      return !isRuledOut && node.bucket.length > 1
+      const split = this.#split(branch, path)
+      const [unknown, next] = [split.get(UNKNOWN), split.get(value)]
+      if (unknown !== undefined) unknowns.push(typeof unknown === 'number' ? [unknown] : unknown.bucket)
+      if (typeof next === 'object') branch = next
+      else leaf = next === undefined ? [] : [next]
+      return !leaf
     })
-    return isRuledOut ? buckets : [node.bucket, ...buckets]
+    return [leaf ?? branch.bucket, ...unknowns]
   }
 
   #ask(pattern: unknown, guess: boolean, listener: Listener): void {
@@ -66,19 +71,20 @@ export class MemberIndex {
     )
   }
 
-  #split(node: Node, path: Path): Split {
-    let split = node.splits?.get(path)
+  #split(branch: Branch, path: Path): Split {
+    let split = branch.splits?.get(path)
     if (split) return split
     split = new Map()
-    for (const position of node.bucket) {
+    for (const position of branch.bucket) {
       const value = read(path, this.#members[position])
       const child = split.get(value)
-      if (child) child.bucket.push(position)
-      else split.set(value, { bucket: [position] })
+      if (typeof child === 'object') child.bucket.push(position)
+      else split.set(value, child === undefined ? position : { bucket: [child, position] })
     }
-    // A split that divides nothing leads back to its node, so that patterns share the splits that follow.
-    if (split.size === 1) for (const value of split.keys()) split.set(value, node)
-    node.splits = (node.splits ?? new Map<Path, Split>()).set(path, split)
+    // A split that divides nothing leads back to its branch, so that patterns share the splits that follow.
+    if (split.size === 1 && branch.bucket.length > 1)
+      for (const value of split.keys()) split.set(value, branch)
+    branch.splits = (branch.splits ?? new Map<Path, Split>()).set(path, split)
     return split
   }
 }

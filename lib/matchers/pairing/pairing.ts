@@ -68,7 +68,7 @@ export class Pairing {
     const later: { pattern: number; bucket: Bucket }[] = []
     for (let pattern = 0; pattern < this.#patterns.length; pattern++) {
       const bucket = this.#index.likely(this.#patterns[pattern])
-      const [only] = bucket
+      const only = bucket[0]
       if (bucket.length > 1) later.push({ pattern, bucket })
       else if (only !== undefined && this.#patternOf[only] === NONE && this.#matches(only, pattern)) {
         this.#pair(only, pattern)

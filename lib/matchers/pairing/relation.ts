@@ -1,6 +1,7 @@
 import type { Context } from '../support/needs.js'
 import { hasProperties, isAsymmetric, isRecord, keysOf, type Properties } from '../support/recognise.js'
 import type { Outline } from './facts.js'
+import { isSamePlainData } from './plain-data.js'
 
 /** What it takes for a received member to match an expected one, its pattern. */
 export interface Relation {
@@ -11,11 +12,9 @@ export interface Relation {
   hasTesters: boolean
 }
 
-export function equality(context: Context): Relation {
-  return {
-    matches: context.isEqual,
-    hasTesters: context.customTesters.length > 0,
-  }
+export function equality({ isEqual, customTesters }: Context): Relation {
+  if (customTesters.length > 0) return { matches: isEqual, hasTesters: true }
+  return { matches: (a, b) => isSamePlainData(a, b) || isEqual(a, b), hasTesters: false }
 }
 
 /** The member has each of the pattern's properties as its own, with an equal value. */

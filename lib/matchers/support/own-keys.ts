@@ -27,8 +27,14 @@ export function sameKey(context: Context): Relation {
  * error's `message` is not. Unless the match is `exact`, it also serves every pattern that names it.
  */
 export function keysInView(object: object, asked: readonly KeyPattern[], exact: boolean): PropertyKey[] {
-  const named = asked.filter(isKey).filter((key) => Object.hasOwn(object, key))
-  if (exact) return [...new Set([...keysOf(object), ...named])]
+  const isOwn = (key: KeyPattern): key is PropertyKey => isKey(key) && Object.hasOwn(object, key)
+  if (exact) {
+    const hidden = asked.filter(
+      (key) => isKey(key) && !Object.prototype.propertyIsEnumerable.call(object, key),
+    )
+    return [...keysOf(object), ...new Set(hidden.filter(isOwn))]
+  }
+  const named = asked.filter(isOwn)
   if (asked.every(isKey)) return named
   const taken = new Set(named)
   return [...named, ...keysOf(object).filter((key) => !taken.has(key))]

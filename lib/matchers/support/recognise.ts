@@ -11,7 +11,9 @@ export interface AsymmetricMatcher {
 export type Properties = Record<PropertyKey, unknown>
 
 export function tagOf(value: unknown): string {
-  return Object.prototype.toString.call(value).slice(8, -1)
+  const text = Object.prototype.toString.call(value)
+  // The common case makes no new string.
+  return text === '[object Object]' ? 'Object' : text.slice(8, -1)
 }
 
 /** Anything that can have properties of its own, functions included. */
