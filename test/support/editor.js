@@ -25,6 +25,9 @@ export function openEditor(project, configName = 'tsconfig.json') {
         docs: ts.displayPartsToString(info.documentation),
       }
     },
+    /** What is offered at the start of `text`, such as the inside of a string. */
+    completions: (file, text) =>
+      (service.getCompletionsAtPosition(...at(file, text), {})?.entries ?? []).map(({ name }) => name),
     /** The file and the source line of each place that go-to-definition offers. */
     definitions: (file, text) =>
       service.getDefinitionAtPosition(...at(file, text)).map(({ fileName, textSpan }) => ({

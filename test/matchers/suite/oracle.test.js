@@ -1,0 +1,3 @@
+import { testAgainstOracle } from './oracle.js'
+
+testAgainstOracle()
