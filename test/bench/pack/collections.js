@@ -1,0 +1,106 @@
+// Runs inside Vitest, on the packed package, and writes its rows to rows.json.
+import fs from 'node:fs'
+import { GCProfiler, getHeapStatistics } from 'node:v8'
+import * as extended from 'jest-extended'
+import 'matchwright/vitest'
+import { afterAll, expect, test } from 'vitest'
+import { collectionCases, kindsOfData, sameMoney, shuffled, times, user } from './data.js'
+import { interleave } from './measure.js'
+
+const [SMALL, LARGE] = [1000, 10_000]
+const rows = []
+afterAll(() => fs.writeFileSync('rows.json', JSON.stringify(rows)))
+expect.extend({ toIncludeSameMembersExtended: extended.toIncludeSameMembers })
+
+/** Runs an assertion, message and all, and throws unless its verdict is `pass`. */
+function check(name, [received, ...args], pass) {
+  let failure
+  try {
+    expect(received)[name](...args)
+  } catch (error) {
+    failure = error
+  }
+  if (pass ? failure : !failure?.message.startsWith('expected'))
+    throw new Error(`${name} was wrong`, { cause: failure })
+}
+
+/** The time of one run, and the memory that it allocates, whether or not that is collected meanwhile. */
+function cost(action, repeats = 1) {
+  const profiler = new GCProfiler()
+  profiler.start()
+  const [heap, start] = [getHeapStatistics().used_heap_size, performance.now()]
+  for (let turn = 0; turn < repeats; turn++) action()
+  const [ms, grown] = [performance.now() - start, getHeapStatistics().used_heap_size - heap]
+  const collected = profiler
+    .stop()
+    .statistics.map(
+      ({ beforeGC, afterGC }) => beforeGC.heapStatistics.usedHeapSize - afterGC.heapStatistics.usedHeapSize,
+    )
+  return { ms: ms / repeats, MB: collected.reduce((sum, bytes) => sum + bytes, grown) / 2 ** 20 / repeats }
+}
+
+function addRow(work, baseline, unit, { subject, against }, atMost) {
+  const figures = (samples) => samples.map((sample) => sample[unit])
+  rows.push({ work, baseline, unit, subject: figures(subject), against: figures(against), atMost })
+}
+
+/** The small case runs ten times a sample, so that both pay their share of garbage collection. */
+async function growth(work, name, [small, large], pass) {
+  const samples = await interleave(
+    {
+      subject: () => cost(() => check(name, large, pass)),
+      against: () => cost(() => check(name, small, pass), LARGE / SMALL),
+    },
+    { rounds: 5 },
+  )
+  const label = `${work}, ${pass ? 'passing' : 'failing'}, 10,000`
+  addRow(label, '1,000', 'ms', samples, 15)
+  addRow(`${label}, allocated`, '1,000', 'MB', samples, 15)
+}
+
+async function sameMembers(kind, [member, pattern = member]) {
+  const [members, inOrder] = [times(20_000, member), times(20_000, pattern)]
+  const mixed = shuffled(inOrder)
+  const samples = await interleave(
+    {
+      subject: () => cost(() => check('toIncludeSameMembers', [members, mixed], true)),
+      against: () => cost(() => check('toEqual', [members, inOrder], true)),
+    },
+    { rounds: 7 },
+  )
+  addRow(`\`toIncludeSameMembers\`, 20,000 shuffled: ${kind}`, '`toEqual` in order', 'ms', samples, 3)
+  for (const pass of [true, false]) {
+    const at = (size) => [
+      [...times(size - 1, member), pass ? member(size - 1) : null],
+      shuffled(times(size, pattern)),
+    ]
+    await growth(`The same matcher and data`, 'toIncludeSameMembers', [at(SMALL), at(LARGE)], pass)
+  }
+}
+
+test('against jest-extended', async () => {
+  const row = [times(2000, user), shuffled(times(2000, user))]
+  const samples = await interleave(
+    {
+      subject: () => cost(() => check('toIncludeSameMembers', row, true), 10),
+      against: () => cost(() => check('toIncludeSameMembersExtended', row, true)),
+    },
+    { rounds: 5 },
+  )
+  addRow('`toIncludeSameMembers`, 2,000 shuffled objects', 'jest-extended 7', 'ms', samples, 0.01)
+})
+
+const { 'a registered tester': withTester, ...withoutTester } = kindsOfData(expect)
+
+test.each(Object.entries(withoutTester))('%s', sameMembers)
+
+test.each([true, false])('growth, passing: %s', async (pass) => {
+  const [small, large] = [collectionCases(SMALL, pass), collectionCases(LARGE, pass)]
+  for (const name of Object.keys(small)) await growth(`\`${name}\``, name, [small[name], large[name]], pass)
+})
+
+// Last, since a tester cannot be taken back.
+test('a registered tester', () => {
+  expect.addEqualityTesters([sameMoney])
+  return sameMembers('a registered tester', withTester)
+})
