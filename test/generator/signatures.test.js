@@ -118,6 +118,23 @@ test("a function typed by the host's or the user's own function type keeps its a
   )
 })
 
+test('a rest parameter in an @overload is a list', () => {
+  const project = createProject({
+    'setup.js': `import { expect } from 'vitest'
+      /**
+       * @overload
+       * @param {string} _
+       * @param {...number} sizes
+       * @returns {boolean}
+       */
+      /** @param {unknown[]} all */
+      function toFit(...all) { return all.length > 0 }
+      expect.extend({ toFit })`,
+  })
+  generate(project)
+  expect(project.read(COMPANION)).toContain('(...sizes: number[])')
+})
+
 test('a CommonJS companion reaches the types of an ES module', async () => {
   const project = createProject({
     'package.json': { devDependencies: { vitest: '*' } },

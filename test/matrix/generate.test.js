@@ -8,7 +8,7 @@ import { errorsOf, strictConfig } from '../support/typescript.js'
 const manifest = (runner, type = 'module') => ({
   'package.json': { type, devDependencies: { [runner]: '*' } },
 })
-const exported = (from) => `export { expect } from '@testing-library/jest-dom/matchers'\n`
+const exported = (from) => `export { expect } from '${from}'\n`
 const GLOBAL = 'const globalExpect = expect\nexport { globalExpect as expect }\n'
 const hostsIn = (text) => text.match(/(?<=matchwright\/types\/)[\w-]+/g)
 

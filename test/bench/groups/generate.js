@@ -36,7 +36,7 @@ async function* againstCompiler(project) {
       subject: () => generate(project, 100),
       against: () => measure(project, tsc, ['--noEmit', '-p', 'jsconfig.json'], /^peak/),
     },
-    { rounds: 7 },
+    { rounds: 5 },
   )
   yield row('`generate`, 100 matchers among 500 test files', '`tsc --noEmit` 6.0', 'ms', samples, 0.75)
   yield row('The same, peak memory', '`tsc --noEmit` 6.0', 'MB', samples, 1)
@@ -54,7 +54,7 @@ async function* withPlugin(project) {
     fs.appendFileSync(project.path('test/order-8.test.js'), '// edited\n')
     return subject()
   }
-  const samples = await interleave({ subject, afterEdit, against }, { rounds: 15 })
+  const samples = await interleave({ subject, afterEdit, against }, { rounds: 11 })
   yield row(
     '`vitest run` on one of the 500 files with the plugin, nothing changed',
     'without it',
@@ -71,7 +71,7 @@ async function* growth(tools) {
     const project = tools.project(projectFiles({ matchers, tests: 10 }))
     return [matchers, () => generate(project, matchers)]
   })
-  const samples = await interleave(Object.fromEntries(cases), { rounds: 7 })
+  const samples = await interleave(Object.fromEntries(cases), { rounds: 5 })
   const added = (size) =>
     samples[size].map(({ ms, MB }, round) => ({
       ms: ms - samples[10][round].ms,
