@@ -11,7 +11,7 @@ import { parametersOf } from './parameters.js'
 import { indent, propertyName } from './text.js'
 import type { TypeWriter } from './types/writer.js'
 
-export interface Overload {
+interface Overload {
   needs: string
   head: string
   result: string
