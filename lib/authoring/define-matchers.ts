@@ -1,6 +1,6 @@
 import { keepExpectFail } from '../hosts/vitest-fail.js'
 import type { MatcherContext } from '../types/context.js'
-import type { Checked, MatcherSet } from '../types/definition.js'
+import type { Checked, MatcherSet, Uninferred } from '../types/definition.js'
 import type { Matcher } from './call.js'
 import { createMatcher, isMatcher } from './matcher.js'
 import { print } from './print.js'
@@ -18,7 +18,7 @@ import { print } from './print.js'
  */
 export function defineMatchers<M extends object>(
   definitions: M & Checked<M> & ThisType<MatcherContext<M>>,
-): MatcherSet<M>
+): MatcherSet<Uninferred<M>>
 export function defineMatchers(definitions: unknown): object {
   if (typeof definitions !== 'object' || definitions === null || Array.isArray(definitions)) {
     throw new TypeError(

@@ -38,3 +38,9 @@ export type MatcherSet<M> = {
 }
 
 export type DefinitionOf<F> = F extends { readonly definition: infer Written } ? Written : F
+
+/**
+ * Keeps `expect.extend(defineMatchers(…))` from inferring `M` from the host's parameter. Unlike `NoInfer`, it
+ * leaves no trace in the resulting type.
+ */
+export type Uninferred<M> = [M][M extends unknown ? 0 : never]

@@ -3,6 +3,18 @@ import { expect } from './host.js'
 import { matchers } from './matchers.js'
 import { exactly } from './exactly.js'
 
+// Written inline, where the host's own parameter type must not take over.
+expect.extend(
+  defineMatchers({
+    toBeInline: (received: number) => received > 0,
+    toBeInlineToo(received: number) {
+      // @ts-expect-error -- a sibling's received value
+      this.matchers.toBeInline('1')
+      return this.matchers.toBeInline(received)
+    },
+  }),
+)
+
 const forgetful = defineMatchers({ toForget(_: number) {} })
 // @ts-expect-error -- a forgotten return
 expect.extend(forgetful)

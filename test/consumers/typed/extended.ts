@@ -14,6 +14,19 @@ exactly<void>()(expect(2).not.toEqual(expect.not.toExceed(1)))
 exactly<Promise<void>>()(expect(Promise.resolve(2)).resolves.toBe(2))
 expect([2]).toEqual(expect.arrayContaining([expect.toExceed(1)]))
 
+const inline = extend(
+  base,
+  defineMatchers({
+    toBeOne: (received: number) => received === 1,
+    toBeUnit(received: number) {
+      return this.matchers.toBeOne(received)
+    },
+  }),
+)
+exactly<void>()(inline(1).toBeUnit())
+// @ts-expect-error -- wrong received value, in a set written inline
+inline('1').toBeUnit()
+
 // @ts-expect-error -- wrong received value
 expect('a').toExceed(1)
 // @ts-expect-error -- wrong settled value
