@@ -131,12 +131,7 @@ describe('no finding', () => {
       .map((name) => `${folder}/${name}`)
       .filter((example) => fs.existsSync(path.join(root, example, 'package.json'))),
   )
-  // The rest need Jest, and are examined in the matrix.
-  test.each(
-    examples.filter(
-      (example) => !/jest/.test(fs.readFileSync(path.join(root, example, 'package.json'), 'utf8')),
-    ),
-  )('%s', (example) => {
+  test.each(examples)('%s', (example) => {
     expect(diagnosisOf(example).findings).toEqual([])
   })
 })
