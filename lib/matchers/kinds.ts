@@ -1,4 +1,5 @@
 import { defineMatchers } from '../index.js'
+import { needSettled } from './support/needs.js'
 import { isIterable, isRecord, isValidDate, keysOf, tagOf } from './support/recognise.js'
 import { reportKind } from './support/report.js'
 
@@ -130,7 +131,7 @@ export const kinds = defineMatchers({
 
   /**
    * Passes when the value is an empty string, an iterable that yields nothing, or an object without keys.
-   * `null` and `undefined` are refused, so that `.not.toBeEmpty()` cannot pass on a missing value.
+   * `null`, `undefined` and a promise are refused, so that `.not.toBeEmpty()` cannot pass on a missing value.
    *
    * @example
    * expect('').toBeEmpty()
@@ -139,6 +140,7 @@ export const kinds = defineMatchers({
    */
   toBeEmpty(value: unknown): boolean {
     if (value === null || value === undefined) return this.refuse('a value other than null or undefined')
+    needSettled(this, value)
     if (isIterable(value)) return value[Symbol.iterator]().next().done === true
     return value === '' || (isRecord(value) && keysOf(value).length === 0)
   },

@@ -8,6 +8,7 @@ import {
   isSet,
   isThenable,
   isTypedArray,
+  tagOf,
   type List,
   type Properties,
 } from './recognise.js'
@@ -59,10 +60,20 @@ export function membersOf<Member>(context: Context, received: List<Member>): Mem
   return isList ? Array.from(received) : context.refuse('an array')
 }
 
-/** What a Map or a Set holds is not in its properties, so every check under `.not` would pass on one. */
+/** What these hold is not in their properties, so every check under `.not` would pass on one. */
+const CONTAINERS = ['WeakMap', 'WeakSet', 'Headers', 'URLSearchParams', 'FormData']
+
 export function propertiesOf(context: Context, received: unknown): Properties {
+  needSettled(context, received)
   if (isMap(received) || isSet(received)) return context.refuse('an object other than a Map or a Set')
+  if (CONTAINERS.includes(tagOf(received)))
+    return context.refuse('an object whose contents are its properties')
   return hasProperties(received) ? received : context.refuse('an object')
+}
+
+/** A promise holds nothing that a matcher can see, so a forgotten `await` would pass under `.not`. */
+export function needSettled(context: Context, received: unknown): void {
+  if (tagOf(received) === 'Promise') context.refuse('an awaited value')
 }
 
 /** What the user's `callback` returned. A promise is always truthy, and equal to every other promise. */

@@ -65,6 +65,9 @@ export const kinds = () => ({
     ),
     says: 'expected [undefined] to be empty',
     saysNot: 'expected "" not to be empty',
-    refuses: { 'a value other than null or undefined': each(null, undefined) },
+    refuses: {
+      'a value other than null or undefined': each(null, undefined),
+      'an awaited value': each(Promise.resolve([])),
+    },
   },
 })

@@ -4,6 +4,11 @@ const symbol = Symbol('s')
 const inheriting = Object.create({ a: 1 })
 const needsObject = (...args) => ({
   'an object': ['a', null, undefined].map((value) => [value, ...args]),
+  'an awaited value': [[Promise.resolve({ a: 1 }), ...args]],
+  'an object whose contents are its properties': [new URLSearchParams('a=1'), new WeakMap()].map((value) => [
+    value,
+    ...args,
+  ]),
   'an object other than a Map or a Set': [new Map([['a', 1]]), new Set([1])].map((value) => [value, ...args]),
 })
 // prettier-ignore
