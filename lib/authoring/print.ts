@@ -63,6 +63,8 @@ function printObject(value: object, progress: Progress): string {
 
 /** Objects that are better told by their own text than by their members. */
 function printWhole(value: object, tag: string): string | undefined {
+  // Its properties are only the bookkeeping of async hooks.
+  if (tag === 'Promise') return 'Promise {}'
   // The casts in this file follow the value's tag, which unlike instanceof holds across realms. A value that
   // lies about its tag throws, and is printed as unreadable.
   if (tag === 'Date') return (value as Date).toJSON() ?? 'Invalid Date'

@@ -9,7 +9,8 @@ import type { RegisteredMatchers } from './registered.js'
  */
 export interface MatcherContext<Others = unknown> extends HostState {
   /**
-   * Runs another matcher and returns its result. A mismatch is a result; misuse throws.
+   * Runs another matcher and returns its result. A mismatch is a result; misuse throws. A result is always
+   * truthy, so read its `pass` before you combine it with `&&` or `every`.
    *
    * @example
    * return this.matchers.toEqual({ ...received, savedAt: null }, { ...expected, savedAt: null })

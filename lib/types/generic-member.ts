@@ -7,8 +7,15 @@ import type { ArgumentsOf, ReceivedOf } from './signatures.js'
  */
 export type GenericMember<F, T, Params, Returned> =
   Inferable<ArgumentsOf<Params>> extends infer Open extends unknown[]
-    ? <Args extends Open>(...args: Checked<F, Subject<T, ReceivedOf<Params>>, Args, Open>) => Returned
+    ? IsKnown<T> extends infer Known
+      ? Known extends true
+        ? <Args extends Open>(...args: Checked<F, Subject<T, ReceivedOf<Params>>, Args, Open>) => Returned
+        : (...args: Open) => Returned
+      : never
     : never
+
+/** True, but left undecided inside a generic helper, where there is no type yet to check against. */
+type IsKnown<T> = [T] extends [never] ? true : true
 
 /** `Args` is `Open` itself where a mapped type has erased it, as in asymmetric position: nothing to check. */
 type Checked<F, T, Args extends unknown[], Open> = [Open] extends [Args]
@@ -18,7 +25,11 @@ type Checked<F, T, Args extends unknown[], Open> = [Open] extends [Args]
     : Refused<Args, T>
 
 type Refused<Args extends unknown[], T> = {
-  [Index in keyof Args]: { error: 'the arguments do not fit the received value'; received: T }
+  [Index in keyof Args]: {
+    error: 'the arguments do not fit the received value'
+    arguments: Args
+    received: T
+  }
 }
 
 /** The part of `T` that the definition can take. */

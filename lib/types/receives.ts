@@ -25,7 +25,14 @@ type Suits<T, Needs> = [T] extends [Needs]
       ? true
       : false
 
-type MemberSuits<T, Needs> = T extends Needs | Widened<Needs> ? true : IsLessPrecise<T, Needs>
+type MemberSuits<T, Needs> = T extends Needs
+  ? true
+  : T extends Widened<Needs>
+    ? CanBe<T, Needs>
+    : IsLessPrecise<T, Needs>
+
+/** `string` can be `'admin'`, and `'guest'` cannot. Nor can an object with such a property. */
+type CanBe<T, Needs> = [T & Needs] extends [never] ? false : true
 
 /** `expect({ kind: 'a', at: [1, 2] })` infers `string` and `number[]`, which must still suit literals and tuples. */
 type Widened<V> = V extends string

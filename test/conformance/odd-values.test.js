@@ -32,6 +32,7 @@ const EXACT = [
   [new Map([[1, new Set(['a'])]]), 'Map { 1 => Set { "a" } }'],
   [[new Date(0), new Date(NaN), /a/g], '[1970-01-01T00:00:00.000Z, Invalid Date, /a/g]'],
   [[new TypeError('bad'), function named() {}], '[[TypeError: bad], [Function named]]'],
+  [Promise.resolve(1), 'Promise {}'],
   [new Uint8Array([1, 2]), 'Uint8Array [1, 2]'],
   [[new Array(1), Object(1)], '[[<empty>], [Number: 1]]'],
   [[expect.any(Number), expect.objectContaining({ a: 1 })], '[Any<Number>, ObjectContaining<{ a: 1 }>]'],

@@ -52,13 +52,16 @@ expect.extend(defineMatchers({ toForget(_: number) {} }))`,
   await expect((await project.tsc(['--skipLibCheck'])).output).toMatchFileSnapshot('__snapshots__/errors.txt')
 })
 
-test('no-floating-promises sees an async matcher, and only that', async () => {
+test('typescript-eslint sees a missing await, and a result that is taken for a boolean', async () => {
   const project = consumer('local').project('examples/typescript', {
     'floating.ts': `import { expect } from 'vitest'
       import { Author } from './blog.js'
       expect(new Author(1)).toHaveStored({})
       expect(new Author(1)).toHaveData({})
-      await expect(new Author(1)).toHaveStored({})`,
+      await expect(new Author(1)).toHaveStored({})
+      declare const { matchers }: import('matchwright').MatcherContext
+      export const both = matchers.toBe(1, 2) && matchers.toBe(1, 1)
+      export const all = [1].every((n) => matchers.toBe(n, 2))`,
   })
   const eslint = new ESLint({
     cwd: project.dir,
@@ -70,9 +73,16 @@ test('no-floating-promises sees an async matcher, and only that', async () => {
         parser: tseslint.parser,
         parserOptions: { project: true, tsconfigRootDir: project.dir },
       },
-      rules: { '@typescript-eslint/no-floating-promises': 'error' },
+      rules: {
+        '@typescript-eslint/no-floating-promises': 'error',
+        '@typescript-eslint/no-unnecessary-condition': 'error',
+      },
     },
   })
   const [{ messages }] = await eslint.lintFiles('floating.ts')
-  expect(messages).toMatchObject([{ ruleId: '@typescript-eslint/no-floating-promises', line: 3 }])
+  expect(messages).toMatchObject([
+    { ruleId: '@typescript-eslint/no-floating-promises', line: 3 },
+    { ruleId: '@typescript-eslint/no-unnecessary-condition', line: 7 },
+    { ruleId: '@typescript-eslint/no-unnecessary-condition', line: 8 },
+  ])
 })

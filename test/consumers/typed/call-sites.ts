@@ -48,6 +48,8 @@ expect('a').toBeDivisibleBy(3)
 expect('a').not.toBeDivisibleBy(3)
 // @ts-expect-error -- no member of the union is a number
 expect(maybe).toBeDivisibleBy(3)
+// @ts-expect-error -- a literal that was not widened, and is none of the roles
+expect({ ...user, role: 'root' as const }).toBeAdmin()
 // @ts-expect-error -- keys are missing
 expect({ name: 'a' }).toBeAdmin()
 // @ts-expect-error -- .resolves is missing
@@ -58,6 +60,11 @@ export function inGenericHelper<N extends number, V>(n: N, value: V) {
   expect(value).toBeAnything()
   // @ts-expect-error -- arguments are still checked
   expect(n).toBeDivisibleBy('3')
+}
+
+export function inGenericHelperToo<U extends User>(someone: U) {
+  expect(someone).toOwn('name')
+  expect(someone).toBeLike({ name: someone.name })
 }
 
 // Overloads
