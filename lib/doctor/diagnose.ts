@@ -4,6 +4,8 @@ import { checkBuiltIns } from './checks/built-ins.js'
 import { checkCompanion } from './checks/companion.js'
 import { checkCopies } from './checks/copies.js'
 import { checkHiddenFiles } from './checks/hidden-files.js'
+import { checkNestedSet } from './checks/nested-set.js'
+import { checkPackNames } from './checks/pack-names.js'
 import { checkScope } from './checks/scope.js'
 import { checkSignatures } from './checks/signatures.js'
 import { checkTargets } from './checks/targets.js'
@@ -35,7 +37,7 @@ const TYPE_CHECKS: Check[] = [
   checkSignatures,
 ]
 
-const RUN_TIME_CHECKS = [checkUnregistered, checkUnloaded, checkUnawaited, checkBuiltIns]
+const RUN_TIME_CHECKS = [checkUnregistered, checkUnloaded, checkUnawaited, checkBuiltIns, checkPackNames]
 
 export interface Diagnosis {
   findings: Finding[]
@@ -51,12 +53,14 @@ export function diagnose(location: ProjectLocation): Diagnosis {
   const project = found.configFile ? found : { ...found, fileNames: walk(found) }
   const examination = examine(project, location.project !== undefined)
   const isChecked = examination.views.some((view) => view.isChecked)
-  const findings = checkCompanion(examination)
+  const nested = checkNestedSet(examination)
+  const findings = [...nested, ...checkCompanion(examination)]
   for (const check of TYPE_CHECKS) {
     const more = check(examination, new Set(findings.flatMap(({ explains }) => explains ?? [])))
     findings.push(...more.map((finding) => (isChecked ? finding : { ...finding, isNote: true })))
   }
-  findings.push(...RUN_TIME_CHECKS.flatMap((check) => check(examination)))
+  // They would only report each member of a nested set as never registered.
+  if (nested.length === 0) findings.push(...RUN_TIME_CHECKS.flatMap((check) => check(examination)))
 
   return {
     // Two configs that share a fault report it alike.

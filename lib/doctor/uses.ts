@@ -14,7 +14,7 @@ export interface Expect {
   uses: Use[]
 }
 
-export interface Use {
+interface Use {
   name: string
   node: ts.Node
 }

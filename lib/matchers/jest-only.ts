@@ -5,8 +5,7 @@ import { boxed, isArray, isSet } from './support/recognise.js'
 import { section, times } from './support/report.js'
 
 /** A mocked function is often typed as the original, so any function is let through and checked at run time. */
-export type Mock =
-  ((...args: never) => unknown) | (abstract new (...args: never) => unknown) | { mock: object }
+type Mock = ((...args: never) => unknown) | (abstract new (...args: never) => unknown) | { mock: object }
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <T>() =>

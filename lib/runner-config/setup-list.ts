@@ -30,7 +30,7 @@ export function readSetupList(value: Known<ts.Expression>, root: string): SetupL
   )
 }
 
-export function resolvePath(written: string, root: string): string {
+function resolvePath(written: string, root: string): string {
   return absolute(root, written.replace(/^<rootDir>/, './'))
 }
 

@@ -161,16 +161,15 @@ describe('says what it could not check, and does not guess', () => {
   })
 })
 
-describe('only a note, where nothing fails', () => {
-  test('type parameters whose mismatch skipLibCheck hides', () => {
-    const { findings } = diagnosisOf(HAND_WRITTEN, {
-      'src/types.d.ts': `import 'vitest'\n${augmentation('Assertion<R = any>')}`,
-    })
-    expect(findings).toMatchObject([
-      { isNote: true, cause: expect.stringContaining('"skipLibCheck" hides the error') },
-    ])
+test('type parameters that do not match are a problem even while skipLibCheck hides it', () => {
+  const { findings } = diagnosisOf(HAND_WRITTEN, {
+    'src/types.d.ts': `import 'vitest'\n${augmentation('Assertion<R = any>')}`,
   })
+  expect(findings).toMatchObject([{ cause: expect.stringContaining('"skipLibCheck" hides the error') }])
+  expect(findings[0].isNote).toBeUndefined()
+})
 
+describe('only a note, where nothing fails', () => {
   test('a companion file that no config or reference leads to', async () => {
     const project = consumer('local').project(without(PLAIN_JS, 'jsconfig.json'), {
       'a.test.js': `// @ts-check\n${TEST}`,

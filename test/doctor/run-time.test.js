@@ -119,3 +119,29 @@ test('a name that replaces a built-in', () => {
     apply: (broken) => broken.add(withName('toBeBlank')),
   })
 })
+
+test('a name that the pack has too', () => {
+  const withName = (name) => ({
+    'src/own.ts': `import 'matchwright/vitest'\nimport { expect } from 'vitest'\nexpect.extend({\n  ${name}: (text: string) => ({ pass: text.trim() === '', message: () => 'mine' }),\n})\n`,
+    'src/own.d.mts': `import 'matchwright'\ndeclare module 'matchwright' { interface Assertion<T> { ${name}(): void } }`,
+  })
+  const files = {
+    'src/b.test.ts':
+      "import './own.js'\nimport { expect, test } from 'vitest'\ntest('b', () => expect([]).toBeEmpty())",
+  }
+  return expectMended(project(HAND_WRITTEN, files, withName('toBeEmpty')), {
+    check: 'vitest',
+    symptom: 'text.trim is not a function',
+    place: 'src/own.ts:4',
+    cause: /^toBeEmpty is also in Matchwright's pack/,
+    apply: (broken) => broken.add(withName('toBeBlank')),
+  })
+})
+
+test('a set that is registered inside braces', () =>
+  expectMended(project(HAND_WRITTEN, { 'src/setup.ts': SETUP.replace('(matchers)', '({ matchers })') }), {
+    ...notRegistered,
+    place: 'src/setup.ts:3',
+    cause: /^matchers is an object, and it is registered as one matcher/,
+    apply: (broken, { code }) => apply.edit(broken, 'src/setup.ts', '({ matchers })', `({ ${code.trim()} })`),
+  }))

@@ -74,7 +74,7 @@ export function without(files, ...names) {
   return Object.fromEntries(Object.entries(files).filter(([name]) => !names.includes(name)))
 }
 
-export const CHECKS = {
+const CHECKS = {
   tsc: (project) => project.tsc(),
   checkJs: (project) => project.tsc(['-p', 'jsconfig.json']),
   vitest: (project) => project.vitest(),
@@ -82,7 +82,7 @@ export const CHECKS = {
 }
 
 /** Doctor's problems, each as its place, cause, fix and lines to copy. */
-export function problemsIn(output) {
+function problemsIn(output) {
   return [...output.matchAll(/^problem: (.*)\n {2}(.*)\n {2}Fix: (.*)\n((?: {6}.*\n)*)/gm)].map(
     ([, place, cause, fix, code]) => ({ place, cause, fix, code: code.replace(/^ {6}/gm, '') }),
   )

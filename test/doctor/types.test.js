@@ -260,3 +260,19 @@ describe('the companion file', () => {
     })
   })
 })
+
+test("Jest's entry in a Vitest project", () =>
+  expectMended(
+    project(UNDECLARED, {
+      'src/matchers.ts': WITH_MATCHWRIGHT,
+      'src/setup.ts': `import 'matchwright/types/jest'\n${SETUP}`,
+      'src/b.test.ts':
+        "import { expect, test } from 'vitest'\ntest('b', () => expect(6).toEqual(expect.toBeMultipleOf(3)))",
+    }),
+    {
+      symptom,
+      place: 'src/matchers.ts:6',
+      cause: /attached by matchwright\/types\/jest/,
+      apply: (broken, { code }) => apply.edit(broken, 'src/setup.ts', 'matchwright/types/jest', code.trim()),
+    },
+  ))

@@ -21,7 +21,6 @@ export function checkTypeParameters({ declarations, program, gaps, views }: Exam
     const isHidden =
       node.getSourceFile().isDeclarationFile &&
       seenBy.every((view) => view.program.getCompilerOptions().skipLibCheck)
-    const isNote = isHidden && explains.length === 0
     const names = original.typeParameters?.map(({ name }) => name.text) ?? []
     const meaning =
       names.length > 1
@@ -35,7 +34,6 @@ export function checkTypeParameters({ declarations, program, gaps, views }: Exam
         (isHidden ? ' "skipLibCheck" hides the error, TS2428.' : ''),
       fix: `Begin the interface like this, where ${meaning}:`,
       code: [`interface ${head}`],
-      isNote,
       explains,
     }
   })

@@ -13,7 +13,11 @@ import { sees, type View } from '../views.js'
 
 export function checkTypesOption(examination: Examination): Finding[] {
   return examination.views.flatMap((view) => {
-    const missing = [...missingGlobals(examination, view), ...missingEntry(examination, view)]
+    const missing = [
+      ...missingGlobals(examination, view),
+      ...missingEntry(examination, view),
+      ...jestEntryOnVitest(examination, view),
+    ]
     const misplaced = misplacedList(examination, view, missing.length > 0)
     // A list that names a runner's types is the cause of their absence, and moving it is the one fix.
     return misplaced.some(({ isNote }) => !isNote) ? misplaced : [...misplaced, ...missing]
@@ -94,8 +98,7 @@ function missingEntry({ project, declarations, gaps, generated }: Examination, v
 
   return [...groupBy(unattached, ({ host }) => host)].flatMap(([host, group]) => {
     const [{ declaration }] = group
-    if (view.program.getSourceFiles().some(({ fileName }) => fileName.endsWith(`/d.ts/${host}.d.ts`)))
-      return []
+    if (loadsEntry(view, host)) return []
     const entry = `matchwright/types/${host}`
     const explains = namesOf(group)
     const fix =
@@ -105,4 +108,27 @@ function missingEntry({ project, declarations, gaps, generated }: Examination, v
     const cause = `${namesAre(explains)} declared on Matchwright's Assertion, but nothing loads ${entry}, which attaches that to expect.`
     return { ...placeOf(declaration.node), cause, ...fix, explains }
   })
+}
+
+/** Vitest 3 and 4 inherit `jest.Matchers`, so this slip leaves no gap on `expect(value)`, only on `expect.toX()`. */
+function jestEntryOnVitest({ runTime, gaps, declarations }: Examination, view: View): Finding[] {
+  const declaration = declarations.find(
+    ({ target, isOwn, file }) => target === 'matchwright' && isOwn && sees(view, file),
+  )
+  const isSlip =
+    runTime.runners.join() === 'vitest' && loadsEntry(view, 'jest') && !loadsEntry(view, 'vitest')
+  if (!declaration || !isSlip || gapsOf(declaration, gaps).length > 0) return []
+  return [
+    {
+      ...placeOf(declaration.node),
+      cause:
+        'The tests run on Vitest, but these matchers are attached by matchwright/types/jest, so their asymmetric forms have no types.',
+      fix: 'Wherever you name matchwright/types/jest, write this in its place:',
+      code: ['matchwright/types/vitest'],
+    },
+  ]
+}
+
+function loadsEntry({ program }: View, host: string): boolean {
+  return program.getSourceFiles().some(({ fileName }) => fileName.endsWith(`/d.ts/${host}.d.ts`))
 }
