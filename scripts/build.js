@@ -83,6 +83,9 @@ async function emitFormat({ format, code, types }) {
     format,
     platform: 'node',
     target: 'es2022',
+    // Every test file loads these. Names are kept, for stack traces; the doc comments are in the declarations.
+    minifyWhitespace: true,
+    lineLimit: 160,
     plugins: [linkEntries(code)],
   })
   for (const [name, source] of Object.entries(ENTRIES)) {

@@ -33,7 +33,7 @@ export function createMatcher(
     } catch (error) {
       // The host negates `pass` for expect.not.toX(), so this matches in neither form.
       if (isWrongReceived(error) && isAsymmetric(call))
-        return { pass: this.isNot, message: () => error.message }
+        return { pass: call.state.isNot, message: () => error.message }
       throw escaped(error, call, captureSite(call, matcher))
     }
   }

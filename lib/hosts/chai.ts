@@ -27,7 +27,13 @@ function discover(matchers: Matchers): Chai {
   const sample = matchers.toBeNull?.call(standIn) as ChaiAssertion | undefined
   if (!sample) throw new TypeError("this.matchers needs Vitest's built-ins. Add chai.use(JestChaiExpect).")
   const Assertion = sample.constructor
-  const prototype = Assertion.prototype as object
+  const base = Assertion.prototype as { assert(...args: unknown[]): void }
+  const prototype = Object.create(base) as typeof base
+  // Most matchers return what `assert` does. For undefined, Chai builds another assertion that nobody wants here.
+  prototype.assert = function (...args) {
+    base.assert.apply(this, args)
+    return this
+  }
   const { eql } = sample.__flags
 
   return {

@@ -4,15 +4,14 @@ export function median(samples) {
 }
 
 /**
- * Runs each of `cases` once a round, rotating who goes first so that drift hits all alike. Returns what each
+ * Runs each of `cases` once a round, in alternating order so that drift hits all alike. Returns what each
  * case returned, by name, less the warm-up rounds.
  */
 export async function interleave(cases, { rounds, warmUp = 1 }) {
   const names = Object.keys(cases)
   const samples = Object.fromEntries(names.map((name) => [name, []]))
   for (let round = 0; round < warmUp + rounds; round++) {
-    for (let turn = 0; turn < names.length; turn++) {
-      const name = names[(turn + round) % names.length]
+    for (const name of round % 2 === 0 ? names : names.toReversed()) {
       const sample = await cases[name]()
       if (round >= warmUp) samples[name].push(sample)
     }

@@ -16,7 +16,8 @@ function summary(samples, unit) {
 }
 
 function line({ work, baseline, unit, subject, against, atMost }) {
-  const ratio = median(subject) / median(against)
+  // Round by round, so that a slow spell of the machine cancels out.
+  const ratio = median(subject.map((sample, round) => sample / against[round]))
   const target = atMost === undefined ? '' : `${atMost}x: ${ratio <= atMost ? 'met' : '**missed**'}`
   const cells = [work, summary(subject, unit), baseline, summary(against, unit), `${figure(ratio)}x`, target]
   return `| ${cells.join(' | ')} |`
