@@ -1,5 +1,5 @@
 import { absolute } from '../project/paths.js'
-import { sessionFor, type Session } from './session.js'
+import { upkeepFor, type Upkeep } from './upkeep.js'
 
 export interface MatchwrightOptions {
   /** The tsconfig.json or jsconfig.json to read, relative to the Vitest root. The default is the nearest. */
@@ -25,20 +25,20 @@ interface Hooks {
  * export default defineConfig({ plugins: [matchwright()] })
  */
 export function matchwright(options: MatchwrightOptions = {}): { name: string } {
-  let session: Session | undefined
+  let upkeep: Upkeep | undefined
   let release: (() => void) | undefined
   const hooks: Hooks = {
     name: 'matchwright',
     // Unlike configureVitest, this is also called for a root config that only lists projects.
     async configureServer({ config }) {
       const { project, out, check = isCI() } = options
-      session = sessionFor({ cwd: absolute(config.root), project, out, check })
-      await session.start()
-      if (config.server.watch !== null) release ??= session.watch()
+      upkeep = upkeepFor({ cwd: absolute(config.root), project, out, check })
+      await upkeep.start()
+      if (config.server.watch !== null) release ??= upkeep.watch()
     },
     // A project's own server never watches, even in watch mode.
     configureVitest({ vitest }) {
-      if (vitest.config.watch) release ??= session?.watch()
+      if (vitest.config.watch) release ??= upkeep?.watch()
     },
     buildEnd() {
       release?.()

@@ -3,7 +3,7 @@ import type { Request } from '../generator/outcome.js'
 import { cacheFor } from './cache.js'
 import { updateInWorker } from './in-worker.js'
 
-export interface Session {
+export interface Upkeep {
   /** Brings the file up to date or, when only checking, fails the run if it is not. */
   start(): Promise<void>
   /** Returns the function that gives up the watch. */
@@ -18,16 +18,16 @@ const reporter: Reporter = {
 }
 
 /** Projects that extend one config each get a copy of the plugin, and browser mode starts a second server. */
-const sessions = new Map<string, Session>()
+const upkeeps = new Map<string, Upkeep>()
 
-export function sessionFor(request: Request & { cwd: string }): Session {
+export function upkeepFor(request: Request & { cwd: string }): Upkeep {
   const key = JSON.stringify(request)
-  const session = sessions.get(key) ?? createSession(request)
-  sessions.set(key, session)
-  return session
+  const upkeep = upkeeps.get(key) ?? createUpkeep(request)
+  upkeeps.set(key, upkeep)
+  return upkeep
 }
 
-function createSession(request: Request & { cwd: string }): Session {
+function createUpkeep(request: Request & { cwd: string }): Upkeep {
   const cache = cacheFor(request)
   const keeper = new Keeper(request.cwd, () => updateInWorker(request), reporter, cache.read())
   let watchers = 0
