@@ -23,9 +23,14 @@ test('customTesters are the registered testers, whatever comparison an asymmetri
       },
     }),
   )
+  // Without isolation, other files have registered testers too.
+  expect(1).toNoteTesters()
+  const registered = seen.pop()
+  expect(registered.at(-1)).toBe(tester)
+
   expect({ a: 1 }).toMatchObject({ a: expect.toNoteTesters() })
   expect({ a: 1 }).toStrictEqual({ a: expect.toNoteTesters() })
   expect({ a: 1 }).toEqualBarely({ a: expect.toNoteTesters() })
   expect(seen.length).toBeGreaterThanOrEqual(3)
-  for (const testers of seen) expect(testers).toEqual([tester])
+  for (const testers of seen) expect(testers).toEqual(registered)
 })
