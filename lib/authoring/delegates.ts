@@ -1,6 +1,6 @@
 import { hostOf } from '../hosts/detect.js'
-import type { Attempt, Outcome } from '../hosts/host.js'
 import { attemptFunction } from '../hosts/function-matcher.js'
+import type { Attempt, Outcome } from '../hosts/host.js'
 import type { MatcherResult } from '../types/definition.js'
 import { guardPass } from './async.js'
 import { isThenable, type Call, type Matcher } from './call.js'

@@ -1,5 +1,6 @@
 import { diagnose } from '../doctor/diagnose.js'
 import type { Finding } from '../doctor/finding.js'
+import { counted } from '../project/counted.js'
 import { shown } from '../project/paths.js'
 import { CHECK_FAILED } from './exit-codes.js'
 import { paint } from './output.js'
@@ -16,11 +17,11 @@ export function doctor(flags: DoctorFlags): void {
   for (const sentence of skipped) console.log(`${paint('dim', 'Not checked:')} ${asText(sentence)}`)
 
   if (problems.length > 0) {
-    console.log(paint('red', `Found ${count(problems.length, 'problem')}.`))
+    console.log(paint('red', `Found ${counted(problems.length, 'problem')}.`))
     process.exitCode = CHECK_FAILED
   } else {
     const registered =
-      matchers > 0 ? ` with the ${count(matchers, 'matcher')} that the project registers` : ''
+      matchers > 0 ? ` with the ${counted(matchers, 'matcher')} that the project registers` : ''
     console.log(paint('green', `Found no problems${registered}.`))
   }
 }
@@ -42,8 +43,4 @@ function asText(text: string): string {
     /[^\P{Cc}\t]/gu,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`
 }

@@ -1,5 +1,6 @@
 import ts from 'typescript'
-import { quote } from '../runner-config/splice.js'
+import { writtenForm } from '../generator/definition.js'
+import { propertyName } from '../generator/text.js'
 
 /** A definition as a member of the interface `into`: its parameters after the received value. */
 export function callSiteMember(
@@ -8,9 +9,8 @@ export function callSiteMember(
   matcher: ts.Type,
   into: ts.Node,
 ): string {
-  const written = matcher.getProperty('definition')
-  const [signature] = (written ? checker.getTypeOfSymbol(written) : matcher).getCallSignatures()
-  const key = /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) ? name : quote(name)
+  const [signature] = writtenForm(checker, matcher).getCallSignatures()
+  const key = propertyName(name)
   if (!signature) return `${key}(...args: unknown[]): void`
 
   const print = (type: ts.Type): string => checker.typeToString(type, into, ts.TypeFormatFlags.NoTruncation)

@@ -59,7 +59,7 @@ export function isGlobalBlock({ flags }: ts.ModuleDeclaration): boolean {
 }
 
 /** From this one declaration, since the interface's type has the members of all that merge with it. */
-function membersOf(checker: ts.TypeChecker, node: ts.InterfaceDeclaration): ts.Symbol[] {
+export function membersOf(checker: ts.TypeChecker, node: ts.InterfaceDeclaration): ts.Symbol[] {
   const bases = node.heritageClauses?.flatMap(({ types }) => types) ?? []
   return [
     ...node.members.flatMap(({ name }) => (name && checker.getSymbolAtLocation(name)) ?? []),

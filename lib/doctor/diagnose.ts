@@ -1,4 +1,5 @@
 import { shown } from '../project/paths.js'
+import { describePlace } from '../project/place.js'
 import { loadProject, type ProjectLocation } from '../project/project.js'
 import { checkBuiltIns } from './checks/built-ins.js'
 import { checkCompanion } from './checks/companion.js'
@@ -83,6 +84,6 @@ function skippedIn({ views, runTime, project, registrations }: Examination): str
     ...(runTime.runners.length > 0 && !runTime.isComplete
       ? ['What the runner loads: its set-up cannot be read without running it.']
       : []),
-    ...unresolved.map(({ file, line, reason }) => `The matchers at ${shown(file)}:${line}: ${reason}.`),
+    ...unresolved.map((set) => `The matchers at ${describePlace(set)}: ${set.reason}.`),
   ]
 }

@@ -1,6 +1,5 @@
 import type ts from 'typescript'
-import { shown } from '../project/paths.js'
-import { placeOf } from '../project/place.js'
+import { describePlace, placeOf } from '../project/place.js'
 
 export interface Finding extends Fix {
   /** An absolute path. */
@@ -31,8 +30,7 @@ export function namesAre(names: readonly string[]): string {
 }
 
 export function where(node: ts.Node): string {
-  const { file, line } = placeOf(node)
-  return `${shown(file)}:${line}`
+  return describePlace(placeOf(node))
 }
 
 export function groupBy<Item, Key>(

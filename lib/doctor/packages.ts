@@ -1,17 +1,13 @@
 import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import ts from 'typescript'
-import { findPackage, readManifest } from '../project/packages.js'
+import { findPackage, readManifest, versionAt } from '../project/packages.js'
 import { absolute, DECLARATION_FILE, shown } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
 import type { Examination } from './examine.js'
 
 export function packageFolderOf(file: string): string | undefined {
   return /^.*\/node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0]
-}
-
-export function versionAt(folder: string): string {
-  return String(readManifest(folder).version)
 }
 
 /** The name and version of the package that holds `file`. */

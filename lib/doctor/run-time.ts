@@ -3,9 +3,9 @@ import { absolute, ancestors, isInside } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { detectRunners, type Runner } from '../project/runner.js'
 import { configsIn, nearestConfigFolder, scriptsIn } from '../runner-config/find.js'
+import type { ImportGraph, Loaded } from '../runner-config/imports.js'
 import { readRunnerConfig } from '../runner-config/read.js'
 import type { RunnerConfig, SetupFile } from '../runner-config/runner-config.js'
-import type { ImportGraph, Loaded } from '../runner-config/imports.js'
 
 /** What the runner loads. */
 export interface RunTime {

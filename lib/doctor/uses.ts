@@ -1,6 +1,7 @@
 // Finds each `expect` in the user's code, the matchers called on it, and the matchers that its type has.
 import ts from 'typescript'
 import { type Host, hostDeclaring } from '../generator/hosts.js'
+import { findAll } from '../project/tree.js'
 
 /** One file's `expect`. */
 export interface Expect {
@@ -37,17 +38,15 @@ export function findExpects(program: ts.Program, sources: readonly ts.SourceFile
   }
 
   return sources.flatMap((source) => {
+    if (source.isDeclarationFile || !source.text.includes('expect')) return []
     const found = new Map<ts.Symbol | undefined, Expect | undefined>()
-    const visit = (node: ts.Node): void => {
-      if (ts.isIdentifier(node) && node.text === 'expect' && isOperand(node)) {
-        const symbol = checker.getSymbolAtLocation(node)
-        if (!found.has(symbol)) found.set(symbol, describe(node, symbol))
-        const use = useOf(node)
-        if (use) found.get(symbol)?.uses.push(use)
-      }
-      ts.forEachChild(node, visit)
+    for (const node of findAll(source, ts.isIdentifier)) {
+      if (node.text !== 'expect' || !isOperand(node)) continue
+      const symbol = checker.getSymbolAtLocation(node)
+      if (!found.has(symbol)) found.set(symbol, describe(node, symbol))
+      const use = useOf(node)
+      if (use) found.get(symbol)?.uses.push(use)
     }
-    if (!source.isDeclarationFile && source.text.includes('expect')) visit(source)
     return [...found.values()].filter((expect) => expect !== undefined)
   })
 }

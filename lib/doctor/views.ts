@@ -1,11 +1,11 @@
 import ts from 'typescript'
 import type { Config } from '../project/config.js'
+import { majorVersion } from '../project/packages.js'
 import { assertParses, createProgram, ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
-import { majorVersion } from '../runner-config/installed.js'
 import { unreferencedTestConfigs } from '../runner-config/test-configs.js'
-import { findExpects, type Expect } from './uses.js'
 import { isTestFile } from '../runner-config/test-files.js'
+import { findExpects, type Expect } from './uses.js'
 
 /** What the user's compiler sees under one config. */
 export interface View {

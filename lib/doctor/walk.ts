@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { listFolder } from '../project/list-folder.js'
 import { readManifest } from '../project/packages.js'
 import { SOURCE_FILE } from '../project/paths.js'
 import type { Project } from '../project/project.js'
@@ -21,21 +22,12 @@ export function walk({ root, configs }: Project): string[] {
       !isAnotherProject(folder))
 
   const filesIn = (folder: string): string[] =>
-    entriesOf(folder).flatMap((entry) => {
+    listFolder(folder).flatMap((entry) => {
       const path = `${folder}/${entry.name}`
       if (entry.isDirectory()) return isOwn(path, entry.name) ? filesIn(path) : []
       return entry.isFile() && SOURCE_FILE.test(path) && fs.statSync(path).size <= MAX_BYTES ? [path] : []
     })
   return filesIn(root).sort()
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true })
-  } catch {
-    // A folder that cannot be listed, such as a container's volume, is closed to the compiler as well.
-    return []
-  }
 }
 
 function isAnotherProject(folder: string): boolean {

@@ -1,12 +1,11 @@
 // Finds the statements that change an object after it is made.
 import ts from 'typescript'
+import { type Access, findAll, isAccess } from '../project/tree.js'
 import { declarationOf, unwrap } from './syntax.js'
 
-type Member = ts.PropertyAccessExpression | ts.ElementAccessExpression
-
 export type Change =
-  | { kind: 'set'; member: Member; value: ts.Expression }
-  | { kind: 'delete'; member: Member }
+  | { kind: 'set'; member: Access; value: ts.Expression }
+  | { kind: 'delete'; member: Access }
   | { kind: 'merge'; sets: ts.Expression[] }
 
 /** The changes to the variable `declaration`, in its own file and then in the file that uses it. */
@@ -26,13 +25,9 @@ const searched = new WeakMap<ts.SourceFile, TargetedChange[]>()
 function changesIn(source: ts.SourceFile): TargetedChange[] {
   const known = searched.get(source)
   if (known) return known
-  const found: TargetedChange[] = []
-  const visit = (node: ts.Node): void => {
-    const change = asChange(node)
-    if (change) found.push(change)
-    ts.forEachChild(node, visit)
-  }
-  visit(source)
+  const found = findAll(source, ts.isExpression)
+    .map(asChange)
+    .filter((change) => change !== undefined)
   searched.set(source, found)
   return found
 }
@@ -41,11 +36,11 @@ function asChange(node: ts.Node): TargetedChange | undefined {
   if (
     ts.isBinaryExpression(node) &&
     node.operatorToken.kind === ts.SyntaxKind.EqualsToken &&
-    isMember(node.left)
+    isAccess(node.left)
   ) {
     return [node.left.expression, { kind: 'set', member: node.left, value: node.right }]
   }
-  if (ts.isDeleteExpression(node) && isMember(node.expression)) {
+  if (ts.isDeleteExpression(node) && isAccess(node.expression)) {
     return [node.expression.expression, { kind: 'delete', member: node.expression }]
   }
   if (ts.isCallExpression(node) && isObjectMethod(node.expression, 'assign')) {
@@ -53,10 +48,6 @@ function asChange(node: ts.Node): TargetedChange | undefined {
     return target && [target, { kind: 'merge', sets }]
   }
   return undefined
-}
-
-function isMember(node: ts.Node): node is Member {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node)
 }
 
 export function isObjectMethod(callee: ts.Expression, ...names: string[]): boolean {

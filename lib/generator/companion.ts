@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import type ts from 'typescript'
 import { absolute, DECLARATION_FILE, shown } from '../project/paths.js'
+import { at } from '../project/place.js'
 import { ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { describeLostCharacters, hasLostCharacters, readText } from '../project/read-text.js'
@@ -8,8 +9,7 @@ import { UserError } from '../project/user-error.js'
 import { adviseOnSetUp } from './advice.js'
 import { type Compilation, compile } from './compilation.js'
 import { FORMAT, formatOf } from './header.js'
-import { chooseHosts, type Host } from './hosts.js'
-import { at } from './member.js'
+import { chooseHosts, type Host, loadsEntry } from './hosts.js'
 import { writeMembers } from './members.js'
 import { probedType } from './probe.js'
 import { findRegistrations, type Registration } from './registrations.js'
@@ -90,9 +90,7 @@ function statusOf(existing: string | undefined, text: string, isNeeded: boolean)
 /** Whether the user has put matchers on our `Assertion`, while nothing attaches that to the host. */
 function awaitsHost({ program, probe }: Compilation, hosts: Host[], names: string[]): boolean {
   const ours = probedType(program.getTypeChecker(), probe, 'matchwright')
-  const isAttached = (host: Host): boolean =>
-    program.getSourceFiles().some(({ fileName }) => fileName.endsWith(`/d.ts/${host}.d.ts`))
-  return names.some((name) => ours?.getProperty(name)) && !hosts.some(isAttached)
+  return names.some((name) => ours?.getProperty(name)) && !hosts.some((host) => loadsEntry(program, host))
 }
 
 /** The file's text, provided that the file is ours to replace. */

@@ -1,4 +1,6 @@
 import ts from 'typescript'
+import { returnsIn } from '../project/tree.js'
+import { isUntyped } from './annotations.js'
 import type { RegisteredMatcher } from './matcher-sets.js'
 import { declarationOf, targetOf, unwrap, valueOf } from './syntax.js'
 
@@ -16,7 +18,7 @@ export function definitionOf(checker: ts.TypeChecker, matcher: RegisteredMatcher
   const type = tiedForm(checker, written) ?? written
   return {
     signatures: type.getCallSignatures(),
-    isUntyped: (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0,
+    isUntyped: isUntyped(type),
     trail: follow(checker, matcher.declaration, []),
   }
 }
@@ -31,7 +33,7 @@ function typeOfMember(
 }
 
 /** What `defineMatchers` returns keeps the function as it was written. */
-function writtenForm(checker: ts.TypeChecker, matcher: ts.Type): ts.Type {
+export function writtenForm(checker: ts.TypeChecker, matcher: ts.Type): ts.Type {
   return typeOfMember(checker, matcher, 'definition') ?? matcher
 }
 
@@ -68,7 +70,9 @@ export function resultOf(checker: ts.TypeChecker, signature: ts.Signature, { tra
   const written = declared === EITHER ? trail.findLast(hasBody) : undefined
   if (!written?.body) return declared
   if (ts.getCombinedModifierFlags(written) & ts.ModifierFlags.Async) return 'Promise<void>'
-  const returned = ts.isBlock(written.body) ? returnedIn(written.body) : [written.body]
+  const returned = ts.isBlock(written.body)
+    ? returnsIn(written.body).flatMap(({ expression }) => expression ?? [])
+    : [written.body]
   return resultFor(
     checker,
     returned.map((value) => checker.getTypeAtLocation(value)),
@@ -87,12 +91,6 @@ function resultFor(checker: ts.TypeChecker, returned: ts.Type[]): string {
 
 function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
   return ts.isFunctionLike(node) && 'body' in node
-}
-
-function returnedIn(node: ts.Node): ts.Expression[] {
-  const found = ts.isReturnStatement(node) && node.expression ? [node.expression] : []
-  if (!ts.isFunctionLike(node)) ts.forEachChild(node, (child) => void found.push(...returnedIn(child)))
-  return found
 }
 
 /**

@@ -1,3 +1,4 @@
+import type ts from 'typescript'
 import { findPackage } from '../project/packages.js'
 import { detectRunners, type Runner } from '../project/runner.js'
 
@@ -23,6 +24,11 @@ const DECLARED_IN: [RegExp, Host][] = [
 /** The host that a thing declared in `files` belongs to. Vitest 3 and 4 add to what `@vitest/expect` declares. */
 export function hostDeclaring(...files: string[]): Host | undefined {
   return DECLARED_IN.find(([pattern]) => files.some((file) => pattern.test(file)))?.[1]
+}
+
+/** Whether anything in the program loads `matchwright/types/HOST`. */
+export function loadsEntry(program: ts.Program, host: Host): boolean {
+  return program.getSourceFiles().some(({ fileName }) => fileName.endsWith(`/d.ts/${host}.d.ts`))
 }
 
 export function runnerOf(host: Host): Runner {

@@ -2,6 +2,7 @@
 // one untyped spread makes a whole object `any`. Where the syntax cannot be followed, the type decides.
 import ts from 'typescript'
 import { type Place, placeOf } from '../project/place.js'
+import { isUntyped } from './annotations.js'
 import { type Change, changesTo, isObjectMethod } from './changes.js'
 import { declarationOf, isOurs, isReassigned, unwrap, valueOf } from './syntax.js'
 
@@ -84,8 +85,7 @@ export class SetReader {
     }
     const value = declaration && valueOf(declaration)
     if (!declaration || !value) {
-      const isUntyped = this.checker.getTypeAtLocation(node).flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)
-      return this.readType(isUntyped ? asWritten : node)
+      return this.readType(isUntyped(this.checker.getTypeAtLocation(node)) ? asWritten : node)
     }
     // The set is read apart, so that a `delete` cannot take out a member that came from elsewhere.
     const set = new SetReader(this.checker, this.open)
@@ -121,7 +121,7 @@ export class SetReader {
 
   private readType(node: ts.Expression): void {
     const type = this.checker.getTypeAtLocation(node)
-    if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) {
+    if (isUntyped(type)) {
       return this.giveUp(node, 'it has no type, or comes from a module that cannot be found')
     }
     const members = type.getProperties().filter((property) => this.mayBeFunction(property))
@@ -137,10 +137,10 @@ export class SetReader {
   /** A module's namespace also holds its constants, and a `default` that is the same set again. */
   private mayBeFunction(property: ts.Symbol): boolean {
     const type = this.checker.getTypeOfSymbol(property).getNonNullableType()
-    const isUntyped = (type.flags & ts.TypeFlags.Any) !== 0
+    const isAny = (type.flags & ts.TypeFlags.Any) !== 0
     return (
       !property.name.startsWith('__@') &&
-      (isUntyped ? property.name !== 'default' : type.getCallSignatures().length > 0 || type.isUnion())
+      (isAny ? property.name !== 'default' : type.getCallSignatures().length > 0 || type.isUnion())
     )
   }
 

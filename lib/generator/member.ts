@@ -1,7 +1,6 @@
 // Writes one member of `Assertion<T>`.
 import type ts from 'typescript'
-import { shown } from '../project/paths.js'
-import { describeDiagnostic, type Place, placeOf } from '../project/place.js'
+import { at, describeDiagnostic, placeOf } from '../project/place.js'
 import { findMalformedTag, findUnknownType } from './annotations.js'
 import { callSignatureOf } from './call-signature.js'
 import { type Definition, definitionOf, isCallSiteForm, resultOf } from './definition.js'
@@ -25,10 +24,6 @@ export interface Reading {
 }
 
 const ANYTHING: Overload = { needs: 'unknown', head: '(...args: unknown[])', result: 'void', docs: [] }
-
-export function at({ file, line }: Place, message: string): string {
-  return `${shown(file)}:${line}: ${message}`
-}
 
 /** No overloads means that the matcher gets no member; a warning then says why. */
 export function readMatcher(

@@ -1,10 +1,10 @@
 // Decides which of the registered matchers the companion file declares.
 import type ts from 'typescript'
-import { shown } from '../project/paths.js'
+import { at, describePlace } from '../project/place.js'
 import type { Compilation } from './compilation.js'
 import { type Host, hostDeclaring } from './hosts.js'
 import type { RegisteredMatcher } from './matcher-sets.js'
-import { at, isDeclaredForCallSite, memberText, type Reading, readMatcher } from './member.js'
+import { isDeclaredForCallSite, memberText, type Reading, readMatcher } from './member.js'
 import { membersOfExpect, probedType } from './probe.js'
 import type { Registration } from './registrations.js'
 import { propertyName } from './text.js'
@@ -84,7 +84,7 @@ function byName(registrations: Registration[]): [string, Entry[]][] {
 }
 
 function clash(name: string, [first]: Entry[]): string {
-  const other = first ? `${shown(first.matcher.file)}:${first.matcher.line}` : ''
+  const other = first ? describePlace(first.matcher) : ''
   return `${propertyName(name)} is also registered with another signature, at ${other}. Both are declared, though a test has only one. Rename one of them.`
 }
 

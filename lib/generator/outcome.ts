@@ -1,4 +1,5 @@
 // What one run of the generator takes and gives. It is all plain data, to cross threads and to be stored.
+import { counted } from '../project/counted.js'
 import { shown } from '../project/paths.js'
 import type { ProjectLocation } from '../project/project.js'
 import type { Status } from './companion.js'
@@ -38,8 +39,8 @@ export function isOutOfDate({ status }: Outcome): boolean {
 
 /** How a run ended, in words. */
 export function summarise({ file, status, declared, typedElsewhere, nextStep }: Outcome): string {
-  const count = (number: number): string => `${number} matcher${number === 1 ? '' : 's'}`
-  const contents = count(declared) + (typedElsewhere > 0 ? `; ${typedElsewhere} more typed elsewhere` : '')
+  const contents =
+    counted(declared, 'matcher') + (typedElsewhere > 0 ? `; ${typedElsewhere} more typed elsewhere` : '')
   switch (status) {
     case 'written':
       return `Wrote ${shown(file)} (${contents}).${nextStep ? `\n${nextStep}` : ''}`
@@ -50,7 +51,7 @@ export function summarise({ file, status, declared, typedElsewhere, nextStep }: 
       return `${shown(file)} is ${status}. Run \`matchwright generate\` and commit the result.`
     case 'not-needed':
       return typedElsewhere > 0
-        ? `Nothing to write: found ${count(typedElsewhere)}, already typed.`
+        ? `Nothing to write: found ${counted(typedElsewhere, 'matcher')}, already typed.`
         : 'Nothing to write: found no matchers to declare. Does the config include the file that calls expect.extend?'
   }
 }

@@ -1,6 +1,7 @@
 import ts from 'typescript'
 import { type Place, placeOf } from '../project/place.js'
 import { ownFiles } from '../project/program.js'
+import { findAll, isAccess } from '../project/tree.js'
 import { type Host, HOST_MODULES, hostDeclaring } from './hosts.js'
 import { type RegisteredMatcher, SetReader, type UnresolvedSet } from './matcher-sets.js'
 import { declarationOf, importOf, isOurs, lastName, unwrap } from './syntax.js'
@@ -20,17 +21,11 @@ export interface Registration extends Place {
 /** Every registration in the user's own files, ordered by path and then by position. */
 export function findRegistrations(program: ts.Program): Registration[] {
   const checker = program.getTypeChecker()
-  const found: Registration[] = []
-  const visit = (node: ts.Node): void => {
-    ts.forEachChild(node, visit)
-    const registration = ts.isCallExpression(node) && readCall(checker, node)
-    if (registration) found.push(registration)
-  }
-  ownFiles(program)
+  return ownFiles(program)
     .filter((source) => !source.isDeclarationFile && source.text.includes('extend'))
     .sort((a, b) => (a.fileName < b.fileName ? -1 : 1))
-    .forEach(visit)
-  return found
+    .flatMap((source) => findAll(source, ts.isCallExpression))
+    .flatMap((call) => readCall(checker, call) ?? [])
 }
 
 function readCall(checker: ts.TypeChecker, call: ts.CallExpression): Registration | undefined {
@@ -40,8 +35,7 @@ function readCall(checker: ts.TypeChecker, call: ts.CallExpression): Registratio
   if (!first || !(isNamedExtend || ts.isIdentifier(callee))) return undefined
 
   const isTyped = isOurs(checker, callee, 'extend')
-  const isMethod = ts.isPropertyAccessExpression(callee) || ts.isElementAccessExpression(callee)
-  const expect = isTyped ? first : isMethod ? callee.expression : destructuredFrom(checker, callee)
+  const expect = isTyped ? first : isAccess(callee) ? callee.expression : destructuredFrom(checker, callee)
   const host = expect && hostOf(checker, unwrap(expect), isTyped)
   if (!host) return undefined
 

@@ -1,5 +1,6 @@
 // Following an expression back to where its value is written.
 import ts from 'typescript'
+import { isAccess } from '../project/tree.js'
 
 /** The expression inside any parentheses, assertions and `satisfies`. */
 export function unwrap(node: ts.Expression): ts.Expression {
@@ -33,7 +34,7 @@ export function valueOf(declaration: ts.Node): ts.Expression | undefined {
   if (ts.isExportAssignment(declaration)) return declaration.expression
   // In CommonJS, the declaration is an assignment to `exports`, or its left side.
   if (ts.isBinaryExpression(declaration)) return declaration.right
-  if (ts.isPropertyAccessExpression(declaration) || ts.isElementAccessExpression(declaration)) {
+  if (isAccess(declaration)) {
     return ts.isBinaryExpression(declaration.parent) ? declaration.parent.right : undefined
   }
   return undefined

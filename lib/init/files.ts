@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { shown } from '../project/paths.js'
-import { readEncoded } from '../project/read-text.js'
+import { hasLostCharacters, readEncoded } from '../project/read-text.js'
 import { UserError } from '../project/user-error.js'
 import { writeAtomically } from '../project/write-atomically.js'
 import { parseFile } from '../runner-config/parse.js'
@@ -19,7 +19,7 @@ export function createFile(file: string, text: string): void {
 export function editFile(file: string, insertions: readonly Insertion[]): boolean {
   const saved = readEncoded(file)
   // Bytes of a legacy code page decode to U+FFFD, and could not be written back as they were.
-  if (!saved || saved.text.includes('\uFFFD')) return false
+  if (!saved || hasLostCharacters(saved.text)) return false
   const edited = applyInsertions(saved.text, insertions)
   try {
     parseFile(file, edited)

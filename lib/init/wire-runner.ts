@@ -1,13 +1,13 @@
 import path from 'node:path'
 import ts from 'typescript'
-import { relative, shown } from '../project/paths.js'
+import { shown } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
 import { addToList } from '../runner-config/add-to-list.js'
 import { configsIn, nearestConfigFolder } from '../runner-config/find.js'
 import { jestOptionsOf } from '../runner-config/jest.js'
 import { layersOfFile } from '../runner-config/layers.js'
 import { readRunnerConfig } from '../runner-config/read.js'
-import { SETUP_KEYS, type RunnerConfig } from '../runner-config/runner-config.js'
+import { SETUP_KEYS, setupEntry, type RunnerConfig } from '../runner-config/runner-config.js'
 import {
   appendProperties,
   lineEndOf,
@@ -30,7 +30,7 @@ export function wireRunner(situation: Situation, setup: string, extra: Options, 
   const { runner, file } = config
   const isMentioned = !config.isComplete && (readText(file) ?? '').includes(path.posix.parse(setup).name)
   const isLoaded = isMentioned || config.setupFiles.some((entry) => entry.file === setup)
-  const entries = isLoaded ? [] : [entryFor(config, setup)]
+  const entries = isLoaded ? [] : [setupEntry(runner, config.root, setup)]
   if (isLoaded && Object.keys(extra).length === 0) return
 
   // Which of several projects need the matchers, and what other packages may load, is not ours to decide.
@@ -61,10 +61,6 @@ function sharedConfigAbove({ root, runner }: Situation): RunnerConfig | undefine
   const [file] = folder ? configsIn(folder, runner) : []
   const config = folder && file ? readRunnerConfig(runner, file, folder) : undefined
   return config?.hasProjects && folder !== root ? undefined : config
-}
-
-function entryFor({ runner, root }: Pick<RunnerConfig, 'runner' | 'root'>, setup: string): string {
-  return `${runner === 'jest' ? '<rootDir>' : '.'}/${relative(root, setup)}`
 }
 
 function optionsFor(runner: Situation['runner'], entries: string[]): Options {
@@ -99,7 +95,7 @@ function createConfig(
   report: Report,
 ): void {
   const file = `${root}/${runner}.config.${isModule || runner === 'jest' ? 'js' : 'mjs'}`
-  const options = { ...extra, ...optionsFor(runner, [entryFor({ runner, root }, setup)]) }
+  const options = { ...extra, ...optionsFor(runner, [setupEntry(runner, root, setup)]) }
   const lines = printProperties(options, ts.createSourceFile(file, '', ts.ScriptTarget.Latest), '  ')
   const object = `{\n${lines.map((line) => `  ${line},\n`).join('')}}`
   createFile(

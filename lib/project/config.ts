@@ -52,3 +52,11 @@ function isFatal({ code, messageText }: ts.Diagnostic): boolean {
     /'(?:files|include|exclude|extends|references)'/.test(ts.flattenDiagnosticMessageText(messageText, ''))
   return isSyntaxError || isBadFileList || FATAL.includes(code)
 }
+
+/** A list at the top level of a config, after `extends`. */
+export function rawList({ parsed }: Config, key: string): string[] | undefined {
+  const list: unknown = Reflect.get(Object(parsed.raw) as object, key) // The compiler leaves `raw` untyped.
+  if (!Array.isArray(list)) return undefined
+  // An inherited entry comes as the base's folder joined to what the base says.
+  return list.map(String).map((entry) => (entry.includes('/../') ? path.posix.normalize(entry) : entry))
+}

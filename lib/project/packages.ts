@@ -15,3 +15,13 @@ export function findPackage(from: string, name: string): string | undefined {
     .map((folder) => `${folder}/node_modules/${name}`)
     .find((folder) => fs.existsSync(`${folder}/package.json`))
 }
+
+export function versionAt(folder: string): string {
+  return String(readManifest(folder).version)
+}
+
+/** The major version of the package that an import in `from` would reach, if one is installed. */
+export function majorVersion(from: string, name: string): number | undefined {
+  const folder = findPackage(from, name)
+  return folder === undefined ? undefined : parseInt(versionAt(folder))
+}

@@ -13,6 +13,15 @@ export function placeOf(node: ts.Node): Place {
   return { file: source.fileName, line: source.getLineAndCharacterOfPosition(node.getStart()).line + 1 }
 }
 
+/** `file:line`, which a terminal can link. */
+export function describePlace({ file, line }: Place): string {
+  return `${shown(file)}:${line}`
+}
+
+export function at(place: Place, message: string): string {
+  return `${describePlace(place)}: ${message}`
+}
+
 /** `file:line:column: message`, or `fallbackFile: message` for a diagnostic that has no position. */
 export function describeDiagnostic(
   { file, start, messageText }: ts.Diagnostic,

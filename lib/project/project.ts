@@ -1,6 +1,6 @@
 import path from 'node:path'
 import ts from 'typescript'
-import { type Config, configHost, readConfig } from './config.js'
+import { type Config, configHost, rawList, readConfig } from './config.js'
 import { absolute, ancestors, isInside, shown } from './paths.js'
 import { UserError } from './user-error.js'
 
@@ -85,10 +85,8 @@ function fromConfig(configFile: string): Project {
   }
 }
 
-function excludedBy({ file, parsed }: Config): string[] {
-  const raw: unknown = parsed.raw
-  const list: unknown = typeof raw === 'object' && raw && 'exclude' in raw ? raw.exclude : []
-  return (Array.isArray(list) ? list : []).map((entry) => absolute(file, '..', String(entry)))
+function excludedBy(config: Config): string[] {
+  return (rawList(config, 'exclude') ?? []).map((entry) => absolute(config.file, '..', entry))
 }
 
 /**

@@ -1,6 +1,5 @@
-import path from 'node:path'
 import ts from 'typescript'
-import type { Config } from '../project/config.js'
+import { type Config, rawList } from '../project/config.js'
 import { absolute, relative } from '../project/paths.js'
 
 export interface ListChange {
@@ -22,12 +21,4 @@ export function changesToInclude(config: Config, files: string[]): ListChange[] 
   // "files" overrules "exclude", but it also turns off the default "include".
   const change: ListChange = { key: 'files', current: listed ?? [], added }
   return include || listed ? [change] : [change, { key: 'include', current: [], added: ['**/*'] }]
-}
-
-/** A list at the top level of a config, after `extends`. */
-export function rawList({ parsed }: Config, key: string): string[] | undefined {
-  const list: unknown = Reflect.get(Object(parsed.raw) as object, key) // The compiler leaves `raw` untyped.
-  if (!Array.isArray(list)) return undefined
-  // An inherited entry comes as the base's folder joined to what the base says.
-  return list.map(String).map((entry) => (entry.includes('/../') ? path.posix.normalize(entry) : entry))
 }

@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { absolute } from '../project/paths.js'
+import { returnsIn } from '../project/tree.js'
 import { findModuleFile } from './module-file.js'
 import { parseFile } from './parse.js'
 import { isAssignment, UNKNOWN, valueOf } from './values.js'
@@ -36,15 +37,6 @@ function partsOf(value: ts.Expression): readonly ts.Expression[] | undefined {
   const callee = value.expression.getText()
   if (IDENTITY.test(callee)) return value.arguments.slice(0, 1)
   return callee === 'mergeConfig' ? value.arguments.slice(0, 2) : undefined
-}
-
-function returnsIn(node: ts.Node): ts.ReturnStatement[] {
-  const returns: ts.ReturnStatement[] = []
-  ts.forEachChild(node, (child) => {
-    if (ts.isReturnStatement(child)) returns.push(child)
-    else if (!ts.isFunctionLike(child)) returns.push(...returnsIn(child))
-  })
-  return returns
 }
 
 /** The default export, the value of `module.exports`, or the whole of a JSON file. */

@@ -1,4 +1,5 @@
 import type ts from 'typescript'
+import { relative } from '../project/paths.js'
 import type { Runner } from '../project/runner.js'
 import type { Known } from './values.js'
 
@@ -31,4 +32,9 @@ export interface SetupFile {
 export const SETUP_KEYS: Record<Runner, string[]> = {
   vitest: ['test', 'setupFiles'],
   jest: ['setupFilesAfterEnv'],
+}
+
+/** How a config whose paths start from `root` names `file` in that list. */
+export function setupEntry(runner: Runner, root: string, file: string): string {
+  return `${runner === 'jest' ? '<rootDir>' : '.'}/${relative(root, file)}`
 }

@@ -1,5 +1,6 @@
 // Edits that only insert text, in the style of what surrounds it, so comments and formatting survive.
 import ts from 'typescript'
+import { quoted } from '../generator/text.js'
 
 export interface Insertion {
   at: number
@@ -22,10 +23,9 @@ export function lineEndOf(text: string): string {
 }
 
 /** A string literal, with the quotes that `source` uses. */
-export function quote(value: string, source?: ts.SourceFile): string {
-  const double = JSON.stringify(value)
-  if (source && (isJson(source) || firstQuoteIn(source) === '"')) return double
-  return `'${double.slice(1, -1).replaceAll("'", "\\'")}'`
+export function quote(value: string, source: ts.SourceFile): string {
+  const takesDouble = isJson(source) || firstQuoteIn(source) === '"'
+  return takesDouble ? JSON.stringify(value) : quoted(value)
 }
 
 function firstQuoteIn(node: ts.Node): string | undefined {

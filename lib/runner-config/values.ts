@@ -1,5 +1,6 @@
 // Reads values out of a config's syntax. Whatever only running the file could tell is UNKNOWN.
 import ts from 'typescript'
+import { isAccess } from '../project/tree.js'
 
 export const UNKNOWN = Symbol('unknown')
 
@@ -54,8 +55,7 @@ export function isAssignment(node: ts.Node): node is ts.BinaryExpression {
 
 function rootOf(expression: ts.Expression): string | undefined {
   if (ts.isIdentifier(expression)) return expression.text
-  const isAccess = ts.isPropertyAccessExpression(expression) || ts.isElementAccessExpression(expression)
-  return isAccess ? rootOf(expression.expression) : undefined
+  return isAccess(expression) ? rootOf(expression.expression) : undefined
 }
 
 /** The value at `keys` inside an object, as the last property or spread that gives it. */

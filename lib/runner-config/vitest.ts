@@ -1,7 +1,7 @@
 import type ts from 'typescript'
+import { majorVersion } from '../project/packages.js'
 import { absolute } from '../project/paths.js'
 import { defaultConfigIn } from './find.js'
-import { majorVersion } from './installed.js'
 import { layersOf, layersOfFile, type Layer } from './layers.js'
 import { pathOf } from './path-value.js'
 import { SETUP_KEYS, type RunnerConfig } from './runner-config.js'

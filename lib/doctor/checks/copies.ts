@@ -1,9 +1,10 @@
 // With two copies of a runner, an augmentation lands on one while the tests use the other.
+import { versionAt } from '../../project/packages.js'
 import { shown } from '../../project/paths.js'
 import type { Examination } from '../examine.js'
 import { groupBy, listOf, namesAre, type Finding } from '../finding.js'
 import { gapsOf, namesOf } from '../gaps.js'
-import { packageFolderOf, versionAt } from '../packages.js'
+import { packageFolderOf } from '../packages.js'
 import { sees } from '../views.js'
 
 const PACKAGES = ['vitest', '@vitest/expect', 'expect', 'matchwright']

@@ -2,6 +2,7 @@
 import ts from 'typescript'
 import { DECLARATION_FILE, shown } from '../../project/paths.js'
 import { ownFiles } from '../../project/program.js'
+import { findAll } from '../../project/tree.js'
 import type { Examination } from '../examine.js'
 import { groupBy, listOf, type Finding } from '../finding.js'
 import { gapsOf } from '../gaps.js'
@@ -54,17 +55,14 @@ function lostImports({ program, graph }: Examination, file: string): string[] {
   const exported = new Set(module ? checker.getExportsOfModule(module).map(({ name }) => name) : [])
   const script = siblingOf(file, 'js')
 
-  const wanted: string[] = []
-  const visit = (node: ts.Node): void => {
-    const isScript =
-      ts.isStringLiteral(node) &&
-      node.text.startsWith('.') &&
-      graph.resolve(node.text, node.getSourceFile().fileName) === script
-    if (isScript) wanted.push(...namesTakenBy(node.parent, exported.size === 0))
-    ts.forEachChild(node, visit)
-  }
-  ownFiles(program).forEach(visit)
-  return wanted.filter((name) => !exported.has(name))
+  return ownFiles(program)
+    .flatMap((user) => findAll(user, ts.isStringLiteral))
+    .filter(
+      (node) =>
+        node.text.startsWith('.') && graph.resolve(node.text, node.getSourceFile().fileName) === script,
+    )
+    .flatMap(({ parent }) => namesTakenBy(parent, exported.size === 0))
+    .filter((name) => !exported.has(name))
 }
 
 function namesTakenBy(node: ts.Node, isEmpty: boolean): string[] {

@@ -1,6 +1,9 @@
 import ts from 'typescript'
+import { findAll } from '../../project/tree.js'
+import { membersOf } from '../declarations.js'
 import type { Examination } from '../examine.js'
 import type { Finding } from '../finding.js'
+import { namesOf } from '../gaps.js'
 
 /** The file through which each of the pack's entries declares it. */
 const PACK_DECLARATION = /\/matchwright\/dist\/.*\/declare-pack\.d\.ts$/
@@ -20,14 +23,10 @@ export function checkPackNames({ registrations, program }: Examination): Finding
 }
 
 function packNames(program: ts.Program): Set<string> {
-  const names = new Set<string>()
-  const visit = (node: ts.Node): void => {
-    if (!ts.isExpressionWithTypeArguments(node)) return void ts.forEachChild(node, visit)
-    for (const { name } of program.getTypeChecker().getTypeAtLocation(node).getProperties()) names.add(name)
-  }
-  program
+  const members = program
     .getSourceFiles()
     .filter(({ fileName }) => PACK_DECLARATION.test(fileName))
-    .forEach(visit)
-  return names
+    .flatMap((source) => findAll(source, ts.isInterfaceDeclaration))
+    .flatMap((node) => membersOf(program.getTypeChecker(), node))
+  return new Set(namesOf(members))
 }

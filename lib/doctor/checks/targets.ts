@@ -1,7 +1,7 @@
 // An augmentation of a module or namespace that the tests' `expect` does not read.
 import type { Host } from '../../generator/hosts.js'
+import { majorVersion } from '../../project/packages.js'
 import { placeOf } from '../../project/place.js'
-import { majorVersion } from '../../runner-config/installed.js'
 import type { Declaration } from '../declarations.js'
 import type { Examination } from '../examine.js'
 import { namesAre, type Finding, type Fix } from '../finding.js'

@@ -5,8 +5,8 @@ import { placeOf } from '../../project/place.js'
 import type { Examination } from '../examine.js'
 import type { Finding } from '../finding.js'
 import { gapsOf, namesOf } from '../gaps.js'
-import { sees } from '../views.js'
 import { describePackage } from '../packages.js'
+import { sees } from '../views.js'
 
 export function checkTypeParameters({ declarations, program, gaps, views }: Examination): Finding[] {
   const checker = program.getTypeChecker()

@@ -1,4 +1,5 @@
 // The `types` compiler option: where it stands, and what it lists.
+import { loadsEntry } from '../../generator/hosts.js'
 import { findPackage } from '../../project/packages.js'
 import { shown } from '../../project/paths.js'
 import { placeOf } from '../../project/place.js'
@@ -98,7 +99,7 @@ function missingEntry({ project, declarations, gaps, generated }: Examination, v
 
   return [...groupBy(unattached, ({ host }) => host)].flatMap(([host, group]) => {
     const [{ declaration }] = group
-    if (loadsEntry(view, host)) return []
+    if (loadsEntry(view.program, host)) return []
     const entry = `matchwright/types/${host}`
     const explains = namesOf(group)
     const fix =
@@ -116,7 +117,9 @@ function jestEntryOnVitest({ runTime, gaps, declarations }: Examination, view: V
     ({ target, isOwn, file }) => target === 'matchwright' && isOwn && sees(view, file),
   )
   const isSlip =
-    runTime.runners.join() === 'vitest' && loadsEntry(view, 'jest') && !loadsEntry(view, 'vitest')
+    runTime.runners.join() === 'vitest' &&
+    loadsEntry(view.program, 'jest') &&
+    !loadsEntry(view.program, 'vitest')
   if (!declaration || !isSlip || gapsOf(declaration, gaps).length > 0) return []
   return [
     {
@@ -127,8 +130,4 @@ function jestEntryOnVitest({ runTime, gaps, declarations }: Examination, view: V
       code: ['matchwright/types/vitest'],
     },
   ]
-}
-
-function loadsEntry({ program }: View, host: string): boolean {
-  return program.getSourceFiles().some(({ fileName }) => fileName.endsWith(`/d.ts/${host}.d.ts`))
 }

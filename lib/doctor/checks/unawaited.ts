@@ -2,47 +2,55 @@
 import ts from 'typescript'
 import { placeOf } from '../../project/place.js'
 import { ownFiles } from '../../project/program.js'
+import { findAll } from '../../project/tree.js'
 import type { Examination } from '../examine.js'
 import { listOf, type Finding } from '../finding.js'
 import { namesOf } from '../gaps.js'
 
-export function checkUnawaited({ program, registrations, graph, runTime }: Examination): Finding[] {
-  const findings = new Map<ts.Node, Finding>()
-  const visit = (node: ts.Node): void => {
-    ts.forEachChild(node, visit)
-    if (!ts.isCallExpression(node) || node.expression.kind !== ts.SyntaxKind.ImportKeyword) return
-    const statement = droppingStatement(node)
-    if (!statement) return
-
-    const source = node.getSourceFile()
-    const [specifier] = node.arguments
-    const target =
-      specifier && ts.isStringLiteralLike(specifier)
-        ? graph.resolve(specifier.text, source.fileName)
-        : undefined
-    const imported = graph.loadedBy(target ? [target] : []).files
-    const late = registrations.filter(({ call, file }) =>
-      file === source.fileName ? call.end >= node.end && call.end <= statement.end : imported.has(file),
-    )
-    if (late.length === 0) return
-
-    const names = listOf(namesOf(late.flatMap(({ matchers }) => matchers))) || 'the matchers'
-    const canAwait = ts.isExternalModule(source) && !runTime.runners.includes('jest')
-    const code = `await ${statement.expression.getText().replace(/^void\s+/, '')}`.split(/\r?\n/)
-    findings.set(statement, {
-      ...placeOf(node),
-      cause: `Nothing waits for this import(), so tests can start before it registers ${names}.`,
-      ...(canAwait
-        ? { fix: 'Replace the statement with:', code }
-        : {
-            fix: 'Load the module with a plain import or require(), and register at the top level of the file.',
-          }),
-    })
-  }
-  ownFiles(program)
+export function checkUnawaited(examination: Examination): Finding[] {
+  const { program, runTime } = examination
+  const findings = ownFiles(program)
     .filter(({ fileName, text }) => runTime.all.files.has(fileName) && /\bimport\s*\(/.test(text))
-    .forEach(visit)
-  return [...findings.values()]
+    .flatMap((source) => findAll(source, ts.isCallExpression))
+    .filter(({ expression }) => expression.kind === ts.SyntaxKind.ImportKeyword)
+    .flatMap((call) => {
+      const statement = droppingStatement(call)
+      const finding = statement && lateRegistration(examination, call, statement)
+      return finding ? [[statement, finding] as const] : []
+    })
+  // One fix serves every import() in a statement.
+  return [...new Map(findings).values()]
+}
+
+function lateRegistration(
+  { registrations, graph, runTime }: Examination,
+  node: ts.CallExpression,
+  statement: ts.ExpressionStatement,
+): Finding | undefined {
+  const source = node.getSourceFile()
+  const [specifier] = node.arguments
+  const target =
+    specifier && ts.isStringLiteralLike(specifier)
+      ? graph.resolve(specifier.text, source.fileName)
+      : undefined
+  const imported = graph.loadedBy(target ? [target] : []).files
+  const late = registrations.filter(({ call, file }) =>
+    file === source.fileName ? call.end >= node.end && call.end <= statement.end : imported.has(file),
+  )
+  if (late.length === 0) return undefined
+
+  const names = listOf(namesOf(late.flatMap(({ matchers }) => matchers))) || 'the matchers'
+  const canAwait = ts.isExternalModule(source) && !runTime.runners.includes('jest')
+  const code = `await ${statement.expression.getText().replace(/^void\s+/, '')}`.split(/\r?\n/)
+  return {
+    ...placeOf(node),
+    cause: `Nothing waits for this import(), so tests can start before it registers ${names}.`,
+    ...(canAwait
+      ? { fix: 'Replace the statement with:', code }
+      : {
+          fix: 'Load the module with a plain import or require(), and register at the top level of the file.',
+        }),
+  }
 }
 
 /** The top-level statement that throws the promise away, following it through `.then()` and async wrappers. */

@@ -1,12 +1,12 @@
 // A registration that exists, and does not run before the tests that need it.
 import type ts from 'typescript'
+import { runnerOf } from '../../generator/hosts.js'
+import type { Registration } from '../../generator/registrations.js'
+import { quoted } from '../../generator/text.js'
 import { absolute, relative, shown } from '../../project/paths.js'
 import { placeOf } from '../../project/place.js'
 import { readText } from '../../project/read-text.js'
-import { SETUP_KEYS } from '../../runner-config/runner-config.js'
-import { quote } from '../../runner-config/splice.js'
-import type { Registration } from '../../generator/registrations.js'
-import { runnerOf } from '../../generator/hosts.js'
+import { SETUP_KEYS, setupEntry } from '../../runner-config/runner-config.js'
 import type { Examination } from '../examine.js'
 import { groupBy, namesAre, where, type Finding, type Fix } from '../finding.js'
 import { namesOf } from '../gaps.js'
@@ -79,10 +79,10 @@ function loadFix({ runTime, project }: Examination, { file, host }: Registration
   const runner = host ? runnerOf(host) : (runTime.runners[0] ?? 'vitest')
   const config = runTime.configs.find((candidate) => candidate.runner === runner)
   const key = SETUP_KEYS[runner].join('.')
-  const route = `${runner === 'jest' ? '<rootDir>' : '.'}/${relative(config?.root ?? project.root, file)}`
+  const route = setupEntry(runner, config?.root ?? project.root, file)
   if (config) {
     const scope = config.hasProjects ? ' of each project that needs it,' : ''
-    const entry = config.file.endsWith('.json') ? JSON.stringify(route) : quote(route)
+    const entry = config.file.endsWith('.json') ? JSON.stringify(route) : quoted(route)
     // Such as Jest's setupFiles or Vitest's globalSetup, which run where there is no `expect`.
     const isElsewhere =
       !config.hasProjects && (readText(config.file) ?? '').includes(relative(config.root, file))
@@ -90,7 +90,7 @@ function loadFix({ runTime, project }: Examination, { file, host }: Registration
     return { fix: `${action} to ${key}${scope} in ${shown(config.file)}:`, code: [entry] }
   }
   const options =
-    runner === 'jest' ? `{ ${key}: [${quote(route)}] }` : `{ test: { setupFiles: [${quote(route)}] } }`
+    runner === 'jest' ? `{ ${key}: [${quoted(route)}] }` : `{ test: { setupFiles: [${quoted(route)}] } }`
   return {
     fix: `Create ${shown(absolute(project.root, `${runner}.config.mjs`))} with:`,
     code: [`export default ${options}`],

@@ -1,7 +1,7 @@
 // Keeps a companion file current over many changes, for `generate --watch` and for the plugin.
 import { inspect } from 'node:util'
-import { isOutOfDate, type Outcome, type Sources, summarise } from '../outcome.js'
 import { UserError } from '../../project/user-error.js'
+import { isOutOfDate, type Outcome, type Sources, summarise } from '../outcome.js'
 import { refresh, type Result } from './refresh.js'
 import { watch } from './watch.js'
 

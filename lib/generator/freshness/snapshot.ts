@@ -2,10 +2,10 @@
 import { createHash } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Outcome } from '../outcome.js'
-import { scan } from '../scan.js'
 import { isInPackage } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
+import type { Outcome } from '../outcome.js'
+import { scan } from '../scan.js'
 import { walk } from './walk.js'
 
 export interface Snapshot {

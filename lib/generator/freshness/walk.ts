@@ -1,6 +1,6 @@
-import fs from 'node:fs'
-import type { Sources } from '../outcome.js'
+import { listFolder } from '../../project/list-folder.js'
 import { SOURCE_FILE } from '../../project/paths.js'
+import type { Sources } from '../outcome.js'
 
 /** Every folder and source file that the project's `include` could match, found without the compiler. */
 export function walk({ folders: roots, excluded }: Pick<Sources, 'folders' | 'excluded'>): {
@@ -10,7 +10,7 @@ export function walk({ folders: roots, excluded }: Pick<Sources, 'folders' | 'ex
   const folders = new Set(roots)
   const files: string[] = []
   for (const folder of folders) {
-    for (const entry of entriesOf(folder)) {
+    for (const entry of listFolder(folder)) {
       const path = `${folder}/${entry.name}`
       if (entry.name.startsWith('.') || entry.name === 'node_modules' || excluded.includes(path)) continue
       if (entry.isDirectory()) folders.add(path)
@@ -18,13 +18,4 @@ export function walk({ folders: roots, excluded }: Pick<Sources, 'folders' | 'ex
     }
   }
   return { folders: [...folders], files }
-}
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true })
-  } catch {
-    // The compiler too takes a folder that is gone or unreadable as empty.
-    return []
-  }
 }

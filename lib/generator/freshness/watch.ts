@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import type { Sources } from '../outcome.js'
 import { isInPackage, shown } from '../../project/paths.js'
 import { codeOf, reasonOf } from '../../project/user-error.js'
+import type { Sources } from '../outcome.js'
 import { walk } from './walk.js'
 
 /** Editors and git change several files, or one file several times, for what the user sees as one change. */
