@@ -1,3 +1,5 @@
+import type { Fits } from './fits.js'
+
 /** A verdict with its explanation, as `this.matchers` gives it. Return it, or spread and amend it. */
 export interface MatcherResult {
   /** Whether the value matches, ignoring `.not`. */
@@ -24,9 +26,15 @@ export type Checked<M> = NoInfer<{
   [Name in keyof M]: M[Name] extends (...args: never) => unknown ? unknown : 'a matcher must be a function'
 }>
 
-type HostResult<F> = F extends (...args: never) => Verdict | PromiseLike<Verdict>
+/** A definition that has no type, as one from an untyped module has not, is left to the check at run time. */
+type HostResult<F> = (unknown extends F ? true : GivesVerdict<F>) extends true
   ? MatcherResult | Promise<MatcherResult>
   : { error: 'a matcher must return a boolean or { pass, message }' }
+
+// The first test is for speed: against `never`, unlike `never[]`, the compiler makes a tuple of the parameters.
+type GivesVerdict<F> = F extends (...args: never[]) => Verdict | PromiseLike<Verdict>
+  ? true
+  : Fits<F, (...args: never) => Verdict | PromiseLike<Verdict>>
 
 /** What `defineMatchers` returns: matchers in the form that `expect.extend` takes. */
 export type MatcherSet<M> = {
@@ -37,7 +45,7 @@ export type MatcherSet<M> = {
   }
 }
 
-export type DefinitionOf<F> = F extends { readonly definition: infer Written } ? Written : F
+export type DefinitionOf<F> = F extends { readonly definition: unknown } ? F['definition'] : F
 
 /**
  * Keeps `expect.extend(defineMatchers(…))` from inferring `M` from the host's parameter. Unlike `NoInfer`, it

@@ -1,3 +1,4 @@
+import type { Fits } from './fits.js'
 import type { Returning } from './signatures.js'
 
 /**
@@ -17,11 +18,9 @@ export type OrUntyped<T, Expect> = KnownOr<T, Untyped<Expect>>
 type KnownOr<T, Fallback> = unknown extends T ? Fallback : T
 
 export type IsAsync<Member> = Member extends (...args: never) => infer Returned
-  ? unknown extends Returned
-    ? false
-    : [Returned] extends [PromiseLike<unknown>]
-      ? true
-      : false
+  ? Fits<Returned, PromiseLike<unknown>> extends true
+    ? true
+    : false
   : false
 
 /** What the host's own asymmetric matchers return, so ours go wherever those do. */

@@ -1,7 +1,8 @@
 import type { DefinitionOf } from './definition.js'
+import type { Fits } from './fits.js'
 import type { GenericMember } from './generic-member.js'
 import type { Receives } from './receives.js'
-import type { ArgumentsOf, IsSame, Overloads, ReceivedOf, Signature } from './signatures.js'
+import type { ArgumentsOf, IsSame, IsSameFunction, Overloads, ReceivedOf, Signature } from './signatures.js'
 import type { DefinitionFor, Tie } from './tied-set.js'
 
 /**
@@ -46,7 +47,17 @@ interface Generic<F, Params, Returned> {
 /** Everything that does not depend on `T`, so that the compiler works it out once for each matcher. */
 type Parsed<F> = 'tiedTo' extends keyof F ? NonNullable<F['tiedTo']> : ParsedFunction<F>
 
-type ParsedFunction<F> = F extends (...params: infer Params) => infer Returned
+/**
+ * The usual definition has one signature, whose first parameter is required. It is read in one step, which
+ * makes one tuple of its parameters where the general way makes two.
+ */
+type ParsedFunction<F> = F extends (received: infer Needs, ...args: infer Args) => infer Returned
+  ? IsSameFunction<F, (received: Needs, ...args: Args) => Returned> extends true
+    ? Plain<Needs, (...args: Args) => CallResult<Returned>>
+    : ParsedUnusual<F>
+  : ParsedUnusual<F>
+
+type ParsedUnusual<F> = F extends (...params: infer Params) => infer Returned
   ? IsSame<F, (...params: Params) => Returned> extends true
     ? ParsedSignature<Signature<Params, Returned>>
     : Overloads<F> extends [infer A, infer B, infer C, infer D]
@@ -62,15 +73,15 @@ type ParsedSignature<S> =
     : never
 
 // The conditional keeps this alias's name out of hovers and compiler errors.
-type Call<Args, Returned> = Args extends unknown[] ? (...args: Args) => Returned : never
+type Call<Args, Returned> = [Args] extends [unknown[]] ? (...args: Args) => Returned : never
 
 type CallResult<Returned> = unknown extends Returned
   ? void
-  : [Returned] extends [never]
-    ? void
-    : Returned extends PromiseLike<unknown>
+  : true extends Fits<Returned, PromiseLike<unknown>>
+    ? Returned extends PromiseLike<unknown>
       ? Promise<void>
       : void
+    : void
 
 // This runs for each matcher on each received type, so the usual case is kept free of inference.
 type Member<P, T> = P extends { needs: unknown; call: unknown }

@@ -1,3 +1,5 @@
+import type { Fits } from './fits.js'
+
 /**
  * `Signature` when a value of type `T` suits a matcher that needs `Needs`; otherwise a type that cannot be
  * called and says why. `MatchersOf` applies it for you. It is for members written by hand.
@@ -8,8 +10,11 @@
  * }
  */
 export type Receives<T, Needs, Signature> =
-  // Going through `infer` keeps the member callable in generic helpers, where T is not known yet: the
-  // compiler then takes Suited to be unknown.
+  false extends Fits<T, Needs> ? Doubted<T, Needs, Signature> : Signature
+
+// Going through `infer` keeps the member callable in generic helpers, where T is not known yet: the compiler then
+// takes Suited to be unknown.
+type Doubted<T, Needs, Signature> =
   Suits<T, Needs> extends infer Suited
     ? Suited extends false
       ? { error: 'wrong received type'; needs: Needs; received: T }
@@ -17,13 +22,7 @@ export type Receives<T, Needs, Signature> =
     : never
 
 /** One suitable member of a union is enough, so `string | undefined` needs no `!`, as with the built-ins. */
-type Suits<T, Needs> = [T] extends [Needs]
-  ? true
-  : unknown extends T
-    ? true
-    : true extends MemberSuits<T, Needs>
-      ? true
-      : false
+type Suits<T, Needs> = unknown extends T ? true : true extends MemberSuits<T, Needs> ? true : false
 
 type MemberSuits<T, Needs> = T extends Needs
   ? true

@@ -1,3 +1,5 @@
+import type { Fits } from './fits.js'
+
 export interface Signature<Params = unknown, Returned = unknown> {
   params: Params
   returned: Returned
@@ -19,9 +21,19 @@ export type Overloads<F> = F extends {
 /** The compiler's own identity check, which unlike assignability tells a generic function from its erasure. */
 export type IsSame<A, B> = (<X>() => X extends A ? 1 : 0) extends <X>() => X extends B ? 1 : 0 ? true : false
 
+/**
+ * `IsSame` for two functions, at a third of the cost: inference between unions sets identical members aside. Should
+ * a compiler stop doing so, this gives false, and its callers take a slower way to the same answer.
+ */
+export type IsSameFunction<A, B> = A | 0 extends B | infer Rest
+  ? Fits<Rest, 0> extends true
+    ? true
+    : false
+  : false
+
 /** `F` with the same parameters, returning `Returned`. What is not a function stays as it is. */
 export type Returning<F, Returned, This = unknown> = F extends (...args: infer Params) => infer Own
-  ? IsSame<F, (...args: Params) => Own> extends true
+  ? IsSameFunction<F, (...args: Params) => Own> extends true
     ? Rebuilt<Signature<Params>, Returned, This>
     : Overloads<F> extends [infer A, infer B, infer C, infer D]
       ? Rebuilt<A, Returned, This> &

@@ -18,3 +18,9 @@ export async function interleave(cases, { rounds, warmUp = 1 }) {
   }
   return samples
 }
+
+/** A row of the report, from samples that each hold a figure under the name `unit`. */
+export function row(work, baseline, unit, { subject, against }, atMost) {
+  const figures = (samples) => samples.map((sample) => sample[unit])
+  return { work, baseline, unit, subject: figures(subject), against: figures(against), atMost }
+}

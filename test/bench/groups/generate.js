@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { consumer } from '../../support/consumer.js'
 import { projectFiles } from '../generate/project.js'
-import { interleave } from '../measure.js'
+import { interleave, row } from '../measure.js'
 
 export const toolchains = ['vitest4']
 
@@ -22,11 +22,6 @@ function generate(project, matchers) {
   fs.rmSync(project.path(COMPANION), { force: true })
   const wrote = new RegExp(`^Wrote ${COMPANION} \\(${matchers} matchers\\)`)
   return measure(project, project.consumer.bin('matchwright'), ['generate'], wrote)
-}
-
-function row(work, baseline, unit, { subject, against }, atMost) {
-  const figures = (samples) => samples.map((sample) => sample[unit])
-  return { work, baseline, unit, subject: figures(subject), against: figures(against), atMost }
 }
 
 async function* againstCompiler(project) {

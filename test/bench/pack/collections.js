@@ -5,7 +5,7 @@ import * as extended from 'jest-extended'
 import 'matchwright/vitest'
 import { afterAll, expect, test } from 'vitest'
 import { collectionCases, kindsOfData, sameMoney, shuffled, times, user } from './data.js'
-import { interleave } from './measure.js'
+import { interleave, row } from './measure.js'
 
 const [SMALL, LARGE] = [1000, 10_000]
 const rows = []
@@ -39,10 +39,7 @@ function cost(action, repeats = 1) {
   return { ms: ms / repeats, MB: collected.reduce((sum, bytes) => sum + bytes, grown) / 2 ** 20 / repeats }
 }
 
-function addRow(work, baseline, unit, { subject, against }, atMost) {
-  const figures = (samples) => samples.map((sample) => sample[unit])
-  rows.push({ work, baseline, unit, subject: figures(subject), against: figures(against), atMost })
-}
+const addRow = (...parts) => rows.push(row(...parts))
 
 /** The small case runs ten times a sample, so that both pay their share of garbage collection. */
 async function growth(work, name, [small, large], pass) {
@@ -79,11 +76,11 @@ async function sameMembers(kind, [member, pattern = member]) {
 }
 
 test('against jest-extended', async () => {
-  const row = [times(2000, user), shuffled(times(2000, user))]
+  const lists = [times(2000, user), shuffled(times(2000, user))]
   const samples = await interleave(
     {
-      subject: () => cost(() => check('toIncludeSameMembers', row, true), 10),
-      against: () => cost(() => check('toIncludeSameMembersExtended', row, true)),
+      subject: () => cost(() => check('toIncludeSameMembers', lists, true), 10),
+      against: () => cost(() => check('toIncludeSameMembersExtended', lists, true)),
     },
     { rounds: 5 },
   )

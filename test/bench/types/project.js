@@ -63,21 +63,28 @@ const row = { id: 1, name: 'a', at: new Date(), field${file}: true }
 test('case', async () => {\n${calls.join('\n')}\n// @ts-expect-error\nexpect(1).toBe0('1')\n})`
 }
 
-function byHand(toolchain) {
+/** `isMapped` passes the members through a mapped type that does nothing, the least that any `MatchersOf` can do. */
+function byHand(toolchain, isMapped) {
   const [parameters, returned] = toolchain === 'vitest5' ? ['R, T', 'R'] : ['T = any', 'void']
   const members = matchers.map(({ name, params }) => `/** Checks. */\n${name}(${typed(params)}): ${returned}`)
-  return `import 'vitest'\ndeclare module 'vitest' {\ninterface Matchers<${parameters}> {\n${members.join('\n')}\n}\n}`
+  const body = `{\n${members.join('\n')}\n}`
+  const declared = isMapped
+    ? `interface Declared<R> ${body}
+type Mapped<R, T> = { [Name in keyof Declared<R>]: Declared<R>[Name] }
+interface Matchers<${parameters}> extends Mapped<${returned}, T> {}`
+    : `interface Matchers<${parameters}> ${body}`
+  return `import 'vitest'\ndeclare module 'vitest' {\n${declared}\n}`
 }
 
-/** `way` is 'by hand', 'MatchersOf' or 'companion'. The companion file is left for `generate` to write. */
+/** `way` is 'by hand', 'by hand, mapped', 'MatchersOf' or 'companion'. The companion file is left for `generate` to write. */
 export function suite(toolchain, language, way) {
-  const setup =
-    way === 'by hand'
-      ? `expect.extend({\n${definitions(language)}\n})`
-      : `import { defineMatchers } from 'matchwright'
+  const setup = way.startsWith('by hand')
+    ? `expect.extend({\n${definitions(language)}\n})`
+    : `import { defineMatchers } from 'matchwright'
 export const matchers = defineMatchers({\n${definitions(language)}\n})\nexpect.extend(matchers)`
   const declarations = {
-    'by hand': { 'declared.d.ts': byHand(toolchain) },
+    'by hand': { 'declared.d.ts': byHand(toolchain, false) },
+    'by hand, mapped': { 'declared.d.ts': byHand(toolchain, true) },
     MatchersOf: {
       'declared.ts': `import 'matchwright/types/vitest'
 import type { MatchersOf } from 'matchwright'

@@ -15,6 +15,9 @@ expect.extend(
   }),
 )
 
+// As from a module that has no types.
+expect.extend(defineMatchers({ toBeUntyped: JSON.parse('') }))
+
 const forgetful = defineMatchers({ toForget(_: number) {} })
 // @ts-expect-error -- a forgotten return
 expect.extend(forgetful)

@@ -36,10 +36,24 @@ expect('a').toMention('a', 1)
 // @ts-expect-error -- misspelled
 expect(6).toBeDivisableBy(3)
 
+// Unusual lists of parameters
+expect('a').toBeSized()
+expect('a').toBeSized(1, 2)
+expect.toBeSized(1, 2)
+expect(undefined).toBeBlank('')
+expect(3).toLead(1, 2)
+// @ts-expect-error -- neither none nor two
+expect('a').toBeSized(1)
+// @ts-expect-error -- an optional received value is still checked
+expect(1).toBeBlank()
+// @ts-expect-error -- and so is the first of a rest parameter
+expect('3').toLead(1, 2)
+
 // The received value
 expect(mystery).toBeDivisibleBy(3)
 expect(JSON.parse('6')).toBeDivisibleBy(3)
 expect(maybe).toMention('a')
+export const unreachable = (nothing: never) => expect(nothing).toBeDivisibleBy(3)
 expect({ name: 'a', role: 'admin', tags: [], extra: 1 }).toBeAdmin()
 expect([0, 0]).toBeOrigin()
 // @ts-expect-error -- a string is no number
@@ -120,6 +134,7 @@ expect(user).toHaveField('name', ['a'])
 expect(1).toBeSlug()
 
 // Promises
+exactly<void | Promise<void>>()(expect('a').toBeCached())
 exactly<Promise<void>>()(expect('a').toBeStored())
 exactly<Promise<void>>()(expect('a').not.toBeStored('users'))
 exactly<Promise<void>>()(expect(Promise.resolve(6)).resolves.toBeDivisibleBy(3))

@@ -40,6 +40,11 @@ export const matchers = defineMatchers({
     return { ...this.matchers.toBeDivisibleBy(received, 2), message: () => 'parity' }
   },
   toBeAnything: () => true,
+  toBeSized: (received: string, ...size: [] | [min: number, max: number]) =>
+    received.length >= (size[0] ?? 1),
+  toBeBlank: (received?: string, blank?: string) => (received ?? '') === (blank ?? ''),
+  toLead: (...numbers: number[]) => numbers[0] === Math.max(...numbers),
+  toBeCached: (key: string): boolean | Promise<boolean> => key !== '',
   /** Reloads the record first. */
   async toBeStored(id: string, table?: string) {
     return this.matchers.toBe(await Promise.resolve(id), table ?? id)
