@@ -1,6 +1,6 @@
 import { defineMatchers } from '../index.js'
 import { includesAll, includesAny, includesOne, includesOnly, type Inclusion } from './pairing/inclusion.js'
-import type { Relation } from './pairing/relation.js'
+import { equality, type Relation } from './pairing/relation.js'
 import { needArgument, propertiesOf, type Context } from './support/needs.js'
 import { asStored, isKeyPattern, keysInView, sameKey, type KeyPattern } from './support/own-keys.js'
 import { isArray } from './support/recognise.js'
@@ -70,18 +70,16 @@ function ofEntries(
   if (!pairs?.every(isPair)) return context.refuse('an array of [key, value] pairs', { argument: asked })
   const patterns = pairs.map(([key, value]) => [asStored(key), value] as const)
   const properties = propertiesOf(context, received)
-  const members = keysInView(
-    properties,
-    patterns.map(([key]) => key),
-    exact,
-  ).map((key) => [key, properties[key]])
+  const askedKeys = patterns.map(([key]) => key)
+  const { keys, candidates } = keysInView(properties, askedKeys, exact)
+  const members = keys.map((key) => [key, properties[key]])
   const show = (position: number): string => context.print(members[position])
-  return { received, members, patterns, claim, relation: sameEntry(context), show }
+  return { received, members, patterns, claim, relation: sameEntry(context), candidates, show }
 }
 
 /** The key alone finds an entry, whatever a tester makes of its value. */
 function sameEntry(context: Context): Relation {
-  const key = sameKey(context)
+  const [key, value] = [sameKey(context), equality(context)]
   return {
     ...key,
     outline: (pattern) => ({ value: isPair(pattern) ? { 0: pattern[0] } : {}, partial: true }),
@@ -89,6 +87,6 @@ function sameEntry(context: Context): Relation {
       isPair(entry) &&
       isPair(pattern) &&
       key.matches(entry[0], pattern[0]) &&
-      context.isEqual(entry[1], pattern[1]),
+      value.matches(entry[1], pattern[1]),
   }
 }

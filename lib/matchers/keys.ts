@@ -57,13 +57,14 @@ function ofKeys(
 ): Inclusion {
   needArgument(context, asked, isArray(asked) && [...asked].every(isKeyPattern), 'an array of keys')
   const patterns = asked.map(asStored)
-  const members = keysInView(propertiesOf(context, received), patterns, exact)
+  const { keys: members, candidates } = keysInView(propertiesOf(context, received), patterns, exact)
   return {
     received,
     members,
     patterns,
     claim,
     relation: sameKey(context),
+    candidates,
     show: (position) => context.print(members[position]),
   }
 }

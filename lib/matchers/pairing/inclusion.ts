@@ -1,8 +1,10 @@
 import type { MatcherResult } from '../../index.js'
 import type { Context } from '../support/needs.js'
 import { report, section } from '../support/report.js'
+import { pairCandidates, type Candidates } from './candidates.js'
 import { findAny } from './lookups.js'
 import { Pairing } from './pairing.js'
+import { NONE } from './pairs.js'
 import { equality, type Relation } from './relation.js'
 
 /** An unordered comparison of what `received` holds with what the matcher was given. */
@@ -13,6 +15,7 @@ export interface Inclusion {
   /** The words between "to" and the patterns. */
   claim: string
   relation?: Relation
+  candidates?: Candidates | undefined
   /** Prints the member at a position. */
   show?: (position: number) => string
 }
@@ -38,8 +41,10 @@ export function includesOne(context: Context, inclusion: Inclusion): MatcherResu
 }
 
 function searched(context: Context, inclusion: Inclusion, shown: unknown): MatcherResult {
-  const { received, members, patterns, claim, relation = equality(context) } = inclusion
-  const found = findAny(members, patterns, relation)
+  const { received, members, patterns, claim, relation = equality(context), candidates } = inclusion
+  const found = candidates
+    ? candidates.find((member, at) => member !== NONE && relation.matches(members[member], patterns[at]))
+    : findAny(members, patterns, relation)
   return report(context, received, {
     pass: found !== undefined,
     claim: () => `${claim} ${context.print(shown)}`,
@@ -48,8 +53,10 @@ function searched(context: Context, inclusion: Inclusion, shown: unknown): Match
 }
 
 function paired(context: Context, inclusion: Inclusion, allowsExtra: boolean): MatcherResult {
-  const { received, members, patterns, claim, relation = equality(context) } = inclusion
-  const pairing = new Pairing(members, patterns, relation)
+  const { received, members, patterns, claim, relation = equality(context), candidates } = inclusion
+  const pairing = candidates
+    ? pairCandidates(members, patterns, relation, candidates)
+    : new Pairing(members, patterns, relation)
   const sizesFit = allowsExtra ? members.length >= patterns.length : members.length === patterns.length
   return report(context, received, {
     pass: sizesFit && pairing.pairsEveryPattern(),

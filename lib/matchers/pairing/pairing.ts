@@ -1,28 +1,19 @@
 import { MemberIndex, type Bucket } from './member-index.js'
+import { NONE, unpaired, type Leftovers, type Pairs } from './pairs.js'
 import type { Relation } from './relation.js'
 import { Search } from './search.js'
 
-const NONE = -1
 /** Members that a pattern tries in the first pass, before it is left to the exact search. */
 const FIRST_TRIES = 4
 /** Comparisons that a failure message may cost: this many, and this many more for each member. */
 const MESSAGE_BUDGET = { base: 100_000, perMember: 10 }
-
-export interface Leftovers {
-  /** Positions of the patterns that have no member. */
-  missing: number[]
-  /** Positions of the members that have no pattern. */
-  extra: number[]
-  /** False when the search was cut short, so that some of these might still pair up. */
-  isExact: boolean
-}
 
 /**
  * Gives each pattern a member of its own: a maximum bipartite matching. A first pass pairs what the index
  * suggests. Each pattern that remains then looks for an augmenting path, which exists whenever a larger pairing
  * does. So a wrong suggestion costs time, and never the answer.
  */
-export class Pairing {
+export class Pairing implements Pairs {
   readonly #members: readonly unknown[]
   readonly #patterns: readonly unknown[]
   readonly #relation: Relation
@@ -66,14 +57,17 @@ export class Pairing {
   /** The choosiest patterns go first, so that `expect.anything()` does not take what another needs. */
   #pairLikely(): void {
     const later: { pattern: number; bucket: Bucket }[] = []
+    const wantedBy = new Int32Array(this.#members.length).fill(NONE)
     for (let pattern = 0; pattern < this.#patterns.length; pattern++) {
       const bucket = this.#index.likely(this.#patterns[pattern])
       const only = bucket[0]
       if (bucket.length > 1) later.push({ pattern, bucket })
-      else if (only !== undefined && this.#patternOf[only] === NONE && this.#matches(only, pattern)) {
-        this.#pair(only, pattern)
-      }
+      else if (only !== undefined && wantedBy[only] === NONE) wantedBy[only] = pattern
     }
+    // In the members' order, which tends to be their order in memory. That saves a long list many cache misses.
+    wantedBy.forEach((pattern, member) => {
+      if (pattern !== NONE && this.#matches(member, pattern)) this.#pair(member, pattern)
+    })
     later.sort((a, b) => a.bucket.length - b.bucket.length)
     for (const { pattern, bucket } of later) this.#takeFree(pattern, bucket, FIRST_TRIES)
   }
@@ -138,10 +132,4 @@ export class Pairing {
     }
     this.#search = new Search()
   }
-}
-
-function unpaired(partners: Int32Array): number[] {
-  const positions: number[] = []
-  for (let at = partners.indexOf(NONE); at >= 0; at = partners.indexOf(NONE, at + 1)) positions.push(at)
-  return positions
 }

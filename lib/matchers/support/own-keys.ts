@@ -1,3 +1,5 @@
+import type { Candidates } from '../pairing/candidates.js'
+import { NONE } from '../pairing/pairs.js'
 import type { Relation } from '../pairing/relation.js'
 import type { Context } from './needs.js'
 import { isAsymmetric, isKey, keysOf, type AsymmetricMatcher } from './recognise.js'
@@ -26,16 +28,27 @@ export function sameKey(context: Context): Relation {
  * The keys to pair with `asked`. An own key that is asked for by name counts even if it is not enumerable, as an
  * error's `message` is not. Unless the match is `exact`, it also serves every pattern that names it.
  */
-export function keysInView(object: object, asked: readonly KeyPattern[], exact: boolean): PropertyKey[] {
-  const isOwn = (key: KeyPattern): key is PropertyKey => isKey(key) && Object.hasOwn(object, key)
-  if (exact) {
-    const hidden = asked.filter(
-      (key) => isKey(key) && !Object.prototype.propertyIsEnumerable.call(object, key),
-    )
-    return [...keysOf(object), ...new Set(hidden.filter(isOwn))]
-  }
-  const named = asked.filter(isOwn)
-  if (asked.every(isKey)) return named
+export function keysInView(object: object, asked: readonly KeyPattern[], exact: boolean): View {
+  const named = asked.filter((key): key is PropertyKey => isKey(key) && Object.hasOwn(object, key))
+  const areNames = asked.every(isKey)
+  if (areNames && !exact) return { keys: named, candidates: positionsIn(named, asked) }
+
   const taken = new Set(named)
-  return [...named, ...keysOf(object).filter((key) => !taken.has(key))]
+  const others = keysOf(object).filter((key) => !taken.has(key))
+  const hasRepeats = taken.size < named.length
+  return {
+    keys: (exact && hasRepeats ? [...taken] : named).concat(others),
+    candidates: areNames && !hasRepeats ? positionsIn(named, asked) : undefined,
+  }
+}
+
+interface View {
+  keys: PropertyKey[]
+  candidates: Candidates | undefined
+}
+
+/** `named` is what a filter left of `asked`. */
+function positionsIn(named: readonly PropertyKey[], asked: readonly KeyPattern[]): Candidates {
+  let next = 0
+  return asked.map((key) => (key === named[next] ? next++ : NONE))
 }

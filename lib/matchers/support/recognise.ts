@@ -75,7 +75,8 @@ export function keysOf(object: object): (string | symbol)[] {
   const symbols = Object.getOwnPropertySymbols(object).filter((symbol) =>
     Object.prototype.propertyIsEnumerable.call(object, symbol),
   )
-  return [...Object.keys(object), ...symbols]
+  const names = Object.keys(object)
+  return symbols.length === 0 ? names : [...names, ...symbols]
 }
 
 /** Lets the properties of any value be read: a string's `length`, and none for `null`. */

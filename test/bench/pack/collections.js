@@ -42,14 +42,15 @@ function cost(action, repeats = 1) {
 const addRow = (...parts) => rows.push(row(...parts))
 
 /** The small case runs ten times a sample, so that both pay their share of garbage collection. */
-async function growth(work, name, [small, large], pass) {
-  const samples = await interleave(
-    {
-      subject: () => cost(() => check(name, large, pass)),
-      against: () => cost(() => check(name, small, pass), LARGE / SMALL),
-    },
-    { rounds: 5 },
+function atBothSizes(action, small, large) {
+  return interleave(
+    { subject: () => cost(() => action(large)), against: () => cost(() => action(small), LARGE / SMALL) },
+    { rounds: 11, warmUp: 2 },
   )
+}
+
+async function growth(work, name, [small, large], pass) {
+  const samples = await atBothSizes((input) => check(name, input, pass), small, large)
   const label = `${work}, ${pass ? 'passing' : 'failing'}, 10,000`
   addRow(label, '1,000', 'ms', samples, 15)
   addRow(`${label}, allocated`, '1,000', 'MB', samples, 15)
@@ -94,6 +95,18 @@ test.each(Object.entries(withoutTester))('%s', sameMembers)
 test.each([true, false])('growth, passing: %s', async (pass) => {
   const [small, large] = [collectionCases(SMALL, pass), collectionCases(LARGE, pass)]
   for (const name of Object.keys(small)) await growth(`\`${name}\``, name, [small[name], large[name]], pass)
+})
+
+// What the key matchers cannot do without, to tell the engine's growth from theirs.
+test('growth of the engine', async () => {
+  const [small, large] = [SMALL, LARGE].map((size) => collectionCases(size, true).toContainAllKeys)
+  const steps = {
+    '`Object.keys`': ([object]) => Object.keys(object),
+    '`new Set`': ([, keys]) => new Set(keys),
+  }
+  for (const [name, step] of Object.entries(steps)) {
+    addRow(`${name} alone, 10,000`, '1,000', 'ms', await atBothSizes(step, small, large))
+  }
 })
 
 // Last, since a tester cannot be taken back.

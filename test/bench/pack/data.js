@@ -50,10 +50,17 @@ export function kindsOfData(expect) {
   }
 }
 
+/** By assignment, which gives a hash table at both sizes. V8 lays out Object.fromEntries otherwise up to 1,020 keys. */
+function byName(members) {
+  const keyed = {}
+  for (const member of members) keyed[member.name] = member
+  return keyed
+}
+
 /** Each collection matcher's [received, ...args] at a size. What makes one fail is at the far end. */
 export function collectionCases(size, pass) {
   const members = times(size, user)
-  const keyed = Object.fromEntries(members.map((member) => [member.name, member]))
+  const keyed = byName(members)
   const wanted = (make) => [...shuffled(times(size - 1, make)), make(pass ? size - 1 : -1)]
   const strangers = (make) => [...times(size - 1, (id) => make(size + id)), make(pass ? size - 1 : -1)]
   const last = user(pass ? size - 1 : -1)

@@ -167,6 +167,45 @@ export function testAgainstOracle() {
     })
   }
 
+  // Keys that are all given by name skip the search, so both ways are tried, with repeats and missing keys.
+  const KEY_ORACLES = {
+    toContainAllKeys: same(equal),
+    toContainAnyKeys: any,
+    toContainKeys(own, asked) {
+      const isName = (key) => typeof key !== 'object'
+      const left = own.filter((key) => !asked.includes(key))
+      return (
+        asked.filter(isName).every((key) => own.includes(key)) &&
+        pairsAll(
+          left,
+          asked.filter((key) => !isName(key)),
+          equal,
+        )
+      )
+    },
+  }
+  for (const [name, oracle] of Object.entries(KEY_ORACLES)) {
+    test(`${name} and its form for entries agree with the oracle`, () => {
+      const names = ['a', 'b', '0', symbol]
+      const patterns = fc.array(fc.constantFrom(...names, expect.any(String)), { maxLength: 4 })
+      const withValues = (keys) => keys.map((key) => [key, { n: 1 }])
+      const seen = new Set()
+      fc.assert(
+        fc.property(fc.subarray(names), patterns, (own, asked) => {
+          const object = Object.fromEntries(withValues(own))
+          const expected = oracle(own, asked)
+          seen.add(expected)
+          return (
+            verdict(name, object, asked) === expected &&
+            verdict(name.replace('Keys', 'Entries'), object, withValues(asked)) === expected
+          )
+        }),
+        SETTINGS,
+      )
+      expect(seen.size).toBe(2)
+    })
+  }
+
   test('any graph of matches gets a largest pairing', () => {
     const graphs = fc.array(fc.subarray([0, 1, 2, 3, 4, 5, 6], { maxLength: 3 }), { maxLength: 7 })
     fc.assert(
