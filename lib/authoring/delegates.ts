@@ -13,9 +13,6 @@ interface Caller {
   siblings: ReadonlyMap<string, Matcher>
 }
 
-// Read once: in Jest's sandbox each read of a global crosses into native code, and this one is on every call.
-const { Proxy } = globalThis
-
 const handler: ProxyHandler<Caller> = {
   get(caller, name) {
     // `await` and printers probe for these two.
@@ -26,6 +23,8 @@ const handler: ProxyHandler<Caller> = {
       delegate({ name, state: caller.call.state, received, args }, attempt)
   },
   has: (caller, name) => typeof name === 'string' && find(caller, name) !== undefined,
+  // The target's own members are no matchers, and must not show when the object is listed or printed.
+  ownKeys: () => [],
 }
 
 /** `this.matchers`. Names are looked up on use, since any setup file may register more at any time. */

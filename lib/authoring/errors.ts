@@ -9,7 +9,8 @@ const USAGE = Symbol.for('matchwright.usage-error')
 
 /** An error about how a matcher was used. It belongs on the user's assertion line, not in our code. */
 interface UsageError extends Error {
-  [USAGE]: { text: string; wrongReceived: boolean }
+  /** Other copies read `text`, the message as it was made. */
+  [USAGE]: { text: string; wrongReceived: boolean; isLabelled?: boolean }
 }
 
 function isError(value: unknown): value is Error {
@@ -50,7 +51,10 @@ export function escaped(error: unknown, { state }: Call, site: Error): unknown {
   markThrownByDefinition(error)
   if (!isUsageError(error)) return error
   const label = hostOf(state).label(state)
-  const { text } = error[USAGE]
-  Reflect.set(error, 'message', label ? `${label}: ${text}` : text)
+  // It may be leaving one definition after another, any of which may have added to its message.
+  if (label && !error[USAGE].isLabelled) {
+    error[USAGE].isLabelled = true
+    Reflect.set(error, 'message', `${label}: ${error.message}`)
+  }
   return moveTo(error, site)
 }

@@ -1,6 +1,6 @@
 import { chaiFor } from './chai.js'
 import type { Attempt, Outcome, State } from './host.js'
-import { hostGlobal, registeredMatchers } from './registry.js'
+import { asymmetricForms, registeredMatchers } from './registry.js'
 import { wasThrownByDefinition } from './thrown.js'
 
 interface Mismatch extends Error {
@@ -10,7 +10,6 @@ interface Mismatch extends Error {
   __vitest_error_context__?: { assertionName?: string }
 }
 
-const CUSTOM_MATCHERS = Symbol.for('asymmetric-matchers-object')
 const NOT_MATCHERS = ['withTest', 'withContext']
 
 /** The built-ins that hand over to Chai, which reports misuse with the same error class as a mismatch. */
@@ -54,7 +53,7 @@ export function findChaiMatcher(name: string, state: State): Attempt | undefined
 }
 
 function isCustom(name: string): boolean {
-  return name in (hostGlobal<object>(CUSTOM_MATCHERS) ?? {})
+  return name in asymmetricForms()
 }
 
 /** Whether `error` is the verdict of the matcher `name`, and not something that went wrong inside it. */

@@ -2,6 +2,7 @@ import { attemptFunction } from './function-matcher.js'
 import type { Host, JestTest, PendingAssertion, State } from './host.js'
 import { fileProvisionally, remove } from './provisional-failure.js'
 import { hostGlobal, registeredMatchers } from './registry.js'
+import { onlyInAssertion } from './snapshot-position.js'
 
 interface CircusState {
   currentlyRunningTest?: JestTest | null
@@ -12,14 +13,8 @@ export const jest: Host = {
   findMatcher(name, state) {
     const matcher = registeredMatchers()[name]
     if (!matcher) return undefined
-    if (name.endsWith('Snapshot') && state.promise === undefined) {
-      return () => {
-        throw new TypeError(
-          `${name} cannot be used in asymmetric position. Call the matcher on expect(value).`,
-        )
-      }
-    }
-    return attemptFunction(matcher, state)
+    const attempt = attemptFunction(matcher, state)
+    return name.endsWith('Snapshot') ? onlyInAssertion(name, state, attempt) : attempt
   },
   label: () => undefined,
   drawsDiff: () => false,

@@ -20,3 +20,8 @@ export function registeredMatchers(): Registry['matchers'] {
 export function registeredTesters(): Tester[] {
   return hostGlobal<Registry>(REGISTRY)?.customEqualityTesters ?? []
 }
+
+/** Vitest's asymmetric form of each custom matcher, by name. Each test's own `expect` is filled from it. */
+export function asymmetricForms(): Record<string, unknown> {
+  return hostGlobal<Record<string, unknown>>(Symbol.for('asymmetric-matchers-object')) ?? {}
+}

@@ -1,4 +1,4 @@
-import { hostGlobal } from './registry.js'
+import { asymmetricForms, hostGlobal } from './registry.js'
 
 export interface Extensible {
   extend?(matchers: object): unknown
@@ -19,9 +19,8 @@ export function keepExpectFail(expect = hostGlobal<Extensible>(Symbol.for('expec
   guarded.add(expect)
   expect.extend = (matchers) => {
     const returned = extend(matchers)
-    // Each test's own `expect` is filled from that global.
-    for (const holder of [expect, hostGlobal<Extensible>(Symbol.for('asymmetric-matchers-object'))]) {
-      if (holder?.fail) holder.fail = fail
+    for (const holder of [expect, asymmetricForms()]) {
+      if (holder.fail) holder.fail = fail
     }
     return returned
   }

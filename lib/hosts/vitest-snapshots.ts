@@ -1,5 +1,6 @@
 import type { Attempt, State } from './host.js'
 import { hostGlobal } from './registry.js'
+import { onlyInAssertion } from './snapshot-position.js'
 
 type SnapshotMatcher = (this: State, received: unknown, ...args: unknown[]) => ReturnType<Attempt>
 
@@ -13,10 +14,7 @@ const SNAPSHOT_MATCHER = /^to(Match(Inline|File)?|ThrowErrorMatching(Inline)?)Sn
 export function findSnapshotMatcher(name: string, state: State): Attempt | undefined {
   if (!SNAPSHOT_MATCHER.test(name)) return undefined
 
-  return (received, args) => {
-    if (state.promise === undefined) {
-      throw new TypeError(`${name} cannot be used in asymmetric position. Call the matcher on expect(value).`)
-    }
+  return onlyInAssertion(name, state, (received, args) => {
     const plainName = name.replace('ThrowErrorMatching', 'Match')
     const matcher = hostGlobal<VitestExports>('__vitest_index__')?.Snapshots?.[plainName]
     if (!matcher) throw new TypeError(unavailable(name, plainName, state))
@@ -29,7 +27,7 @@ export function findSnapshotMatcher(name: string, state: State): Attempt | undef
     } finally {
       Error.stackTraceLimit = limit
     }
-  }
+  })
 }
 
 function unavailable(name: string, plainName: string, state: State): string {

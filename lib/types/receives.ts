@@ -46,7 +46,9 @@ type Widened<V> = V extends string
           ? readonly Widened<Member>[]
           : V extends ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
             ? V
-            : { [Key in keyof V]: Widened<V[Key]> }
+            : WidenedObject<V>
+
+type WidenedObject<V> = unknown extends V ? V : { [Key in keyof V]: Widened<V[Key]> }
 
 /** The same keys with vaguer values, as `unknown[]` is to `number[]`. A missing key is a real mismatch. */
 type IsLessPrecise<T, Needs> =

@@ -263,3 +263,38 @@ if (host !== 'vitest-expect') {
     await expect('away').toDelegate('toComeFromElsewhereLater')
   })
 }
+
+test('a refusal keeps what a caller added to it, and takes the label once', async () => {
+  expect.extend(
+    defineMatchers({
+      toNeedText() {
+        return this.refuse('a string')
+      },
+      toAmend(received) {
+        try {
+          return this.matchers.toNeedText(received)
+        } catch (error) {
+          error.message += ' (in toAmend)'
+          throw error
+        }
+      },
+    }),
+  )
+  const text = 'toNeedText needs a string, but received 1 (in toAmend)'
+  expect(await messageOf(() => expect(1).toAmend())).toBe(text)
+  if (host === 'jest') return
+  // Vitest 3 does not pass a label on.
+  const label = (await messageOf(() => expect(1, 'title').toNeedText())).startsWith('title') ? 'title: ' : ''
+  expect(await messageOf(() => expect(1, 'title').toAmend())).toBe(label + text)
+})
+
+test('this.matchers lists nothing of its own', () => {
+  expect.extend(
+    defineMatchers({
+      toListNoKeys() {
+        return this.matchers.toEqual(Object.keys(this.matchers), [])
+      },
+    }),
+  )
+  expect(1).toListNoKeys()
+})

@@ -56,6 +56,9 @@ expect(maybe).toMention('a')
 export const unreachable = (nothing: never) => expect(nothing).toBeDivisibleBy(3)
 expect({ name: 'a', role: 'admin', tags: [], extra: 1 }).toBeAdmin()
 expect([0, 0]).toBeOrigin()
+expect({ kind: 'ok', body: null }).toBeOk()
+// @ts-expect-error -- an unknown property beside a wrong one
+expect({ kind: 1, body: null }).toBeOk()
 // @ts-expect-error -- a string is no number
 expect('a').toBeDivisibleBy(3)
 // @ts-expect-error -- nor under .not

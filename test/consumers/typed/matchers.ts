@@ -40,6 +40,7 @@ export const matchers = defineMatchers({
     return { ...this.matchers.toBeDivisibleBy(received, 2), message: () => 'parity' }
   },
   toBeAnything: () => true,
+  toBeOk: (reply: { kind: 'ok' | 'error'; body: unknown }) => reply.kind === 'ok',
   toBeSized: (received: string, ...size: [] | [min: number, max: number]) =>
     received.length >= (size[0] ?? 1),
   toBeBlank: (received?: string, blank?: string) => (received ?? '') === (blank ?? ''),
