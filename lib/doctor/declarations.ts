@@ -1,6 +1,7 @@
 // Finds the interfaces that try to add matchers to an `expect`, whether or not they succeed.
 import ts from 'typescript'
 import { hostDeclaring } from '../generator/hosts.js'
+import { lastName } from '../generator/syntax.js'
 import { ownFiles } from '../project/program.js'
 
 export interface Declaration {
@@ -60,9 +61,17 @@ export function isGlobalBlock({ flags }: ts.ModuleDeclaration): boolean {
 
 /** From this one declaration, since the interface's type has the members of all that merge with it. */
 export function membersOf(checker: ts.TypeChecker, node: ts.InterfaceDeclaration): ts.Symbol[] {
-  const bases = node.heritageClauses?.flatMap(({ types }) => types) ?? []
   return [
     ...node.members.flatMap(({ name }) => (name && checker.getSymbolAtLocation(name)) ?? []),
-    ...bases.flatMap((base) => checker.getTypeAtLocation(base).getProperties()),
+    ...basesOf(node).flatMap((base) => checker.getTypeAtLocation(base).getProperties()),
   ]
+}
+
+function basesOf(node: ts.InterfaceDeclaration): ts.ExpressionWithTypeArguments[] {
+  return node.heritageClauses?.flatMap(({ types }) => types) ?? []
+}
+
+/** Each `MatchersOf<…>` that the interface extends. */
+export function matchersOfIn(node: ts.InterfaceDeclaration): ts.ExpressionWithTypeArguments[] {
+  return basesOf(node).filter(({ expression }) => lastName(expression) === 'MatchersOf')
 }

@@ -1,11 +1,13 @@
 import { shown } from '../project/paths.js'
 import { describePlace } from '../project/place.js'
 import { loadProject, type ProjectLocation } from '../project/project.js'
+import { checkAsymmetric } from './checks/asymmetric.js'
 import { checkBuiltIns } from './checks/built-ins.js'
 import { checkCompanion } from './checks/companion.js'
 import { checkCopies } from './checks/copies.js'
 import { checkHiddenFiles } from './checks/hidden-files.js'
 import { checkNestedSet } from './checks/nested-set.js'
+import { checkOurInterface } from './checks/our-interface.js'
 import { checkPackNames } from './checks/pack-names.js'
 import { checkScope } from './checks/scope.js'
 import { checkSignatures } from './checks/signatures.js'
@@ -29,6 +31,7 @@ type Check = (examination: Examination, explained: ReadonlySet<string>) => Findi
 const TYPE_CHECKS: Check[] = [
   checkHiddenFiles,
   checkScope,
+  checkOurInterface,
   checkTypesOption,
   checkUnseenFiles,
   checkTypeParameters,
@@ -36,6 +39,7 @@ const TYPE_CHECKS: Check[] = [
   checkCopies,
   checkUndeclared,
   checkSignatures,
+  checkAsymmetric,
 ]
 
 const RUN_TIME_CHECKS = [checkUnregistered, checkUnloaded, checkUnawaited, checkBuiltIns, checkPackNames]

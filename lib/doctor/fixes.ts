@@ -1,5 +1,6 @@
 // Fixes that more than one check prints.
 import { COMPANION_NAME } from '../generator/companion.js'
+import type { Host } from '../generator/hosts.js'
 import { absolute, relative, shown } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { changesToInclude } from '../runner-config/include-files.js'
@@ -56,4 +57,28 @@ export function generateCommand({ root, configFile }: Project, isNamed: boolean,
     ...(isNamed && configFile ? [`--project ${argument(configFile)}`] : []),
     ...(file && file !== absolute(root, COMPANION_NAME) ? [`--out ${argument(file)}`] : []),
   ].join(' ')
+}
+
+/** The module or global namespace that each host's `expect` takes its matchers from. */
+export const TARGETS: Record<Host, string> = {
+  vitest: 'vitest',
+  'vitest-expect': '@vitest/expect',
+  jest: 'jest',
+  'jest-globals': 'expect',
+}
+
+export function braced(opening: string, lines: string[]): string[] {
+  return [`${opening} {`, ...lines.map((line) => `  ${line}`), '}']
+}
+
+/** `lines` in the block that `host` reads, with what makes the file a module. */
+export function augmentation(host: Host, lines: string[]): string[] {
+  return host === 'jest'
+    ? ['export {}', ...braced('declare global', braced('namespace jest', lines))]
+    : [`import '${TARGETS[host]}'`, ...braced(`declare module '${TARGETS[host]}'`, lines)]
+}
+
+/** `code` with each name that is a key of `renames` replaced. Strings stay as they are. */
+export function renamed(code: string, renames: ReadonlyMap<string | undefined, string>): string {
+  return code.replace(/(['"]).*?\1|[\p{ID_Continue}$]+/gu, (word) => renames.get(word) ?? word)
 }

@@ -31,9 +31,10 @@ export function findGaps({ views, registrations, declarations }: Facts, local: R
   )
   const gaps = new Map<string, Gap>()
   for (const { view, host, expect, members, uses } of typed) {
-    for (const { name, node } of uses) {
+    for (const { name, node, isTyped } of uses) {
       const key = [views.indexOf(view), host, name].join()
-      if (!members.has(name) && !gaps.has(key)) gaps.set(key, { name, view, host, expect, use: node })
+      const isMissing = !isTyped && !members.has(name)
+      if (isMissing && !gaps.has(key)) gaps.set(key, { name, view, host, expect, use: node })
     }
   }
 

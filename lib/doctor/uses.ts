@@ -18,10 +18,14 @@ export interface Expect {
 interface Use {
   name: string
   node: ts.Node
+  /** Whether the compiler knows the name in this form: on `expect(value)`, or on `expect` if it is asymmetric. */
+  isTyped: boolean
 }
 
 const ENTRIES = ['soft', 'poll']
 const MODIFIERS = ['not', 'resolves', 'rejects']
+/** What tells an asymmetric matcher from the other members of `expect`. */
+const MATCHER_NAME = /^to[A-Z]/
 
 export function findExpects(program: ts.Program, sources: readonly ts.SourceFile[]): Expect[] {
   const checker = program.getTypeChecker()
@@ -44,8 +48,9 @@ export function findExpects(program: ts.Program, sources: readonly ts.SourceFile
       if (node.text !== 'expect' || !isOperand(node)) continue
       const symbol = checker.getSymbolAtLocation(node)
       if (!found.has(symbol)) found.set(symbol, describe(node, symbol))
-      const use = useOf(node)
-      if (use) found.get(symbol)?.uses.push(use)
+      const expect = found.get(symbol)
+      const use = expect && (callOn(node, expect) ?? asymmetricOn(checker, node))
+      if (use) expect.uses.push(use)
     }
     return [...found.values()].filter((expect) => expect !== undefined)
   })
@@ -72,15 +77,29 @@ function membersOf(checker: ts.TypeChecker, expect: ts.Type): Expect['members'] 
 }
 
 /** The `toX` of `expect(value).not.toX()`. */
-function useOf(expect: ts.Identifier): Use | undefined {
+function callOn(expect: ts.Identifier, { members }: Expect): Use | undefined {
   const entry = accessOn(expect)
   const call = (entry && ENTRIES.includes(entry.name.text) ? entry : expect).parent
-  let access = ts.isCallExpression(call) ? accessOn(call) : undefined
+  const name = ts.isCallExpression(call) ? calledAfter(call)?.name : undefined
+  return name && { name: name.text, node: name, isTyped: members.has(name.text) }
+}
+
+/** The `toX` of `expect.not.toX()`. */
+function asymmetricOn(checker: ts.TypeChecker, expect: ts.Identifier): Use | undefined {
+  const access = calledAfter(expect)
+  if (!access || !MATCHER_NAME.test(access.name.text)) return undefined
+  const holder = checker.getTypeAtLocation(access.expression)
+  const { name } = access
+  const isTyped = holder.getProperty(name.text) !== undefined || holder.getStringIndexType() !== undefined
+  return { name: name.text, node: name, isTyped }
+}
+
+/** The method that is called on `start`, past any modifiers. */
+function calledAfter(start: ts.Node): ts.PropertyAccessExpression | undefined {
+  let access = accessOn(start)
   while (access && MODIFIERS.includes(access.name.text)) access = accessOn(access)
-  if (!access || !ts.isCallExpression(access.parent) || !isOperand(access) || isSuppressed(access.name)) {
-    return undefined
-  }
-  return { name: access.name.text, node: access.name }
+  const isCalled = access && ts.isCallExpression(access.parent) && isOperand(access)
+  return access && isCalled && !isSuppressed(access.name) ? access : undefined
 }
 
 function accessOn({ parent }: ts.Node): ts.PropertyAccessExpression | undefined {

@@ -30,6 +30,7 @@ expect.extend(matchers)
 `
 export const CALL = "test('multiple', () => { expect(6).toBeMultipleOf(3) })\n"
 export const TEST = `import { expect, test } from 'vitest'\n${CALL}`
+export const ASYMMETRIC_TEST = TEST.replace('toBeMultipleOf(3)', 'toEqual(expect.not.toBeMultipleOf(4))')
 export const MEMBER = 'toBeMultipleOf(divisor: number): void'
 export const augmentation = (head = 'Matchers', module = 'vitest', member = MEMBER) =>
   `declare module '${module}' {\n  interface ${head} {\n    ${member}\n  }\n}\n`

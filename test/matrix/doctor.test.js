@@ -165,6 +165,23 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
       apply: apply.replaceBlock,
     }))
 
+  test.each([
+    ['the global expect', '', `export {}\ndeclare global {\n${JEST_NAMESPACE}}\n`],
+    [
+      '@jest/globals',
+      "const { expect, test } = require('@jest/globals')\n",
+      `import 'expect'\n\n${augmentation('Matchers<R>', 'expect')}`,
+    ],
+  ])('an asymmetric form that is not declared, on %s', (_, imports, declaration) =>
+    expectMended(
+      project({
+        'types.d.ts': declaration,
+        'a.test.js': `${imports}test('a', () => { expect([6, 6]).toEqual([expect.toBeMultipleOf(3), expect.not.toBeMultipleOf(4)]) })`,
+      }),
+      { check, symptom, place: 'types.d.ts:4', cause: /for expect\(value\) only/, apply: apply.addAtEnd },
+    ),
+  )
+
   test('a setup file under setupFiles, which runs before there is an expect', () =>
     expectMended(project({ 'jest.config.js': "module.exports = { setupFiles: ['<rootDir>/setup.js'] }\n" }), {
       check: 'jest',

@@ -4,6 +4,7 @@ import { placeOf } from '../../project/place.js'
 import { isGlobalBlock, type Declaration } from '../declarations.js'
 import type { Examination } from '../examine.js'
 import { groupBy, type Finding } from '../finding.js'
+import { braced } from '../fixes.js'
 import { gapsOf } from '../gaps.js'
 import { sees } from '../views.js'
 
@@ -49,5 +50,5 @@ export function isMisplaced({ block }: Declaration): boolean {
 
 function asGlobal(block: ts.ModuleDeclaration): string[] {
   const lines = `namespace ${block.name.text} ${block.body?.getText() ?? ''}`.split(/\r?\n/)
-  return ['declare global {', ...lines.map((line) => `  ${line}`), '}']
+  return braced('declare global', lines)
 }

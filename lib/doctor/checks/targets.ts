@@ -5,17 +5,11 @@ import { placeOf } from '../../project/place.js'
 import type { Declaration } from '../declarations.js'
 import type { Examination } from '../examine.js'
 import { namesAre, type Finding, type Fix } from '../finding.js'
+import { augmentation, renamed, TARGETS } from '../fixes.js'
 import { gapsOf, namesOf } from '../gaps.js'
 import { describePackage } from '../packages.js'
 import { sees } from '../views.js'
 import { isMisplaced } from './scope.js'
-
-const TARGETS: Record<Host, string> = {
-  vitest: 'vitest',
-  'vitest-expect': '@vitest/expect',
-  jest: 'jest',
-  'jest-globals': 'expect',
-}
 
 export function checkTargets(
   { declarations, gaps, project }: Examination,
@@ -67,19 +61,9 @@ function retarget({ node }: Declaration, host: Host, vitest: number): Fix {
     .getText()
     .slice((node.heritageClauses?.[0]?.getStart() ?? node.members.pos - 1) - node.getStart())
   const margin = node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).character
-  const body = rest
-    .replace(/(['"]).*?\1|[\p{ID_Continue}$]+/gu, (word) => renames.get(word) ?? word)
+  const body = renamed(rest, renames)
     .split(/\r?\n/)
     .map((line, index) => (index === 0 ? line : line.replace(new RegExp(`^\\s{0,${margin}}`), '')))
   const lines = [`interface Matchers<${hasResult ? 'R, T' : 'T'}> ${body[0] ?? ''}`, ...body.slice(1)]
-  const wrap = (opening: string, inner: string[]): string[] => [
-    `${opening} {`,
-    ...inner.map((line) => `  ${line}`),
-    '}',
-  ]
-  const code =
-    host === 'jest'
-      ? ['export {}', ...wrap('declare global', wrap('namespace jest', lines))]
-      : [`import '${TARGETS[host]}'`, ...wrap(`declare module '${TARGETS[host]}'`, lines)]
-  return { fix: 'Replace the block with:', code }
+  return { fix: 'Replace the block with:', code: augmentation(host, lines) }
 }
