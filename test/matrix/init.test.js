@@ -58,3 +58,13 @@ test('Jest tests that import expect get the types of @jest/globals', async () =>
   })
   await expectSetUp(project, 2)
 })
+
+describe.each(['ts-jest', 'swc'])('Jest with %s installed, and no config', (name) => {
+  test.each(['commonjs', 'module'])('%s', async (type) => {
+    const project = consumer(name).project({
+      'package.json': { type, devDependencies: { jest: '*', typescript: '*' } },
+    })
+    expect(await expectSetUp(project)).toContain('Found TypeScript')
+    expect(project.read('jest.config.js')).toContain(name)
+  })
+})
