@@ -5,7 +5,7 @@ import { loadProject } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import { UserError } from '../project/user-error.js'
 import { writeAtomically } from '../project/write-atomically.js'
-import { transformOptions } from './jest-transform.js'
+import { transformInstall, transformOptions } from './jest-transform.js'
 import { checkCommands, missingPackages } from './next-steps.js'
 import { readSituation, type Situation } from './situation.js'
 import { createStarter, existingSetup } from './starter.js'
@@ -49,7 +49,7 @@ export function setUp(cwd: string, report: Report): string[] {
     report({
       kind: 'to-do',
       text: `${NO_TRANSFORM} Install one, and init will add it:`,
-      code: ['npm install --save-dev ts-jest', 'npx matchwright init'],
+      code: [transformInstall(situation.root), 'npx matchwright init'],
     })
   }
   return checkCommands(situation, configFile)
@@ -62,7 +62,7 @@ function assertSafe({ root, language, project }: Situation, hasTransform: boolea
     : ts.sys.readDirectory(root, undefined, ['**/node_modules'], ['**/*.test.*', '**/*.spec.*'])
   if (tests.some((file) => /\.[cm]?jsx?$/.test(file))) {
     throw new UserError(
-      `${NO_TRANSFORM} A setup file in TypeScript would break the tests that you have, so nothing was changed. Run \`npm install --save-dev ts-jest\`, and then init again.`,
+      `${NO_TRANSFORM} A setup file in TypeScript would break the tests that you have, so nothing was changed. Run \`${transformInstall(root)}\`, and then init again.`,
     )
   }
   // It refuses a file of that name that is the user's own.

@@ -7,6 +7,7 @@ import { isArray } from './support/recognise.js'
 export const keys = defineMatchers({
   /**
    * Passes when the object has `key` as its own, whatever the value. A dot is part of the key, not a path.
+   * Like the other key, value and entry matchers, it refuses a Map; give it `Object.fromEntries(map)`.
    *
    * @example
    * expect({ id: undefined }).toContainKey('id')

@@ -68,3 +68,12 @@ describe.each(['ts-jest', 'swc'])('Jest with %s installed, and no config', (name
     expect(project.read('jest.config.js')).toContain(name)
   })
 })
+
+test('on TypeScript 7, which ts-jest cannot use, init asks for SWC', async () => {
+  const project = consumer('vitest5').project({
+    'package.json': { devDependencies: { jest: '*', typescript: '*' } },
+    'node_modules/ts-jest/package.json': { name: 'ts-jest' },
+  })
+  expect((await project.matchwright(['init'])).output).toContain('npm install --save-dev @swc/jest @swc/core')
+  expect(project.read('jest.config.js')).not.toContain('ts-jest')
+})

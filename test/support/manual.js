@@ -53,7 +53,7 @@ function defaultsFor(names) {
 
 export async function check({ blocks, on }) {
   const files = filesIn(blocks.filter(({ file, fails }) => file && !fails))
-  const isJest = on.startsWith('jest')
+  const isJest = 'jest.config.js' in files
   const project = consumer(on).project(isJest ? JEST_PACKAGE : defaultsFor(Object.keys(files)), files)
   const shell = blocks.filter(({ language }) => language === 'sh').map(({ code }) => code)
   for (const [, args] of shell.join('').matchAll(/^npx matchwright ([^#\n]*)/gm)) {

@@ -63,9 +63,11 @@ function paired(context: Context, inclusion: Inclusion, allowsExtra: boolean): M
     claim: () => `${claim} ${context.print(patterns)}`,
     explain() {
       const { missing, extra, isExact } = pairing.leftovers()
+      // A candidate that is left over is a near miss, such as the right key with another value.
+      const shown = allowsExtra && !candidates ? [] : extra
       return (
         section('Missing', missing, (position) => context.print(patterns[position])) +
-        section('Extra', allowsExtra ? [] : extra, showMember(context, inclusion)) +
+        section(allowsExtra ? 'It has' : 'Extra', shown, showMember(context, inclusion)) +
         (isExact ? '' : '\n\nToo many differ to compare them all, so some of these may have a match.')
       )
     },

@@ -93,7 +93,7 @@ export const objects = () => ({
   },
   toContainEntries: {
     passes: [[{ a: 1, b: 2 }, [['b', 2]]], [{ a: 1 }, [['a', 1], ['a', expect.any(Number)]]]], fails: [[{ a: 1, b: 2 }, [['a', 1], ['b', 1]]]],
-    says: 'expected { a: 1, b: 2 } to have the entries [["a", 1], ["b", 1]]\n\nMissing:\n  ["b", 1]',
+    says: 'expected { a: 1, b: 2 } to have the entries [["a", 1], ["b", 1]]\n\nMissing:\n  ["b", 1]\n\nIt has:\n  ["b", 2]',
     saysNot: 'expected { a: 1, b: 2 } not to have the entries [["b", 2]]',
     ...ofEntries,
   },
