@@ -17,7 +17,7 @@ async function compile(project) {
   const ms = performance.now() - start
   assert.equal(code, 0, output)
   const figure = (label) => Number(new RegExp(`^${label}: +(\\d+)`, 'm').exec(output)[1])
-  return { ms, MB: figure('Memory used') / 1024, count: figure('Instantiations') }
+  return { ms, MB: figure('Memory used') / 1024, instantiations: figure('Instantiations') }
 }
 
 /** Each is compared with hand-written declarations in the same language. */
@@ -41,7 +41,7 @@ export async function* rows() {
       const work = (measure) => `\`tsc\` ${measure}, ${way} (${COMPILER[toolchain]})`
       yield row(work('time'), 'by hand', 'ms', samples, atMost)
       yield row(work('memory'), 'by hand', 'MB', samples, atMost)
-      yield row(work('instantiations'), 'by hand', 'count', samples)
+      yield row(work('instantiations'), 'by hand', 'instantiations', samples)
     }
   }
 }
