@@ -1,6 +1,7 @@
 import { hostOf } from '../hosts/detect.js'
+import { isAsymmetric } from '../hosts/position.js'
 import type { MatcherResult } from '../types/definition.js'
-import { isAsymmetric, type Call, type Matcher } from './call.js'
+import type { Call, Matcher } from './call.js'
 import { withDiffOnce } from './diff.js'
 import { escaped, usageError } from './errors.js'
 import { toResult } from './result.js'
@@ -21,7 +22,7 @@ export function runAsync(
       throw escaped(error, call, site)
     })
   // expect.poll retries, gives up on slow attempts and reports a missing await by itself.
-  if (isAsymmetric(call) || state.poll) return guardPass(call, result)
+  if (isAsymmetric(state) || state.poll) return guardPass(call, result)
 
   const host = hostOf(state)
   host.rememberSite(state, site)

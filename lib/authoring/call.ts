@@ -15,11 +15,6 @@ export interface Call {
   args: unknown[]
 }
 
-/** Only an assertion has a `promise` mode. The state given to `expect.toX()` lacks it, on every host. */
-export function isAsymmetric({ state }: Call): boolean {
-  return state.promise === undefined
-}
-
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function'
 }

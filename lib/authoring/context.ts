@@ -1,6 +1,7 @@
+import { isAsymmetric } from '../hosts/position.js'
 import { registeredTesters } from '../hosts/registry.js'
 import type { MatcherContext } from '../types/context.js'
-import { isAsymmetric, type Call, type Matcher } from './call.js'
+import type { Call, Matcher } from './call.js'
 import { createDelegates } from './delegates.js'
 import { refusal } from './errors.js'
 import { print } from './print.js'
@@ -26,7 +27,7 @@ export function createContext(call: Call, siblings: ReadonlyMap<string, Matcher>
   context.isNot ??= false
   // Vitest 5 hands an asymmetric matcher the testers of the comparison around it: more inside toMatchObject and
   // toStrictEqual, and none inside a bare `this.equals`. Other hosts give the registered ones.
-  if (isAsymmetric(call)) context.customTesters = registeredTesters()
+  if (isAsymmetric(state)) context.customTesters = registeredTesters()
   call.state = context
   return context
 }

@@ -1,6 +1,7 @@
 import { hostOf } from '../hosts/detect.js'
+import { isAsymmetric } from '../hosts/position.js'
 import type { MatcherResult } from '../types/definition.js'
-import { isAsymmetric, type Call } from './call.js'
+import type { Call } from './call.js'
 
 // eslint-disable-next-line no-control-regex -- colour codes start with the escape character
 const COLOUR = /\u001B\[[\d;]*m/g
@@ -13,7 +14,7 @@ const EXPECTED_LINE = /^(- (Expected|Snapshot)|(Expected|Snapshot)\b.*:)/m
  */
 export function withDiffOnce(call: Call, result: MatcherResult): MatcherResult {
   const { state } = call
-  if (result.pass || state.isNot || isAsymmetric(call)) return result
+  if (result.pass || state.isNot || isAsymmetric(state)) return result
   const { actual, expected } = result
   const hasPair =
     'actual' in result && 'expected' in result && !(actual === undefined && expected === undefined)

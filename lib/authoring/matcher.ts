@@ -1,7 +1,8 @@
 import type { State } from '../hosts/host.js'
+import { isAsymmetric } from '../hosts/position.js'
 import type { MatcherResult } from '../types/definition.js'
 import { runAsync } from './async.js'
-import { isAsymmetric, isThenable, type Call, type Matcher } from './call.js'
+import { isThenable, type Call, type Matcher } from './call.js'
 import { createContext } from './context.js'
 import { withDiffOnce } from './diff.js'
 import { escaped, isWrongReceived } from './errors.js'
@@ -32,7 +33,7 @@ export function createMatcher(
       return withDiffOnce(call, toResult(call, returned))
     } catch (error) {
       // The host negates `pass` for expect.not.toX(), so this matches in neither form.
-      if (isWrongReceived(error) && isAsymmetric(call))
+      if (isWrongReceived(error) && isAsymmetric(call.state))
         return { pass: call.state.isNot, message: () => error.message }
       throw escaped(error, call, captureSite(call, matcher))
     }

@@ -3,6 +3,7 @@ import ts from 'typescript'
 import { hostDeclaring } from '../generator/hosts.js'
 import { lastName } from '../generator/syntax.js'
 import { ownFiles } from '../project/program.js'
+import { namesOf } from './gaps.js'
 
 export interface Declaration {
   node: ts.InterfaceDeclaration
@@ -38,7 +39,7 @@ export function findDeclarations(program: ts.Program): Declaration[] {
       interfacesIn(block).map(({ node, target }) => {
         const members = membersOf(checker, node)
         const source = node.getSourceFile()
-        const names = [...new Set(members.map(({ name }) => name))]
+        const names = namesOf(members)
         return { node, file: source.fileName, target, block, members, names, isOwn: own.has(source) }
       }),
     )

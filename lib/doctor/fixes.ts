@@ -82,3 +82,11 @@ export function augmentation(host: Host, lines: string[]): string[] {
 export function renamed(code: string, renames: ReadonlyMap<string | undefined, string>): string {
   return code.replace(/(['"]).*?\1|[\p{ID_Continue}$]+/gu, (word) => renames.get(word) ?? word)
 }
+
+/** The block that adds sets, given as types, to Matchwright's `Assertion<T>`. */
+export function ourAugmentation(sets: string[]): string[] {
+  return braced(
+    "declare module 'matchwright'",
+    sets.map((set) => `interface Assertion<T> extends MatchersOf<${set}, T> {}`),
+  )
+}

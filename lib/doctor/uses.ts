@@ -1,6 +1,7 @@
 // Finds each `expect` in the user's code, the matchers called on it, and the matchers that its type has.
 import ts from 'typescript'
 import { type Host, hostDeclaring } from '../generator/hosts.js'
+import { membersOfAssertion } from '../generator/probe.js'
 import { findAll } from '../project/tree.js'
 
 /** One file's `expect`. */
@@ -70,9 +71,7 @@ function hostOf(type: ts.Type): Host | undefined {
 }
 
 function membersOf(checker: ts.TypeChecker, expect: ts.Type): Expect['members'] {
-  const members = expect
-    .getCallSignatures()
-    .flatMap((signature) => checker.getApparentType(signature.getReturnType()).getProperties())
+  const members = membersOfAssertion(checker, expect)
   return new Map(members.toReversed().map((symbol) => [symbol.name, symbol]))
 }
 

@@ -37,10 +37,15 @@ export function probedType(
   return type && !(type.flags & ts.TypeFlags.Any) ? type : undefined
 }
 
+export function membersOfAssertion(checker: ts.TypeChecker, expect: ts.Type): ts.Symbol[] {
+  return expect
+    .getCallSignatures()
+    .flatMap((signature) => checker.getApparentType(signature.getReturnType()).getProperties())
+}
+
 /** The members of `expect` and of `expect(value)`. A new matcher is added to both, so either can clash. */
 export function membersOfExpect(checker: ts.TypeChecker, expect: ts.Type): ts.Symbol[] {
-  const assertions = expect.getCallSignatures().map((signature) => signature.getReturnType())
-  const membersOf = (type: ts.Type): ts.Symbol[] => checker.getApparentType(type).getProperties()
+  const own = checker.getApparentType(expect).getProperties()
   // The host entries keep Vitest's `expect.fail` apart from a matcher of that name.
-  return [...membersOf(expect).filter(({ name }) => name !== 'fail'), ...assertions.flatMap(membersOf)]
+  return [...own.filter(({ name }) => name !== 'fail'), ...membersOfAssertion(checker, expect)]
 }

@@ -1,8 +1,8 @@
 import { attemptFunction } from './function-matcher.js'
 import type { Host, JestTest, PendingAssertion, State } from './host.js'
+import { onlyInAssertion } from './position.js'
 import { fileProvisionally, remove } from './provisional-failure.js'
 import { hostGlobal, registeredMatchers } from './registry.js'
-import { onlyInAssertion } from './snapshot-position.js'
 
 interface CircusState {
   currentlyRunningTest?: JestTest | null

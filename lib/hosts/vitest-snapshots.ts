@@ -1,6 +1,6 @@
 import type { Attempt, State } from './host.js'
+import { onlyInAssertion } from './position.js'
 import { hostGlobal } from './registry.js'
-import { onlyInAssertion } from './snapshot-position.js'
 
 type SnapshotMatcher = (this: State, received: unknown, ...args: unknown[]) => ReturnType<Attempt>
 

@@ -28,9 +28,14 @@ export const configHost: ts.ParseConfigHost = {
   readFile: readText,
 }
 
-export function readConfig(file: string): Config {
+export function readConfigText(file: string): string {
   const text = readText(file)
   if (text === undefined) throw new UserError(`There is no config file at ${shown(file)}. Check the path.`)
+  return text
+}
+
+export function readConfig(file: string): Config {
+  const text = readConfigText(file)
   const source = ts.readJsonConfigFile(file, () => text)
   const parsed = ts.parseJsonSourceFileConfigFileContent(source, configHost, path.dirname(file), {}, file)
   const fatal = ts.getConfigFileParsingDiagnostics(parsed).find(isFatal)

@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { shown } from './paths.js'
+import { UserError } from './user-error.js'
 
 export interface Place {
   /** An absolute path. */
@@ -31,4 +32,8 @@ export function describeDiagnostic(
   if (!file || start === undefined) return `${shown(fallbackFile)}: ${message}`
   const { line, character } = file.getLineAndCharacterOfPosition(start)
   return `${shown(file.fileName)}:${line + 1}:${character + 1}: ${message}`
+}
+
+export function syntaxError(diagnostic: ts.Diagnostic, file: string): UserError {
+  return new UserError(`${describeDiagnostic(diagnostic, file)} Fix the syntax and run again.`)
 }

@@ -1,9 +1,8 @@
 import ts from 'typescript'
 import { isInPackage } from './paths.js'
-import { describeDiagnostic } from './place.js'
+import { syntaxError } from './place.js'
 import type { Project } from './project.js'
 import { readText } from './read-text.js'
-import { UserError } from './user-error.js'
 
 export interface ProgramSettings {
   /** The default is every file of the project. */
@@ -56,8 +55,6 @@ export function ownFiles(program: ts.Program): ts.SourceFile[] {
 export function assertParses(program: ts.Program): void {
   for (const source of ownFiles(program)) {
     const [error] = program.getSyntacticDiagnostics(source)
-    if (error) {
-      throw new UserError(`${describeDiagnostic(error, source.fileName)} Fix the syntax and run again.`)
-    }
+    if (error) throw syntaxError(error, source.fileName)
   }
 }

@@ -2,10 +2,11 @@
 import ts from 'typescript'
 
 /** The nodes in `root` that pass `test`, in the order in which they end: a call comes after its arguments. */
-export function findAll<Found extends ts.Node>(root: ts.Node, test: (node: ts.Node) => node is Found): Found[]
-export function findAll(root: ts.Node, test: (node: ts.Node) => boolean): ts.Node[]
-export function findAll(root: ts.Node, test: (node: ts.Node) => boolean): ts.Node[] {
-  const found: ts.Node[] = []
+export function findAll<Found extends ts.Node>(
+  root: ts.Node,
+  test: (node: ts.Node) => node is Found,
+): Found[] {
+  const found: Found[] = []
   const visit = (node: ts.Node): void => {
     ts.forEachChild(node, visit)
     if (test(node)) found.push(node)

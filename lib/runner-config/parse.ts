@@ -1,17 +1,14 @@
 import ts from 'typescript'
-import { shown } from '../project/paths.js'
-import { describeDiagnostic } from '../project/place.js'
-import { readText } from '../project/read-text.js'
-import { UserError } from '../project/user-error.js'
+import { readConfigText } from '../project/config.js'
+import { syntaxError } from '../project/place.js'
 
 /** The syntax of a config, in code or JSON. Throws for a syntax error: what a parser recovers is a guess. */
-export function parseFile(file: string, text = readText(file)): ts.SourceFile {
-  if (text === undefined) throw new UserError(`There is no config file at ${shown(file)}. Check the path.`)
+export function parseFile(file: string, text = readConfigText(file)): ts.SourceFile {
   const source = ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true)
   const error = file.endsWith('.json')
     ? ts.parseConfigFileTextToJson(file, text).error
     : syntaxErrorOf(source)
-  if (error) throw new UserError(`${describeDiagnostic(error, file)} Fix the syntax and run again.`)
+  if (error) throw syntaxError(error, file)
   return source
 }
 

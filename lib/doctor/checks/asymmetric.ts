@@ -7,7 +7,7 @@ import { placeOf } from '../../project/place.js'
 import { matchersOfIn, type Declaration } from '../declarations.js'
 import type { Examination } from '../examine.js'
 import { groupBy, namesAre, where, type Finding, type Fix } from '../finding.js'
-import { augmentation, braced, renamed } from '../fixes.js'
+import { augmentation, braced, ourAugmentation, renamed } from '../fixes.js'
 import { namesOf } from '../gaps.js'
 
 const INTERFACES: Record<Host, string[]> = {
@@ -46,15 +46,11 @@ export function checkAsymmetric(
 
 /** On our interface, `MatchersOf` gives every form. */
 function moveToOurs({ node }: Declaration, host: Host): Fix | undefined {
-  const lines = matchersOfIn(node).flatMap(({ typeArguments }) =>
-    typeArguments?.[0]
-      ? `interface Assertion<T> extends MatchersOf<${typeArguments[0].getText()}, T> {}`
-      : [],
-  )
-  if (lines.length === 0) return undefined
+  const sets = matchersOfIn(node).flatMap(({ typeArguments }) => typeArguments?.[0]?.getText() ?? [])
+  if (sets.length === 0) return undefined
   return {
     fix: 'Take MatchersOf off this interface, and add:',
-    code: [`import 'matchwright/types/${host}'`, ...braced("declare module 'matchwright'", lines)],
+    code: [`import 'matchwright/types/${host}'`, ...ourAugmentation(sets)],
   }
 }
 

@@ -1,4 +1,5 @@
 // With two copies of a runner, an augmentation lands on one while the tests use the other.
+import { runnerOf } from '../../generator/hosts.js'
 import { versionAt } from '../../project/packages.js'
 import { shown } from '../../project/paths.js'
 import type { Examination } from '../examine.js'
@@ -23,7 +24,7 @@ export function checkCopies({ declarations, gaps }: Examination, explained: Read
     const copiesOf = (name: string): string[] =>
       folders.filter((folder) => folder.endsWith(`/node_modules/${name}`))
     const name = PACKAGES.filter((candidate) =>
-      host.startsWith('jest') ? !candidate.includes('vitest') : candidate !== 'expect',
+      runnerOf(host) === 'jest' ? !candidate.includes('vitest') : candidate !== 'expect',
     ).find((candidate) => copiesOf(candidate).length > 1)
     if (!name) return []
     const explains = namesOf(group)

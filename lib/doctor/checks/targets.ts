@@ -1,5 +1,5 @@
 // An augmentation of a module or namespace that the tests' `expect` does not read.
-import type { Host } from '../../generator/hosts.js'
+import { type Host, runnerOf } from '../../generator/hosts.js'
 import { majorVersion } from '../../project/packages.js'
 import { placeOf } from '../../project/place.js'
 import type { Declaration } from '../declarations.js'
@@ -50,7 +50,7 @@ export function checkTargets(
 
 /** The same members, on the interface that `host` reads. */
 function retarget({ node }: Declaration, host: Host, vitest: number): Fix {
-  const hasResult = host.startsWith('jest') || vitest >= 5
+  const hasResult = runnerOf(host) === 'jest' || vitest >= 5
   const [first, second] = node.typeParameters?.map(({ name }) => name.text) ?? []
   // A lone parameter stands for a matcher's result, whatever it is called.
   const renames = new Map([

@@ -9,7 +9,7 @@ import { placeOf } from '../../project/place.js'
 import { callSiteMember } from '../call-site.js'
 import type { Examination } from '../examine.js'
 import { groupBy, listOf, namesAre, where, type Finding, type Fix } from '../finding.js'
-import { generateCommand } from '../fixes.js'
+import { generateCommand, ourAugmentation } from '../fixes.js'
 import { namesOf, type Gap } from '../gaps.js'
 import { packageThatMayRegister } from '../packages.js'
 import { sees } from '../views.js'
@@ -128,9 +128,7 @@ function declareByHand(
       ...(/\bMatchersOf\b/.test(call.getSourceFile().text)
         ? []
         : ["import type { MatchersOf } from 'matchwright'"]),
-      "declare module 'matchwright' {",
-      `  interface Assertion<T> extends MatchersOf<typeof ${set.text}, T> {}`,
-      '}',
+      ...ourAugmentation([`typeof ${set.text}`]),
     ],
   }
 }
