@@ -9,7 +9,7 @@ function forbid(files, regex, message) {
 }
 
 /** Each of the tools' folders may import those before it, and nothing that a test run loads. */
-const TOOLS = ['project', 'generator', 'runner-config', 'doctor', 'init', 'plugin', 'cli']
+const TOOLS = ['project', 'runner', 'analysis', 'generate', 'doctor', 'init', 'plugin', 'cli']
 const RUN_TIME = ['authoring', 'hosts', 'matchers', 'entries']
 const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})/`
 
@@ -52,17 +52,17 @@ export default defineConfig(
   ),
   forbid(
     ['lib/matchers/**'],
-    `^(?!\\.)|${inFolders(['authoring', 'hosts', 'types', 'entries', ...TOOLS])}`,
+    `^(?!\\.)|${inFolders(['authoring', 'hosts', 'types', 'entries', 'tools'])}`,
     'The pack uses only the public API, lib/index.ts.',
   ),
   forbid(
     ['lib/entries/**'],
-    `^(typescript$|node:)|${inFolders(TOOLS)}`,
+    `^(typescript$|node:)|${inFolders(['tools'])}`,
     'A test run loads no tool and nothing from Node.',
   ),
   TOOLS.map((folder, index) =>
     forbid(
-      [`lib/${folder}/**`],
+      [`lib/tools/${folder}/**`],
       inFolders([...TOOLS.slice(index + 1), ...RUN_TIME]),
       `Imports run one way: ${TOOLS.join(' ← ')}.`,
     ),

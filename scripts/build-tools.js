@@ -31,7 +31,7 @@ export async function buildTools(root) {
   }
   await build({
     ...shared,
-    entryPoints: { cli: 'lib/cli/main.ts', 'tools/worker': 'lib/plugin/worker.ts' },
+    entryPoints: { cli: 'lib/tools/cli/main.ts', 'tools/worker': 'lib/tools/plugin/worker.ts' },
     format: 'esm',
     splitting: true,
     chunkNames: 'tools/[name]-[hash]',
@@ -40,7 +40,7 @@ export async function buildTools(root) {
   chmodSync(path.join(dist, 'cli.js'), 0o755)
 
   // Each form is one file, since every Vitest run loads it.
-  const plugin = { ...shared, entryPoints: { plugin: 'lib/plugin/index.ts' } }
+  const plugin = { ...shared, entryPoints: { plugin: 'lib/tools/plugin/index.ts' } }
   await build({ ...plugin, format: 'esm' })
   await build({
     ...plugin,
@@ -49,7 +49,7 @@ export async function buildTools(root) {
     define: { ...shared.define, 'import.meta.url': 'moduleUrl' },
     banner: { js: "'use strict'\nconst moduleUrl = require('node:url').pathToFileURL(__filename)" },
   })
-  const source = readFileSync(path.join(root, 'lib/plugin/index.ts'), 'utf8')
+  const source = readFileSync(path.join(root, 'lib/tools/plugin/index.ts'), 'utf8')
   const { outputText } = ts.transpileDeclaration(source, {})
   for (const file of ['plugin.d.ts', 'plugin.d.cts']) writeFileSync(path.join(dist, file), outputText)
 }

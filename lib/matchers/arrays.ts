@@ -1,7 +1,7 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { membersOf, needCount, needRange } from './support/needs.js'
-import { isArray, isNumeric, type List } from './support/recognise.js'
-import { indexesWhere, membersAt, report } from './support/report.js'
+import { membersOf, needCount, needRange } from './input/needs.js'
+import { isArray, isNumeric, type List } from './input/recognise.js'
+import { indexesWhere, membersAt, report } from './reports/report.js'
 
 export const arrays = defineMatchers({
   /**

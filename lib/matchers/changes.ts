@@ -1,7 +1,7 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { needArgument, needFunction, synchronous, type Context } from './support/needs.js'
-import { isNumeric } from './support/recognise.js'
-import { isSameSnapshot, snapshotOf } from './support/snapshot.js'
+import { needArgument, needFunction, synchronous, type Context } from './input/needs.js'
+import { isNumeric } from './input/recognise.js'
+import { isSameSnapshot, snapshotOf } from './comparing/snapshot.js'
 
 export const changes = defineMatchers({
   /**

@@ -1,8 +1,8 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { differences } from './support/differences.js'
-import { needArgument, type Context } from './support/needs.js'
-import { hasProperties, isTypedArray, tagOf } from './support/recognise.js'
-import { report } from './support/report.js'
+import { differences } from './reports/differences.js'
+import { needArgument, type Context } from './input/needs.js'
+import { hasProperties, isTypedArray, tagOf } from './input/recognise.js'
+import { report } from './reports/report.js'
 
 export const closeness = defineMatchers({
   /**

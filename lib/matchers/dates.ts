@@ -1,7 +1,7 @@
 import { defineMatchers } from '../index.js'
-import { needArgument, type Context } from './support/needs.js'
-import { isValidDate } from './support/recognise.js'
-import { report, reportKind } from './support/report.js'
+import { needArgument, type Context } from './input/needs.js'
+import { isValidDate } from './input/recognise.js'
+import { report, reportKind } from './reports/report.js'
 
 export const dates = defineMatchers({
   /**

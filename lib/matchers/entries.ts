@@ -1,10 +1,10 @@
 import { defineMatchers } from '../index.js'
 import { includesAll, includesAny, includesOne, includesOnly, type Inclusion } from './pairing/inclusion.js'
 import { equality, type Relation } from './pairing/relation.js'
-import { needArgument, propertiesOf, type Context } from './support/needs.js'
-import { asStored, isKeyPattern, keysInView, sameKey, type KeyPattern } from './support/own-keys.js'
-import { isArray } from './support/recognise.js'
-import { section } from './support/report.js'
+import { needArgument, propertiesOf, type Context } from './input/needs.js'
+import { asStored, isKeyPattern, keysInView, sameKey, type KeyPattern } from './pairing/own-keys.js'
+import { isArray } from './input/recognise.js'
+import { section } from './reports/report.js'
 
 /** `[key, value]`. A pair kept in a variable is inferred as a plain array, so its length is checked at run time. */
 export type Entry = readonly unknown[]

@@ -1,10 +1,10 @@
 import { defineMatchers, type MatcherResult, type TiedSet } from '../index.js'
-import { differences } from './support/differences.js'
-import { needArgument } from './support/needs.js'
-import { omit } from './support/omit.js'
-import type { KeyOf } from './support/received-types.js'
-import { hasProperties, isArray, isKey } from './support/recognise.js'
-import { report } from './support/report.js'
+import { differences } from './reports/differences.js'
+import { needArgument } from './input/needs.js'
+import { omit } from './comparing/omit.js'
+import type { KeyOf } from './input/received-types.js'
+import { hasProperties, isArray, isKey } from './input/recognise.js'
+import { report } from './reports/report.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <T>() =>

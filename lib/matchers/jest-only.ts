@@ -1,8 +1,8 @@
 // Vitest has matchers of these names built in, so only the Jest entries register them.
 import { defineMatchers, type MatcherResult, type TiedSet } from '../index.js'
-import { needArgument, needFunction, synchronous, type Context } from './support/needs.js'
-import { boxed, isArray, isSet } from './support/recognise.js'
-import { section, times } from './support/report.js'
+import { needArgument, needFunction, synchronous, type Context } from './input/needs.js'
+import { boxed, isArray, isSet } from './input/recognise.js'
+import { section, times } from './reports/report.js'
 
 /** A mocked function is often typed as the original, so any function is let through and checked at run time. */
 type Mock = ((...args: never) => unknown) | (abstract new (...args: never) => unknown) | { mock: object }

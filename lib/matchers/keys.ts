@@ -1,8 +1,8 @@
 import { defineMatchers } from '../index.js'
 import { includesAll, includesAny, includesOne, includesOnly, type Inclusion } from './pairing/inclusion.js'
-import { needArgument, propertiesOf, type Context } from './support/needs.js'
-import { asStored, isKeyPattern, keysInView, sameKey, type KeyPattern } from './support/own-keys.js'
-import { isArray } from './support/recognise.js'
+import { needArgument, propertiesOf, type Context } from './input/needs.js'
+import { asStored, isKeyPattern, keysInView, sameKey, type KeyPattern } from './pairing/own-keys.js'
+import { isArray } from './input/recognise.js'
 
 export const keys = defineMatchers({
   /**

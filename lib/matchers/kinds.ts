@@ -1,7 +1,7 @@
 import { defineMatchers } from '../index.js'
-import { needSettled } from './support/needs.js'
-import { isIterable, isRecord, isValidDate, keysOf, tagOf } from './support/recognise.js'
-import { reportKind } from './support/report.js'
+import { needSettled } from './input/needs.js'
+import { isIterable, isRecord, isValidDate, keysOf, tagOf } from './input/recognise.js'
+import { reportKind } from './reports/report.js'
 
 export const kinds = defineMatchers({
   /**

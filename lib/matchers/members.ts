@@ -1,8 +1,8 @@
 import { defineMatchers } from '../index.js'
 import { includesAll, includesAny, includesOne, includesOnly, type Inclusion } from './pairing/inclusion.js'
 import { partialEquality } from './pairing/relation.js'
-import { membersOf, needArgument, needArray, type Context } from './support/needs.js'
-import { hasProperties, isArray, type List } from './support/recognise.js'
+import { membersOf, needArgument, needArray, type Context } from './input/needs.js'
+import { hasProperties, isArray, type List } from './input/recognise.js'
 
 export const members = defineMatchers({
   /**

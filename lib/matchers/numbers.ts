@@ -1,7 +1,7 @@
 import { defineMatchers } from '../index.js'
-import { needArgument, needNumeric, needRange } from './support/needs.js'
-import { isNumeric } from './support/recognise.js'
-import { report, reportKind } from './support/report.js'
+import { needArgument, needNumeric, needRange } from './input/needs.js'
+import { isNumeric } from './input/recognise.js'
+import { report, reportKind } from './reports/report.js'
 
 export const numbers = defineMatchers({
   /**

@@ -1,6 +1,6 @@
 import { defineMatchers } from '../index.js'
-import { hasProperties, isRecord, keysOf } from './support/recognise.js'
-import { reportKind } from './support/report.js'
+import { hasProperties, isRecord, keysOf } from './input/recognise.js'
+import { reportKind } from './reports/report.js'
 
 export const objects = defineMatchers({
   /**

@@ -1,6 +1,6 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { needArgument, needFunction, synchronous, type Context } from './support/needs.js'
-import { boxed, isAsymmetric, isThenable, tagOf, type AsymmetricMatcher } from './support/recognise.js'
+import { needArgument, needFunction, synchronous, type Context } from './input/needs.js'
+import { boxed, isAsymmetric, isThenable, tagOf, type AsymmetricMatcher } from './input/recognise.js'
 
 export type ErrorClass = abstract new (...args: never) => unknown
 

@@ -1,8 +1,8 @@
 import { defineMatchers, type TiedSet } from '../index.js'
-import { membersOf, needFunction, synchronous } from './support/needs.js'
-import type { MemberOf } from './support/received-types.js'
-import type { List } from './support/recognise.js'
-import { indexesWhere, membersAt, report } from './support/report.js'
+import { membersOf, needFunction, synchronous } from './input/needs.js'
+import type { MemberOf } from './input/received-types.js'
+import type { List } from './input/recognise.js'
+import { indexesWhere, membersAt, report } from './reports/report.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <Member>() =>

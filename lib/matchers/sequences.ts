@@ -1,12 +1,12 @@
 import { defineMatchers, type TiedSet } from '../index.js'
 import { repeatsIn } from './pairing/lookups.js'
 import { equality } from './pairing/relation.js'
-import { membersOf } from './support/needs.js'
-import { firstOutOfOrder, needSortOptions, type SortOptions } from './support/order.js'
-import type { MemberOf } from './support/received-types.js'
-import type { List } from './support/recognise.js'
-import { membersAt, report, section } from './support/report.js'
-import { describeSelector, needSelector, select, type Selector } from './support/select.js'
+import { membersOf } from './input/needs.js'
+import { firstOutOfOrder, needSortOptions, type SortOptions } from './comparing/order.js'
+import type { MemberOf } from './input/received-types.js'
+import type { List } from './input/recognise.js'
+import { membersAt, report, section } from './reports/report.js'
+import { describeSelector, needSelector, select, type Selector } from './comparing/select.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <Member>() =>

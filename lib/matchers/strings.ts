@@ -1,7 +1,7 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { needArgument, needCount, needString, type Context } from './support/needs.js'
-import { isArray } from './support/recognise.js'
-import { report, reportKind, section, times } from './support/report.js'
+import { needArgument, needCount, needString, type Context } from './input/needs.js'
+import { isArray } from './input/recognise.js'
+import { report, reportKind, section, times } from './reports/report.js'
 
 export const strings = defineMatchers({
   /**

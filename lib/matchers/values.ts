@@ -1,7 +1,7 @@
 import { defineMatchers } from '../index.js'
 import { includesAll, includesAny, includesOne, includesOnly, type Inclusion } from './pairing/inclusion.js'
-import { needArray, propertiesOf, type Context } from './support/needs.js'
-import { keysOf } from './support/recognise.js'
+import { needArray, propertiesOf, type Context } from './input/needs.js'
+import { keysOf } from './input/recognise.js'
 
 export const values = defineMatchers({
   /**

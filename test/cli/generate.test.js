@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
-import { COMPANION, createProject, namesIn, setupFile } from '../generator/support.js'
+import { COMPANION, createProject, namesIn, setupFile } from '../generate/support.js'
 import { startInBackground } from './background.js'
 
 test('--help and --version answer without loading the compiler', async () => {

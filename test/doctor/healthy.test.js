@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { diagnose } from '../../lib/doctor/diagnose.ts'
+import { diagnose } from '../../lib/tools/doctor/diagnose.ts'
 import { consumer } from '../support/consumer.js'
 import { root } from '../support/run.js'
 import {

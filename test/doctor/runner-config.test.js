@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { readRunnerConfig } from '../../lib/runner-config/read.ts'
+import { readRunnerConfig } from '../../lib/tools/runner/read.ts'
 import { consumer } from '../support/consumer.js'
 
 function read(runner, file, text, others = {}) {

@@ -1,7 +1,7 @@
 // These run init in this process, which loads the compiler once for them all.
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { setUp } from '../../lib/init/set-up.ts'
+import { setUp } from '../../lib/tools/init/set-up.ts'
 import { consumer } from '../support/consumer.js'
 import { snapshot } from './support.js'
 

@@ -1,7 +1,7 @@
 // Matchwright depends on a compiler of its own, and npm hoists the commands of dependencies.
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
-import { COMPANION, namesIn, setupFile } from '../generator/support.js'
+import { COMPANION, namesIn, setupFile } from '../generate/support.js'
 import { bareProject, tarball } from '../support/consumer.js'
 import { runOrThrow } from '../support/run.js'
 

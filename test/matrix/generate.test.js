@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { testPlugin } from '../generator/plugin-suite.js'
-import { COMPANION, namesIn, setupFile, THOROUGH } from '../generator/support.js'
+import { testPlugin } from '../generate/plugin-suite.js'
+import { COMPANION, namesIn, setupFile, THOROUGH } from '../generate/support.js'
 import { consumer } from '../support/consumer.js'
 import { errorsOf, strictConfig } from '../support/typescript.js'
 
@@ -25,7 +25,7 @@ test.each([
   ['jest29', 'jest', GLOBAL, ['jest']],
   ['jest30', 'jest', exported('@jest/globals'), ['jest', 'jest-globals']],
 ])('%s checks every form of signature through the companion', async (name, runner, host, hosts) => {
-  const project = consumer(name).project('test/generator/fixtures/signatures', manifest(runner), {
+  const project = consumer(name).project('test/generate/fixtures/signatures', manifest(runner), {
     'exactly.ts': fs.readFileSync('test/consumers/typed/exactly.ts'),
     'host.js': host,
     'tsconfig.json': strictConfig({ ...THOROUGH, types: runner === 'jest' ? ['node', 'jest'] : ['node'] }),
@@ -34,7 +34,7 @@ test.each([
   expect(hostsIn(text)).toEqual(hosts)
   // Whichever compiler wrote it, the members are the same.
   const members = (companion) => companion.slice(companion.indexOf('declare module'))
-  expect(members(text)).toBe(members(fs.readFileSync('test/generator/__snapshots__/signatures.txt', 'utf8')))
+  expect(members(text)).toBe(members(fs.readFileSync('test/generate/__snapshots__/signatures.txt', 'utf8')))
   expect(errorsOf(await project.tsc())).toEqual([])
 })
 

@@ -1,13 +1,5 @@
 // Each of these sums up one kind of object in a primitive, which equal objects share on every host.
-import {
-  hasProperties,
-  isAsymmetric,
-  isDate,
-  isMap,
-  isSet,
-  isTypedArray,
-  tagOf,
-} from '../support/recognise.js'
+import { hasProperties, isAsymmetric, isDate, isMap, isSet, isTypedArray, tagOf } from '../input/recognise.js'
 import { UNKNOWN } from './path.js'
 
 /** A hash of the keys, in any order. `toEqual` overlooks a key whose value is undefined. */

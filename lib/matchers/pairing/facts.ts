@@ -9,7 +9,7 @@ import {
   isTypedArray,
   tagOf,
   type Properties,
-} from '../support/recognise.js'
+} from '../input/recognise.js'
 import { elements, message, primitiveKeys, shape, size, source, time } from './aspects.js'
 import { UNKNOWN, type Path, type Reader } from './path.js'
 

@@ -1,6 +1,6 @@
 import type { MatcherResult } from '../../index.js'
-import type { Context } from '../support/needs.js'
-import { report, section } from '../support/report.js'
+import type { Context } from '../input/needs.js'
+import { report, section } from '../reports/report.js'
 import { pairCandidates, type Candidates } from './candidates.js'
 import { findAny } from './lookups.js'
 import { Pairing } from './pairing.js'

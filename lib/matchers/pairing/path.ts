@@ -1,4 +1,4 @@
-import { boxed, isAsymmetric, isMap } from '../support/recognise.js'
+import { boxed, isAsymmetric, isMap } from '../input/recognise.js'
 
 /** What reading gives when the value could equal anything, as an asymmetric matcher can. */
 export const UNKNOWN = Symbol('unknown')

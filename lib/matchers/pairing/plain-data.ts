@@ -1,4 +1,4 @@
-import { hasProperties, isAsymmetric, type Properties } from '../support/recognise.js'
+import { hasProperties, isAsymmetric, type Properties } from '../input/recognise.js'
 
 /** Also what ends a cycle. */
 const MOST_DEPTH = 12

@@ -1,5 +1,5 @@
-import type { Context } from '../support/needs.js'
-import { hasProperties, isAsymmetric, isRecord, keysOf, type Properties } from '../support/recognise.js'
+import type { Context } from '../input/needs.js'
+import { hasProperties, isAsymmetric, isRecord, keysOf, type Properties } from '../input/recognise.js'
 import type { Outline } from './facts.js'
 import { isSamePlainData } from './plain-data.js'
 

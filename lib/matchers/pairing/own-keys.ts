@@ -1,0 +1,54 @@
+import type { Candidates } from './candidates.js'
+import { NONE } from './pairs.js'
+import type { Relation } from './relation.js'
+import type { Context } from '../input/needs.js'
+import { isAsymmetric, isKey, keysOf, type AsymmetricMatcher } from '../input/recognise.js'
+
+/** A key, or an asymmetric matcher for one. */
+export type KeyPattern = PropertyKey | AsymmetricMatcher
+
+export function isKeyPattern(value: unknown): value is KeyPattern {
+  return isKey(value) || isAsymmetric(value)
+}
+
+/** An object keeps a numeric key as a string. */
+export function asStored(key: KeyPattern): KeyPattern {
+  return typeof key === 'number' ? String(key) : key
+}
+
+/** As in `toEqual`, a tester has no say over keys. */
+export function sameKey(context: Context): Relation {
+  return {
+    matches: (key, pattern) => (isKey(pattern) ? key === pattern : context.isEqual(key, pattern)),
+    hasTesters: false,
+  }
+}
+
+/**
+ * The keys to pair with `asked`. An own key that is asked for by name counts even if it is not enumerable, as an
+ * error's `message` is not. Unless the match is `exact`, it also serves every pattern that names it.
+ */
+export function keysInView(object: object, asked: readonly KeyPattern[], exact: boolean): View {
+  const named = asked.filter((key): key is PropertyKey => isKey(key) && Object.hasOwn(object, key))
+  const areNames = asked.every(isKey)
+  if (areNames && !exact) return { keys: named, candidates: positionsIn(named, asked) }
+
+  const taken = new Set(named)
+  const others = keysOf(object).filter((key) => !taken.has(key))
+  const hasRepeats = taken.size < named.length
+  return {
+    keys: (exact && hasRepeats ? [...taken] : named).concat(others),
+    candidates: areNames && !hasRepeats ? positionsIn(named, asked) : undefined,
+  }
+}
+
+interface View {
+  keys: PropertyKey[]
+  candidates: Candidates | undefined
+}
+
+/** `named` is what a filter left of `asked`. */
+function positionsIn(named: readonly PropertyKey[], asked: readonly KeyPattern[]): Candidates {
+  let next = 0
+  return asked.map((key) => (key === named[next] ? next++ : NONE))
+}

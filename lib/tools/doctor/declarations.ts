@@ -1,0 +1,78 @@
+// Finds the interfaces that try to add matchers to an `expect`, whether or not they succeed.
+import ts from 'typescript'
+import { hostDeclaring } from '../generate/hosts.js'
+import { lastName } from '../generate/syntax.js'
+import { ownFiles } from '../project/program.js'
+import { namesOf } from './gaps.js'
+
+export interface Declaration {
+  node: ts.InterfaceDeclaration
+  file: string
+  /** A module's name, or `jest` or `Vi` for those global namespaces. */
+  target: string
+  /** The `declare module`, `declare global` or `declare namespace` at the top level of the file. */
+  block: ts.ModuleDeclaration
+  /** The matchers that it adds, by its own members and by `extends`. */
+  members: ts.Symbol[]
+  names: string[]
+  /** False for a package's. */
+  isOwn: boolean
+}
+
+const MODULES = ['matchwright', 'vitest', '@vitest/expect', 'expect', '@jest/expect', '@jest/globals']
+const NAMESPACES = ['jest', 'Vi']
+const INTERFACES = ['Assertion', 'Matchers', 'JestAssertion', 'JestMatchers']
+
+export const MAY_DECLARE = /\binterface\s+(?:Jest)?(?:Assertion|Matchers)\b/
+
+export function findDeclarations(program: ts.Program): Declaration[] {
+  const checker = program.getTypeChecker()
+  const own = new Set(ownFiles(program))
+  const isOursOrHosts = ({ fileName }: ts.SourceFile): boolean =>
+    hostDeclaring(fileName) !== undefined || fileName.includes('/node_modules/matchwright/')
+
+  return program
+    .getSourceFiles()
+    .filter((source) => !isOursOrHosts(source) && MAY_DECLARE.test(source.text))
+    .flatMap((source) => source.statements.filter(ts.isModuleDeclaration))
+    .flatMap((block) =>
+      interfacesIn(block).map(({ node, target }) => {
+        const members = membersOf(checker, node)
+        const source = node.getSourceFile()
+        const names = namesOf(members)
+        return { node, file: source.fileName, target, block, members, names, isOwn: own.has(source) }
+      }),
+    )
+}
+
+function interfacesIn(block: ts.ModuleDeclaration): Pick<Declaration, 'node' | 'target'>[] {
+  const statements = block.body && ts.isModuleBlock(block.body) ? [...block.body.statements] : []
+  if (isGlobalBlock(block)) return statements.filter(ts.isModuleDeclaration).flatMap(interfacesIn)
+  const target = block.name.text
+  if (!(ts.isStringLiteral(block.name) ? MODULES : NAMESPACES).includes(target)) return []
+  return statements
+    .filter(ts.isInterfaceDeclaration)
+    .filter(({ name }) => INTERFACES.includes(name.text))
+    .map((node) => ({ node, target }))
+}
+
+export function isGlobalBlock({ flags }: ts.ModuleDeclaration): boolean {
+  return (flags & ts.NodeFlags.GlobalAugmentation) !== 0
+}
+
+/** From this one declaration, since the interface's type has the members of all that merge with it. */
+export function membersOf(checker: ts.TypeChecker, node: ts.InterfaceDeclaration): ts.Symbol[] {
+  return [
+    ...node.members.flatMap(({ name }) => (name && checker.getSymbolAtLocation(name)) ?? []),
+    ...basesOf(node).flatMap((base) => checker.getTypeAtLocation(base).getProperties()),
+  ]
+}
+
+function basesOf(node: ts.InterfaceDeclaration): ts.ExpressionWithTypeArguments[] {
+  return node.heritageClauses?.flatMap(({ types }) => types) ?? []
+}
+
+/** Each `MatchersOf<…>` that the interface extends. */
+export function matchersOfIn(node: ts.InterfaceDeclaration): ts.ExpressionWithTypeArguments[] {
+  return basesOf(node).filter(({ expression }) => lastName(expression) === 'MatchersOf')
+}

@@ -1,0 +1,106 @@
+// Writes one member of `Assertion<T>`.
+import type ts from 'typescript'
+import { at, describeDiagnostic, placeOf } from '../project/place.js'
+import { findMalformedTag, findUnknownType } from './annotations.js'
+import { callSignatureOf } from './call-signature.js'
+import { type Definition, definitionOf, isCallSiteForm, resultOf } from './definition.js'
+import { docBlockOf, docComment, docParts } from './docs.js'
+import type { RegisteredMatcher } from './matcher-sets.js'
+import { parametersOf } from './parameters.js'
+import { indent, propertyName } from '../project/text.js'
+import type { TypeWriter } from './types/writer.js'
+
+interface Overload {
+  needs: string
+  head: string
+  result: string
+  docs: string[]
+}
+
+export interface Reading {
+  overloads: Overload[]
+  docs: string[]
+  warnings: string[]
+}
+
+const ANYTHING: Overload = { needs: 'unknown', head: '(...args: unknown[])', result: 'void', docs: [] }
+
+/** No overloads means that the matcher gets no member; a warning then says why. */
+export function readMatcher(
+  checker: ts.TypeChecker,
+  writer: TypeWriter,
+  matcher: RegisteredMatcher,
+): Reading {
+  const definition = definitionOf(checker, matcher)
+  const name = propertyName(matcher.name)
+  if (definition.signatures.length === 0) {
+    const [overloads, problem] = definition.isUntyped
+      ? [[ANYTHING], 'has no type, so it is declared as taking anything. Give its function a type.']
+      : [[], 'is not a function, so it is not declared.']
+    return {
+      overloads,
+      docs: trailDocs(definition, undefined),
+      warnings: [at(matcher, `${name} ${problem}`)],
+    }
+  }
+
+  const warnings: string[] = []
+  const overloads = definition.signatures.map((signature): Overload => {
+    const parameters = parametersOf(checker, signature)
+    const block = signature.declaration && docBlockOf(signature.declaration)
+    const malformed = block && findMalformedTag(block)
+    if (malformed)
+      warnings.push(`${describeDiagnostic(malformed, matcher.file)} Fix the doc comment of ${name}.`)
+    for (const { annotation } of malformed ? [] : parameters) {
+      const unknown = annotation && findUnknownType(checker, annotation)
+      const message = `Cannot find the type ${unknown?.getText()}, so ${name} takes anything in its place.`
+      if (unknown) warnings.push(at(placeOf(unknown), `${message} Import or define it.`))
+    }
+    return {
+      ...callSignatureOf(checker, writer, matcher.name, signature, parameters),
+      result: resultOf(checker, signature, definition),
+      docs: docParts(block, parameters[0]?.name),
+    }
+  })
+  for (const hidden of writer.unreachable) {
+    warnings.push(
+      at(
+        matcher,
+        `The type of ${name} uses ${hidden}, which is not exported and so goes unchecked. Export it.`,
+      ),
+    )
+  }
+  writer.unreachable.clear()
+  return { overloads, docs: trailDocs(definition, definition.signatures[0]?.parameters[0]?.name), warnings }
+}
+
+export function isDeclaredForCallSite(checker: ts.TypeChecker, matcher: RegisteredMatcher): boolean {
+  return definitionOf(checker, matcher).signatures.some((signature) => isCallSiteForm(checker, signature))
+}
+
+/** The docs nearest to the set win. With overloads, the function's own docs are not those of any one call. */
+function trailDocs({ trail }: Definition, received: string | undefined): string[] {
+  return trail.map((node) => docParts(docBlockOf(node), received)).find((parts) => parts.length > 0) ?? []
+}
+
+export function memberText(name: string, { overloads, docs }: Omit<Reading, 'warnings'>): string {
+  const [only, second] = overloads
+  if (only && !second) {
+    const comment = docComment(docs.length > 0 ? docs : only.docs)
+    return `${comment}${propertyName(name)}: ${guarded(only.needs, `${only.head} => ${only.result}`)}`
+  }
+  // Docs that belong to one overload stay with it: a deprecated overload must not strike out the others.
+  const isShared = !overloads.some((overload) => overload.docs.join() === docs.join())
+  const forms = overloads.map(({ needs, head, result, docs: own }) =>
+    guarded(
+      needs,
+      own.length > 0 ? `{\n${indent(`${docComment(own)}${head}: ${result}`)}\n}` : `{ ${head}: ${result} }`,
+    ),
+  )
+  const summary = isShared ? docs : docs.filter((part) => !part.startsWith('@'))
+  return `${docComment(summary)}${propertyName(name)}:\n${indent(forms.map((form) => `& ${form}`).join('\n'))}`
+}
+
+function guarded(needs: string, signature: string): string {
+  return ['unknown', 'any', 'T'].includes(needs) ? signature : `Receives<T, ${needs}, ${signature}>`
+}

@@ -1,0 +1,103 @@
+// Decides which of the registered matchers the companion file declares.
+import type ts from 'typescript'
+import { at, describePlace } from '../project/place.js'
+import type { Compilation } from './compilation.js'
+import { type Host, hostDeclaring } from './hosts.js'
+import type { RegisteredMatcher } from './matcher-sets.js'
+import { isDeclaredForCallSite, memberText, type Reading, readMatcher } from './member.js'
+import { membersOfExpect, probedType } from './probe.js'
+import type { Registration } from './registrations.js'
+import { propertyName } from '../project/text.js'
+import { TypeWriter } from './types/writer.js'
+
+export interface Members {
+  /** Each member's text by its name, in order. */
+  members: Map<string, string>
+  /** The top-level declarations that they use. */
+  declarations: string[]
+  /** The names left out because the host, a package or the user already types them. */
+  typedElsewhere: string[]
+  warnings: string[]
+}
+
+export function writeMembers(
+  compilation: Compilation,
+  registrations: Registration[],
+  hosts: Host[],
+): Members {
+  const checker = compilation.program.getTypeChecker()
+  const typed = typedNames(compilation, hosts)
+  const writer = new TypeWriter(compilation)
+  const result: Members = { members: new Map(), declarations: [], typedElsewhere: [], warnings: [] }
+
+  for (const [name, entries] of byName(registrations)) {
+    const existing = typed.get(name)
+    if (existing) {
+      result.typedElsewhere.push(name)
+      const message = `${propertyName(name)} replaces a built-in, and keeps the built-in's type. Rename it to have it typed.`
+      // A package's choice of names is not the user's to mend.
+      const own = entries.filter(({ matcher }) => !matcher.declaration.getSourceFile().isDeclarationFile)
+      if (isBuiltIn(existing)) result.warnings.push(...own.map(({ matcher }) => at(matcher, message)))
+      continue
+    }
+    const readings = new Map<string, Reading>()
+    for (const { matcher, registration } of entries) {
+      if (isDeclaredForCallSite(checker, matcher)) {
+        result.warnings.push(at(registration, UNREADABLE_PACKAGE))
+        continue
+      }
+      const reading = readMatcher(checker, writer, matcher)
+      result.warnings.push(...reading.warnings)
+      const form = reading.overloads.map(({ needs, head, result }) => needs + head + result).join()
+      if (form === '' || readings.has(form)) continue
+      if (readings.size > 0) result.warnings.push(at(matcher, clash(name, entries)))
+      readings.set(form, reading)
+    }
+    const all = [...readings.values()]
+    const overloads = all.flatMap((reading) => reading.overloads)
+    if (all[0]) result.members.set(name, memberText(name, { overloads, docs: all[0].docs }))
+  }
+  return { ...result, declarations: [...writer.scope.declarations.values()] }
+}
+
+const UNREADABLE_PACKAGE =
+  'These matchers are not declared as functions of a received value, so they are left out. ' +
+  'Load the types that their package provides for your runner.'
+
+interface Entry {
+  matcher: RegisteredMatcher
+  registration: Registration
+}
+
+/** Sorted by code unit, which no locale can change. A member registered twice counts once. */
+function byName(registrations: Registration[]): [string, Entry[]][] {
+  const groups = new Map<string, Entry[]>()
+  for (const registration of registrations) {
+    for (const matcher of registration.matchers) {
+      const group = groups.get(matcher.name) ?? []
+      const isNew = group.every((entry) => entry.matcher.declaration !== matcher.declaration)
+      if (isNew) group.push({ matcher, registration })
+      groups.set(matcher.name, group)
+    }
+  }
+  return [...groups].sort(([a], [b]) => (a < b ? -1 : 1))
+}
+
+function clash(name: string, [first]: Entry[]): string {
+  const other = first ? describePlace(first.matcher) : ''
+  return `${propertyName(name)} is also registered with another signature, at ${other}. Both are declared, though a test has only one. Rename one of them.`
+}
+
+function typedNames({ program, probe }: Compilation, hosts: Host[]): Map<string, ts.Symbol> {
+  const checker = program.getTypeChecker()
+  const ours = probedType(checker, probe, 'matchwright')?.getProperties() ?? []
+  const theirs = hosts
+    .flatMap((host) => probedType(checker, probe, host) ?? [])
+    .flatMap((expect) => membersOfExpect(checker, expect))
+  return new Map([...ours, ...theirs].map((symbol) => [symbol.name, symbol]))
+}
+
+function isBuiltIn({ declarations = [] }: ts.Symbol): boolean {
+  const files = declarations.map((node) => node.getSourceFile().fileName)
+  return hostDeclaring(...files) !== undefined || files.some((file) => file.includes('/@types/chai/'))
+}

@@ -1,0 +1,62 @@
+import path from 'node:path'
+import ts from 'typescript'
+import { isInPackage, SOURCE_FILE } from '../project/paths.js'
+import type { Project } from '../project/project.js'
+import { readText } from '../project/read-text.js'
+import { formatOf } from './header.js'
+import { scan } from '../project/scan.js'
+
+export interface Survey {
+  /** The files from which a program reaches everything that bears on the matchers. */
+  roots: string[]
+  /** Every module specifier in the project. */
+  imports: Set<string>
+  /** The project's files, and those that they import. */
+  files: string[]
+  /** Those among them that Matchwright generated. */
+  generated: string[]
+}
+
+/** Picks the few files that are worth compiling. Most of a project is tests and code that register nothing. */
+export function survey(project: Project, options: ts.CompilerOptions): Survey {
+  const result: Survey = { roots: [], imports: new Set(), files: [], generated: [] }
+  const effects = new Set<string>()
+  const resolve = resolver(project, options)
+  const queue = new Set(project.fileNames.filter((file) => SOURCE_FILE.test(file)).sort())
+
+  for (const file of queue) {
+    const text = readText(file)
+    if (text === undefined) continue
+    if (formatOf(text) !== undefined) {
+      result.generated.push(file)
+      continue
+    }
+    const found = scan(file, text)
+    result.files.push(file)
+    if (found.matters || found.effects.some((name) => !effects.has(name))) result.roots.push(file)
+    for (const name of found.effects) effects.add(name)
+    for (const specifier of found.imports) {
+      result.imports.add(specifier)
+      const target = resolve(specifier, file)
+      if (target) queue.add(target)
+    }
+  }
+  return result
+}
+
+/** Finds the user's own file behind an import, which `include` need not cover. */
+function resolver(
+  project: Project,
+  options: ts.CompilerOptions,
+): (specifier: string, from: string) => string | undefined {
+  const cache = ts.createModuleResolutionCache(project.root, (file) => file, options)
+  const host = { ...ts.sys, readFile: readText }
+  const listed = new Set(project.fileNames)
+  return (specifier, from) => {
+    if (specifier.startsWith('.') && listed.has(path.posix.join(from, '..', specifier))) return undefined
+    const found = ts.resolveModuleName(specifier, from, options, host, cache).resolvedModule
+    if (!found || found.isExternalLibraryImport) return undefined
+    const file = found.resolvedFileName
+    return SOURCE_FILE.test(file) && !isInPackage(file) ? file : undefined
+  }
+}

@@ -1,0 +1,131 @@
+// Finds an `import('…')` by which the companion file can reach a declaration.
+import ts from 'typescript'
+import { absolute, relative } from '../../project/paths.js'
+import { ownFiles } from '../../project/program.js'
+import { type Compilation, usesNodeModules } from '../compilation.js'
+import { targetOf } from '../syntax.js'
+import { isIdentifier, quoted } from '../../project/text.js'
+
+interface Module {
+  symbol: ts.Symbol
+  /** Its `import('…')`. */
+  text: string
+}
+
+export class Exports {
+  private readonly checker: ts.TypeChecker
+  private readonly own: Set<ts.SourceFile>
+  private readonly tables = new Map<ts.Symbol, Map<ts.Node | undefined, string>>()
+  private readonly mode: ts.ResolutionMode
+  private packages: Module[] | undefined
+  private ambient: Module[] | undefined
+
+  constructor(private readonly compilation: Compilation) {
+    const { program, probe } = compilation
+    this.checker = program.getTypeChecker()
+    this.own = new Set(ownFiles(program))
+    this.mode = program.getModeForResolutionAtIndex(probe, 0)
+  }
+
+  /** `import('./user.js').User`, or undefined when nothing that the companion can import exports `symbol`. */
+  pathTo(symbol: ts.Symbol): string | undefined {
+    const declaration = symbol.declarations?.[0]
+    if (!declaration) return undefined
+    for (const module of this.modulesFor(declaration.getSourceFile())) {
+      const member = this.tableOf(module.symbol).get(declaration)
+      if (member !== undefined) return module.text + member
+    }
+    return undefined
+  }
+
+  /** The `import('…')` of the module that the compiler calls `name`. */
+  moduleNamed(name: string): string | undefined {
+    const own = [...this.own].flatMap((source) => this.ownModule(source))
+    return [...own, ...this.packageModules()].find(({ symbol }) => symbol.name === `"${name}"`)?.text
+  }
+
+  private modulesFor(source: ts.SourceFile): Module[] {
+    const isPackage = !this.own.has(source)
+    return isPackage ? this.packageModules() : [...this.ownModule(source), ...this.ambientModules()]
+  }
+
+  /** By declaration, because the compiler clones the symbols of a CommonJS module when it merges them. */
+  private tableOf(module: ts.Symbol): Map<ts.Node | undefined, string> {
+    let table = this.tables.get(module)
+    if (table) return table
+    table = new Map([[module.declarations?.[0], '']])
+    const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals)
+    if (assigned) table.set(targetOf(this.checker, assigned).declarations?.[0], '')
+    for (const member of this.checker.getExportsOfModule(module)) {
+      // From TypeScript 7 on, a class in `module.exports = { Class }` is exported as a value only.
+      if (member.declarations?.some(({ parent }) => ts.isObjectLiteralExpression(parent))) continue
+      const declaration = targetOf(this.checker, member).declarations?.[0]
+      if (isIdentifier(member.name) && !table.has(declaration)) table.set(declaration, `.${member.name}`)
+    }
+    this.tables.set(module, table)
+    return table
+  }
+
+  private ownModule(source: ts.SourceFile): Module[] {
+    const { probe, project } = this.compilation
+    // The public API gives no symbol for a CommonJS file. The field is in every version that we accept.
+    const { symbol }: ts.SourceFile & { symbol?: ts.Symbol } = source
+    const isJavaScript = (source.flags & ts.NodeFlags.JavaScriptFile) !== 0
+    const isVisible = !isJavaScript || (project.options.allowJs ?? project.options.checkJs)
+    if (!symbol || !isVisible) return []
+    const route = relative(absolute(probe.fileName, '..'), source.fileName)
+      .replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
+      .replace(/^(?!\.\.\/)/, './')
+    const crossesFormats =
+      usesNodeModules(project.options) &&
+      this.mode === ts.ModuleKind.CommonJS &&
+      source.impliedNodeFormat === ts.ModuleKind.ESNext
+    return [{ symbol, text: importText(route, crossesFormats ? ts.ModuleKind.ESNext : undefined) }]
+  }
+
+  /** The packages that the project imports: a path into node_modules would not hold on another machine. */
+  private packageModules(): Module[] {
+    if (this.packages) return this.packages
+    const names = [...this.compilation.survey.imports].filter((name) => !name.startsWith('.')).sort()
+    const modes = [this.mode, ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const
+    return (this.packages = [
+      ...[...new Set(modes)].flatMap((mode) => names.flatMap((name) => this.resolve(name, mode))),
+      ...this.ambientModules(),
+    ])
+  }
+
+  private resolve(name: string, mode: ts.ResolutionMode): Module[] {
+    const { program, probe } = this.compilation
+    const options = program.getCompilerOptions()
+    const { resolvedModule } = ts.resolveModuleName(
+      name,
+      probe.fileName,
+      options,
+      ts.sys,
+      undefined,
+      undefined,
+      mode,
+    )
+    const source = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName)
+    const symbol = source && this.checker.getSymbolAtLocation(source)
+    const isEsmFromCommonJs =
+      mode === ts.ModuleKind.CommonJS && source?.impliedNodeFormat === ts.ModuleKind.ESNext
+    if (!symbol || (isEsmFromCommonJs && usesNodeModules(options))) return []
+    return [{ symbol, text: importText(name, mode === this.mode ? undefined : mode) }]
+  }
+
+  /** `node:` names first, so the choice does not depend on which of the pair @types/node declares in full. */
+  private ambientModules(): Module[] {
+    const rank = ({ name }: ts.Symbol): string => (name.startsWith('"node:') ? ` ${name}` : name)
+    return (this.ambient ??= this.checker
+      .getAmbientModules()
+      .filter(({ name }) => !name.includes('*'))
+      .sort((a, b) => (rank(a) < rank(b) ? -1 : 1))
+      .map((symbol) => ({ symbol, text: importText(symbol.name.slice(1, -1), undefined) })))
+  }
+}
+
+function importText(specifier: string, mode: ts.ResolutionMode): string {
+  const kind = mode === ts.ModuleKind.ESNext ? 'import' : 'require'
+  return `import(${quoted(specifier)}${mode ? `, { with: { 'resolution-mode': '${kind}' } }` : ''})`
+}

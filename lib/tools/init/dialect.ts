@@ -1,0 +1,29 @@
+import ts from 'typescript'
+import { usesNodeModules } from '../generate/compilation.js'
+import type { Situation } from './situation.js'
+
+/** How to write a module that both the runner and the compiler accept. */
+export interface Dialect {
+  extension: string
+  syntax: 'import' | 'require' | 'import-require'
+  /** What ends an import of one of our files, or undefined if no spelling suits both, so there is one file. */
+  importEnding: string | undefined
+}
+
+export function dialectOf({ language, isModule, runner, options }: Situation): Dialect {
+  const isCommonJs = usesNodeModules(options) ? !isModule : options.module === ts.ModuleKind.CommonJS
+  const refusesImport = isCommonJs && options.verbatimModuleSyntax === true
+
+  if (runner === 'vitest') {
+    // Vitest cannot be loaded by require().
+    const needsMark = !isModule && (language === 'js' || usesNodeModules(options) || refusesImport)
+    const mark = needsMark ? 'm' : ''
+    return { extension: `.${mark}${language}`, syntax: 'import', importEnding: `.${mark}js` }
+  }
+  if (language === 'js')
+    return { extension: '.js', syntax: isModule ? 'import' : 'require', importEnding: '.js' }
+  if (refusesImport) return { extension: '.ts', syntax: 'import-require', importEnding: undefined }
+  // Here the compiler demands ./matchers.js, which Jest does not map to matchers.ts.
+  const needsEnding = isModule && usesNodeModules(options)
+  return { extension: '.ts', syntax: 'import', importEnding: needsEnding ? undefined : '' }
+}
