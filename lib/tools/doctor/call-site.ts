@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { writtenForm } from '../generate/definition.js'
+import { writtenForm } from '../analysis/index.js'
 import { propertyName } from '../project/text.js'
 
 /** A definition as a member of the interface `into`: its parameters after the received value. */

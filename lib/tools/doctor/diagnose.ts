@@ -21,8 +21,8 @@ import { checkUnregistered } from './checks/unregistered.js'
 import { checkUnseenFiles } from './checks/unseen-files.js'
 import { examine, type Examination } from './examine.js'
 import type { Finding } from './finding.js'
-import { namesOf } from './gaps.js'
-import { walk } from './walk.js'
+import { namesOf } from '../analysis/index.js'
+import { filesOnDisk } from './files-on-disk.js'
 
 /** `explained` is the matchers whose missing types an earlier check has accounted for. */
 type Check = (examination: Examination, explained: ReadonlySet<string>) => Finding[]
@@ -55,7 +55,7 @@ export interface Diagnosis {
 export function diagnose(location: ProjectLocation): Diagnosis {
   const found = loadProject(location)
   // With no config to say otherwise, the packages and projects inside this folder are not part of it.
-  const project = found.configFile ? found : { ...found, fileNames: walk(found) }
+  const project = found.configFile ? found : { ...found, fileNames: filesOnDisk(found) }
   const examination = examine(project, location.project !== undefined)
   const isChecked = examination.views.some((view) => view.isChecked)
   const nested = checkNestedSet(examination)

@@ -1,7 +1,15 @@
 // Gathers the facts that the checks judge.
 import type ts from 'typescript'
 import { formatOf } from '../generate/header.js'
-import { findRegistrations, type Registration } from '../generate/registrations.js'
+import {
+  type Declaration,
+  type Expect,
+  findDeclarations,
+  findExpects,
+  findRegistrations,
+  MAY_DECLARE,
+  type Registration,
+} from '../analysis/index.js'
 import { DECLARATION_FILE, SOURCE_FILE } from '../project/paths.js'
 import { createProgram, ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
@@ -9,12 +17,10 @@ import { readText } from '../project/read-text.js'
 import { ImportGraph } from '../runner/imports.js'
 import { parseFile } from '../runner/parse.js'
 import { isTestFile } from '../runner/test-files.js'
-import { findDeclarations, MAY_DECLARE, type Declaration } from './declarations.js'
 import { findGaps, type Gap } from './gaps.js'
 import { readRunTime, type RunTime } from './run-time.js'
-import { findExpects, type Expect } from './uses.js'
 import { loadViews, usersOptions, type View } from './views.js'
-import { walk } from './walk.js'
+import { filesOnDisk } from './files-on-disk.js'
 
 export interface Examination {
   project: Project
@@ -40,7 +46,7 @@ export function examine(project: Project, isNamed: boolean): Examination {
   const views = loadViews(project, isNamed)
   const seen = views.flatMap(({ program }) => ownFiles(program).map(({ fileName }) => fileName))
   const local = new Set(
-    [...seen, ...project.fileNames, ...walk(project)].filter((file) => SOURCE_FILE.test(file)),
+    [...seen, ...project.fileNames, ...filesOnDisk(project)].filter((file) => SOURCE_FILE.test(file)),
   )
   const texts = [...local].map((file) => ({ file, text: readText(file) ?? '' }))
   const filesWhere = (test: (text: string, file: string) => boolean): string[] =>

@@ -1,6 +1,6 @@
 // Fixes that more than one check prints.
 import { COMPANION_NAME } from '../generate/companion.js'
-import type { Host } from '../generate/hosts.js'
+import type { Host } from '../analysis/index.js'
 import { absolute, relative, shown } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { changesToInclude } from '../runner/include-files.js'

@@ -1,7 +1,5 @@
 import type ts from 'typescript'
-import type { Host } from '../generate/hosts.js'
-import type { Registration } from '../generate/registrations.js'
-import type { Declaration } from './declarations.js'
+import type { Declaration, Host, Registration } from '../analysis/index.js'
 import type { View } from './views.js'
 
 /**
@@ -59,8 +57,4 @@ export function findGaps({ views, registrations, declarations }: Facts, local: R
 export function gapsOf({ names, isOwn }: Declaration, gaps: readonly Gap[]): Gap[] {
   const declared = new Set(names)
   return gaps.filter(({ name, use }) => declared.has(name) && (isOwn || use))
-}
-
-export function namesOf(items: readonly { name: string }[]): string[] {
-  return [...new Set(items.map(({ name }) => name))]
 }

@@ -5,7 +5,7 @@ import { assertParses, createProgram, ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { unreferencedTestConfigs } from '../runner/test-configs.js'
 import { isTestFile } from '../runner/test-files.js'
-import { findExpects, type Expect } from './uses.js'
+import { type Expect, findExpects } from '../analysis/index.js'
 
 /** What the user's compiler sees under one config. */
 export interface View {

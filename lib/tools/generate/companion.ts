@@ -9,10 +9,15 @@ import { UserError } from '../project/user-error.js'
 import { adviseOnSetUp } from './advice.js'
 import { type Compilation, compile } from './compilation.js'
 import { FORMAT, formatOf } from './header.js'
-import { chooseHosts, type Host, loadsEntry } from './hosts.js'
-import { writeMembers } from './members.js'
-import { probedType } from './probe.js'
-import { findRegistrations, type Registration } from './registrations.js'
+import {
+  chooseHosts,
+  findRegistrations,
+  type Host,
+  loadsEntry,
+  type Registration,
+} from '../analysis/index.js'
+import { writeMembers } from './assertion-interface.js'
+import { typeSeenBy } from './stand-in.js'
 import { render } from './render.js'
 
 export const COMPANION_NAME = 'matchwright-env.d.ts'
@@ -88,8 +93,8 @@ function statusOf(existing: string | undefined, text: string, isNeeded: boolean)
 }
 
 /** Whether the user has put matchers on our `Assertion`, while nothing attaches that to the host. */
-function awaitsHost({ program, probe }: Compilation, hosts: Host[], names: string[]): boolean {
-  const ours = probedType(program.getTypeChecker(), probe, 'matchwright')
+function awaitsHost({ program, standIn }: Compilation, hosts: Host[], names: string[]): boolean {
+  const ours = typeSeenBy(program.getTypeChecker(), standIn, 'matchwright')
   return names.some((name) => ours?.getProperty(name)) && !hosts.some((host) => loadsEntry(program, host))
 }
 

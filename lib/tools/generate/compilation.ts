@@ -3,17 +3,17 @@ import { assertParses, createProgram } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import { formatOf } from './header.js'
-import { candidateHosts, type Host } from './hosts.js'
-import { probeText } from './probe.js'
-import { type Survey, survey } from './survey.js'
+import { candidateHosts, type Host } from '../analysis/index.js'
+import { standInText } from './stand-in.js'
+import { type RelevantFiles, findRelevantFiles } from './relevant-files.js'
 
 export interface Compilation {
   project: Project
-  survey: Survey
+  relevant: RelevantFiles
   /** Holds only the files that can matter, and no generated file's content. */
   program: ts.Program
   /** Stands in the program where the companion file will be, and so sees what that will see. */
-  probe: ts.SourceFile
+  standIn: ts.SourceFile
   hosts: Host[]
   /** Every file that the compiler read. */
   inputs: string[]
@@ -21,11 +21,11 @@ export interface Compilation {
 
 export function compile(project: Project, companionFile: string): Compilation {
   const options = analysisOptions(project.options)
-  const found = survey(project, options)
+  const found = findRelevantFiles(project, options)
   const hosts = candidateHosts(project.root, found.imports)
   const inputs = new Set<string>()
   const read = (file: string): string | undefined => {
-    if (file === companionFile) return probeText(hosts)
+    if (file === companionFile) return standInText(hosts)
     inputs.add(file)
     const text = readText(file)
     // Earlier output would keep removed matchers alive, and would look like the user's own declarations.
@@ -33,9 +33,9 @@ export function compile(project: Project, companionFile: string): Compilation {
   }
   const program = createProgram(project, { rootNames: [...found.roots, companionFile], options, read })
   assertParses(program)
-  const probe = program.getSourceFile(companionFile)
-  if (!probe) throw new Error(`The compiler did not load ${companionFile}.`)
-  return { project, survey: found, program, probe, hosts, inputs: [...inputs] }
+  const standIn = program.getSourceFile(companionFile)
+  if (!standIn) throw new Error(`The compiler did not load ${companionFile}.`)
+  return { project, relevant: found, program, standIn, hosts, inputs: [...inputs] }
 }
 
 /** The project's options, less those that would make the output depend on strictness or the compiler's version. */

@@ -1,6 +1,6 @@
 import { HEADER } from './header.js'
-import type { Host } from './hosts.js'
-import type { Members } from './members.js'
+import type { Host } from '../analysis/index.js'
+import type { Members } from './assertion-interface.js'
 import { indent } from '../project/text.js'
 
 export function render(hosts: Host[], { members, declarations }: Members): string {

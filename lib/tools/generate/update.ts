@@ -62,5 +62,5 @@ function sourcesOf({ root, configs, folders, excluded }: Project, { file, compil
     ...configs.flatMap((config) => [config.file, ...config.extended]),
     ...compilation.inputs,
   ]
-  return { inputs: [...new Set(inputs)], files: compilation.survey.files, folders, excluded }
+  return { inputs: [...new Set(inputs)], files: compilation.relevant.files, folders, excluded }
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import type ts from 'typescript'
-import type { Host } from '../generate/hosts.js'
+import type { Host } from '../analysis/index.js'
 import type { Config } from '../project/config.js'
 import { findPackage, readManifest } from '../project/packages.js'
 import { ancestors, DECLARATION_FILE, isInside, shown, SOURCE_FILE } from '../project/paths.js'

@@ -1,14 +1,12 @@
 // A host keeps `expect.toX()` on interfaces of its own, which an augmentation of its assertion does not reach.
 import type ts from 'typescript'
-import type { Host } from '../../generate/hosts.js'
+import { type Declaration, type Host, matchersOfIn, namesOf } from '../../analysis/index.js'
 import { angled, propertyName } from '../../project/text.js'
 import { shown } from '../../project/paths.js'
 import { placeOf } from '../../project/place.js'
-import { matchersOfIn, type Declaration } from '../declarations.js'
 import type { Examination } from '../examine.js'
 import { groupBy, namesAre, where, type Finding, type Fix } from '../finding.js'
 import { augmentation, braced, ourAugmentation, renamed } from '../fixes.js'
-import { namesOf } from '../gaps.js'
 
 const INTERFACES: Record<Host, string[]> = {
   vitest: ['AsymmetricMatchersContaining'],

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { hostDeclaring, runnerOf } from '../../generate/hosts.js'
+import { hostDeclaring, runnerOf } from '../../analysis/index.js'
 import type { Runner } from '../../project/runner.js'
 import type { Examination } from '../examine.js'
 import type { Finding } from '../finding.js'

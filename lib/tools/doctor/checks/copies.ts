@@ -1,10 +1,10 @@
 // With two copies of a runner, an augmentation lands on one while the tests use the other.
-import { runnerOf } from '../../generate/hosts.js'
+import { namesOf, runnerOf } from '../../analysis/index.js'
 import { versionAt } from '../../project/packages.js'
 import { shown } from '../../project/paths.js'
 import type { Examination } from '../examine.js'
 import { groupBy, listOf, namesAre, type Finding } from '../finding.js'
-import { gapsOf, namesOf } from '../gaps.js'
+import { gapsOf } from '../gaps.js'
 import { packageFolderOf } from '../packages.js'
 import { sees } from '../views.js'
 

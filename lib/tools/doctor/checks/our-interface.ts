@@ -1,10 +1,9 @@
 // Slips in the line that adds a set to Matchwright's `Assertion<T>`.
 import ts from 'typescript'
 import { placeOf } from '../../project/place.js'
-import { matchersOfIn, type Declaration } from '../declarations.js'
+import { type Declaration, matchersOfIn, namesOf } from '../../analysis/index.js'
 import type { Examination } from '../examine.js'
 import type { Finding } from '../finding.js'
-import { namesOf } from '../gaps.js'
 
 export function checkOurInterface({ declarations, gaps, program }: Examination): Finding[] {
   const checker = program.getTypeChecker()

@@ -1,9 +1,8 @@
 import ts from 'typescript'
 import { findAll } from '../../project/tree.js'
-import { membersOf } from '../declarations.js'
+import { membersOf, namesOf } from '../../analysis/index.js'
 import type { Examination } from '../examine.js'
 import type { Finding } from '../finding.js'
-import { namesOf } from '../gaps.js'
 
 /** The file through which each of the pack's entries declares it. */
 const PACK_DECLARATION = /\/matchwright\/dist\/.*\/declare-pack\.d\.ts$/

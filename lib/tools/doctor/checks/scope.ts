@@ -1,7 +1,7 @@
 // A `declare` block means one thing in a module and another in a script.
 import ts from 'typescript'
 import { placeOf } from '../../project/place.js'
-import { isGlobalBlock, type Declaration } from '../declarations.js'
+import { type Declaration, isGlobalBlock } from '../../analysis/index.js'
 import type { Examination } from '../examine.js'
 import { groupBy, type Finding } from '../finding.js'
 import { braced } from '../fixes.js'

@@ -2,10 +2,9 @@
 import ts from 'typescript'
 import { placeOf } from '../../project/place.js'
 import { callSiteMember } from '../call-site.js'
-import type { Declaration } from '../declarations.js'
+import { type Declaration, namesOf } from '../../analysis/index.js'
 import type { Examination } from '../examine.js'
 import { namesAre, type Finding } from '../finding.js'
-import { namesOf } from '../gaps.js'
 
 export function checkSignatures({ declarations, registrations, program }: Examination): Finding[] {
   const checker = program.getTypeChecker()

@@ -1,10 +1,10 @@
 // Declarations of one interface must agree on its type parameters, and Vitest 5 changed them.
 import ts from 'typescript'
-import { hostDeclaring } from '../../generate/hosts.js'
+import { hostDeclaring, namesOf } from '../../analysis/index.js'
 import { placeOf } from '../../project/place.js'
 import type { Examination } from '../examine.js'
 import type { Finding } from '../finding.js'
-import { gapsOf, namesOf } from '../gaps.js'
+import { gapsOf } from '../gaps.js'
 import { describePackage } from '../packages.js'
 import { sees } from '../views.js'
 

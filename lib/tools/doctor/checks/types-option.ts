@@ -1,5 +1,5 @@
 // The `types` compiler option: where it stands, and what it lists.
-import { loadsEntry } from '../../generate/hosts.js'
+import { loadsEntry, namesOf } from '../../analysis/index.js'
 import { findPackage } from '../../project/packages.js'
 import { shown } from '../../project/paths.js'
 import { placeOf } from '../../project/place.js'
@@ -9,7 +9,7 @@ import { isKnown, itemsOf, stringOf, valueAt } from '../../runner/values.js'
 import type { Examination } from '../examine.js'
 import { groupBy, namesAre, type Finding } from '../finding.js'
 import { typesFix } from '../fixes.js'
-import { gapsOf, namesOf } from '../gaps.js'
+import { gapsOf } from '../gaps.js'
 import { sees, type View } from '../views.js'
 
 export function checkTypesOption(examination: Examination): Finding[] {

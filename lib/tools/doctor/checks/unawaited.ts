@@ -5,7 +5,7 @@ import { ownFiles } from '../../project/program.js'
 import { findAll } from '../../project/tree.js'
 import type { Examination } from '../examine.js'
 import { listOf, type Finding } from '../finding.js'
-import { namesOf } from '../gaps.js'
+import { namesOf } from '../../analysis/index.js'
 
 export function checkUnawaited(examination: Examination): Finding[] {
   const { program, runTime } = examination

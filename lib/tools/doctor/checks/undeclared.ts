@@ -1,8 +1,7 @@
 // The gaps that no fault in the set-up accounts for.
 import ts from 'typescript'
 import { COMPANION_NAME } from '../../generate/companion.js'
-import type { RegisteredMatcher } from '../../generate/matcher-sets.js'
-import type { Registration } from '../../generate/registrations.js'
+import { namesOf, type RegisteredMatcher, type Registration } from '../../analysis/index.js'
 import { findPackage } from '../../project/packages.js'
 import { shown } from '../../project/paths.js'
 import { placeOf } from '../../project/place.js'
@@ -10,7 +9,7 @@ import { callSiteMember } from '../call-site.js'
 import type { Examination } from '../examine.js'
 import { groupBy, listOf, namesAre, where, type Finding, type Fix } from '../finding.js'
 import { generateCommand, ourAugmentation } from '../fixes.js'
-import { namesOf, type Gap } from '../gaps.js'
+import { type Gap } from '../gaps.js'
 import { packageThatMayRegister } from '../packages.js'
 import { sees } from '../views.js'
 

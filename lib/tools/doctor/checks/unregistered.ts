@@ -4,7 +4,7 @@ import { placeOf } from '../../project/place.js'
 import { ownFiles } from '../../project/program.js'
 import type { Examination } from '../examine.js'
 import { groupBy, namesAre, type Finding } from '../finding.js'
-import { namesOf } from '../gaps.js'
+import { namesOf } from '../../analysis/index.js'
 import { describePackage, packageThatMayRegister } from '../packages.js'
 import { builtInsOf } from './built-ins.js'
 

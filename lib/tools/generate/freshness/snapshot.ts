@@ -6,7 +6,7 @@ import { isInPackage } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
 import type { Outcome } from '../outcome.js'
 import { scan } from '../../project/scan.js'
-import { walk } from './walk.js'
+import { includableFiles } from './includable-files.js'
 
 export interface Snapshot {
   /** A digest of every file's size and times. If it is the same, no file needs reading. */
@@ -32,7 +32,7 @@ export function renewSnapshot(outcome: Outcome, { stamps, gist }: Snapshot): Sna
 }
 
 function filesOf({ sources }: Outcome): string[] {
-  return [...new Set([...sources.inputs, ...sources.files, ...walk(sources).files])].sort()
+  return [...new Set([...sources.inputs, ...sources.files, ...includableFiles(sources).files])].sort()
 }
 
 function stampsOf(files: string[]): string {

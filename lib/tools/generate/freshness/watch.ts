@@ -3,7 +3,7 @@ import path from 'node:path'
 import { isInPackage, shown } from '../../project/paths.js'
 import { codeOf, reasonOf } from '../../project/user-error.js'
 import type { Sources } from '../outcome.js'
-import { walk } from './walk.js'
+import { includableFiles } from './includable-files.js'
 
 /** Editors and git change several files, or one file several times, for what the user sees as one change. */
 const SETTLE_MS = 50
@@ -68,6 +68,9 @@ export function watch({ getSources, onChange, onWarning, persistent }: WatchSett
 
 function foldersOf(sources: Sources): string[] {
   const files = [...sources.inputs, ...sources.files].filter((file) => !isInPackage(file))
-  const folders = new Set([...walk(sources).folders, ...files.map((file) => path.posix.dirname(file))])
+  const folders = new Set([
+    ...includableFiles(sources).folders,
+    ...files.map((file) => path.posix.dirname(file)),
+  ])
   return [...folders].filter((folder) => fs.existsSync(folder))
 }

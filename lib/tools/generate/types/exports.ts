@@ -3,7 +3,7 @@ import ts from 'typescript'
 import { absolute, relative } from '../../project/paths.js'
 import { ownFiles } from '../../project/program.js'
 import { type Compilation, usesNodeModules } from '../compilation.js'
-import { targetOf } from '../syntax.js'
+import { targetOf } from '../../analysis/index.js'
 import { isIdentifier, quoted } from '../../project/text.js'
 
 interface Module {
@@ -21,10 +21,10 @@ export class Exports {
   private ambient: Module[] | undefined
 
   constructor(private readonly compilation: Compilation) {
-    const { program, probe } = compilation
+    const { program, standIn } = compilation
     this.checker = program.getTypeChecker()
     this.own = new Set(ownFiles(program))
-    this.mode = program.getModeForResolutionAtIndex(probe, 0)
+    this.mode = program.getModeForResolutionAtIndex(standIn, 0)
   }
 
   /** `import('./user.js').User`, or undefined when nothing that the companion can import exports `symbol`. */
@@ -67,13 +67,13 @@ export class Exports {
   }
 
   private ownModule(source: ts.SourceFile): Module[] {
-    const { probe, project } = this.compilation
+    const { standIn, project } = this.compilation
     // The public API gives no symbol for a CommonJS file. The field is in every version that we accept.
     const { symbol }: ts.SourceFile & { symbol?: ts.Symbol } = source
     const isJavaScript = (source.flags & ts.NodeFlags.JavaScriptFile) !== 0
     const isVisible = !isJavaScript || (project.options.allowJs ?? project.options.checkJs)
     if (!symbol || !isVisible) return []
-    const route = relative(absolute(probe.fileName, '..'), source.fileName)
+    const route = relative(absolute(standIn.fileName, '..'), source.fileName)
       .replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
       .replace(/^(?!\.\.\/)/, './')
     const crossesFormats =
@@ -86,7 +86,7 @@ export class Exports {
   /** The packages that the project imports: a path into node_modules would not hold on another machine. */
   private packageModules(): Module[] {
     if (this.packages) return this.packages
-    const names = [...this.compilation.survey.imports].filter((name) => !name.startsWith('.')).sort()
+    const names = [...this.compilation.relevant.imports].filter((name) => !name.startsWith('.')).sort()
     const modes = [this.mode, ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const
     return (this.packages = [
       ...[...new Set(modes)].flatMap((mode) => names.flatMap((name) => this.resolve(name, mode))),
@@ -95,11 +95,11 @@ export class Exports {
   }
 
   private resolve(name: string, mode: ts.ResolutionMode): Module[] {
-    const { program, probe } = this.compilation
+    const { program, standIn } = this.compilation
     const options = program.getCompilerOptions()
     const { resolvedModule } = ts.resolveModuleName(
       name,
-      probe.fileName,
+      standIn.fileName,
       options,
       ts.sys,
       undefined,

@@ -31,7 +31,7 @@ export class TypeWriter {
 
   print(node: ts.Node, bindings: Bindings): string {
     const rewritten = this.rewrite(node, bindings) ?? node
-    return this.printer.printNode(ts.EmitHint.Unspecified, rewritten, this.compilation.probe)
+    return this.printer.printNode(ts.EmitHint.Unspecified, rewritten, this.compilation.standIn)
   }
 
   /** Adds `parameters` to `outer`, each under a name that hides nothing. */

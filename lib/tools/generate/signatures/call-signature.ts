@@ -1,9 +1,9 @@
 import ts from 'typescript'
 import { tieGenerics } from './generics.js'
 import type { Parameter } from './parameters.js'
-import { angled, grouped } from '../project/text.js'
-import { typeNode, typeParameterNodes, withoutUndefined } from './types/nodes.js'
-import type { TypeWriter } from './types/writer.js'
+import { angled, grouped } from '../../project/text.js'
+import { typeNode, typeParameterNodes, withoutUndefined } from '../types/nodes.js'
+import type { TypeWriter } from '../types/writer.js'
 
 export interface CallSignature {
   /** What the received value must be. */

@@ -11,7 +11,7 @@ const SET_UP_FOLDER = /^\.(?:vitest|jest|tests?|types|config|setup)$/
 const MAX_BYTES = 2 ** 20
 
 /** The project's source files on disk, whether or not a config takes them in. */
-export function walk({ root, configs }: Project): string[] {
+export function filesOnDisk({ root, configs }: Project): string[] {
   const outputs = configs.flatMap(({ parsed }) => [parsed.options.outDir, parsed.options.declarationDir])
   const configFolders = configs.map(({ file }) => file.slice(0, file.lastIndexOf('/')))
 

@@ -1,14 +1,19 @@
 // Writes one member of `Assertion<T>`.
 import type ts from 'typescript'
-import { at, describeDiagnostic, placeOf } from '../project/place.js'
+import { at, describeDiagnostic, placeOf } from '../../project/place.js'
 import { findMalformedTag, findUnknownType } from './annotations.js'
 import { callSignatureOf } from './call-signature.js'
-import { type Definition, definitionOf, isCallSiteForm, resultOf } from './definition.js'
+import {
+  type Definition,
+  definitionOf,
+  isCallSiteForm,
+  type RegisteredMatcher,
+  resultOf,
+} from '../../analysis/index.js'
 import { docBlockOf, docComment, docParts } from './docs.js'
-import type { RegisteredMatcher } from './matcher-sets.js'
 import { parametersOf } from './parameters.js'
-import { indent, propertyName } from '../project/text.js'
-import type { TypeWriter } from './types/writer.js'
+import { indent, propertyName } from '../../project/text.js'
+import type { TypeWriter } from '../types/writer.js'
 
 interface Overload {
   needs: string

@@ -3,7 +3,7 @@ import { SOURCE_FILE } from '../../project/paths.js'
 import type { Sources } from '../outcome.js'
 
 /** Every folder and source file that the project's `include` could match, found without the compiler. */
-export function walk({ folders: roots, excluded }: Pick<Sources, 'folders' | 'excluded'>): {
+export function includableFiles({ folders: roots, excluded }: Pick<Sources, 'folders' | 'excluded'>): {
   folders: string[]
   files: string[]
 } {

@@ -1,10 +1,6 @@
 // Finds the types that the compiler quietly takes as `any`, so that no argument goes unchecked unannounced.
 import ts from 'typescript'
 
-export function isUntyped(type: ts.Type): boolean {
-  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0
-}
-
 /** The first name in `annotation` that refers to nothing. */
 export function findUnknownType(checker: ts.TypeChecker, annotation: ts.Node): ts.Node | undefined {
   if (

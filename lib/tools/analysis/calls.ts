@@ -1,7 +1,7 @@
 // Finds each `expect` in the user's code, the matchers called on it, and the matchers that its type has.
 import ts from 'typescript'
-import { type Host, hostDeclaring } from '../generate/hosts.js'
-import { membersOfAssertion } from '../generate/probe.js'
+import { type Host, hostDeclaring } from './hosts.js'
+import { membersOfAssertion } from './expect-members.js'
 import { findAll } from '../project/tree.js'
 
 /** One file's `expect`. */

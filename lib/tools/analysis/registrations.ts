@@ -4,7 +4,7 @@ import { ownFiles } from '../project/program.js'
 import { findAll, isAccess } from '../project/tree.js'
 import { type Host, HOST_MODULES, hostDeclaring } from './hosts.js'
 import { type RegisteredMatcher, SetReader, type UnresolvedSet } from './matcher-sets.js'
-import { declarationOf, importOf, isOurs, lastName, unwrap } from './syntax.js'
+import { declarationOf, importOf, isOurs, lastName, unwrap } from './origins.js'
 
 /** One call that registers matchers. The place is that of the call. */
 export interface Registration extends Place {

@@ -105,3 +105,7 @@ export function isOurs(checker: ts.TypeChecker, callee: ts.Expression, name: str
     declaration.getSourceFile().fileName.includes('/dist/declarations/authoring/')
   )
 }
+
+export function isUntyped(type: ts.Type): boolean {
+  return (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0
+}

@@ -1,9 +1,9 @@
 // Finds the interfaces that try to add matchers to an `expect`, whether or not they succeed.
 import ts from 'typescript'
-import { hostDeclaring } from '../generate/hosts.js'
-import { lastName } from '../generate/syntax.js'
+import { hostDeclaring } from './hosts.js'
+import { lastName } from './origins.js'
 import { ownFiles } from '../project/program.js'
-import { namesOf } from './gaps.js'
+import { namesOf } from './names.js'
 
 export interface Declaration {
   node: ts.InterfaceDeclaration

@@ -2,9 +2,8 @@
 // one untyped spread makes a whole object `any`. Where the syntax cannot be followed, the type decides.
 import ts from 'typescript'
 import { type Place, placeOf } from '../project/place.js'
-import { isUntyped } from './annotations.js'
-import { type Change, changesTo, isObjectMethod } from './changes.js'
-import { declarationOf, isOurs, isReassigned, unwrap, valueOf } from './syntax.js'
+import { type Change, changesTo, isObjectMethod } from './object-changes.js'
+import { declarationOf, isOurs, isReassigned, isUntyped, unwrap, valueOf } from './origins.js'
 
 /** The place is that of the member. */
 export interface RegisteredMatcher extends Place {

@@ -6,7 +6,7 @@ import { readText } from '../project/read-text.js'
 import { formatOf } from './header.js'
 import { scan } from '../project/scan.js'
 
-export interface Survey {
+export interface RelevantFiles {
   /** The files from which a program reaches everything that bears on the matchers. */
   roots: string[]
   /** Every module specifier in the project. */
@@ -18,8 +18,8 @@ export interface Survey {
 }
 
 /** Picks the few files that are worth compiling. Most of a project is tests and code that register nothing. */
-export function survey(project: Project, options: ts.CompilerOptions): Survey {
-  const result: Survey = { roots: [], imports: new Set(), files: [], generated: [] }
+export function findRelevantFiles(project: Project, options: ts.CompilerOptions): RelevantFiles {
+  const result: RelevantFiles = { roots: [], imports: new Set(), files: [], generated: [] }
   const effects = new Set<string>()
   const resolve = resolver(project, options)
   const queue = new Set(project.fileNames.filter((file) => SOURCE_FILE.test(file)).sort())

@@ -1,8 +1,7 @@
 import ts from 'typescript'
 import { returnsIn } from '../project/tree.js'
-import { isUntyped } from './annotations.js'
 import type { RegisteredMatcher } from './matcher-sets.js'
-import { declarationOf, targetOf, unwrap, valueOf } from './syntax.js'
+import { declarationOf, isUntyped, targetOf, unwrap, valueOf } from './origins.js'
 
 /** The function behind a matcher's name. */
 export interface Definition {

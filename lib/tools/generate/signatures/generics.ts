@@ -1,8 +1,8 @@
 // Ties a definition's type parameters to `T`, the type of the value given to `expect`.
 import ts from 'typescript'
-import { grouped } from '../project/text.js'
-import { symbolOf } from './types/nodes.js'
-import type { Bindings, TypeWriter } from './types/writer.js'
+import { grouped } from '../../project/text.js'
+import { symbolOf } from '../types/nodes.js'
+import type { Bindings, TypeWriter } from '../types/writer.js'
 
 /** It is `any` for an unknown value because `keyof object` is never, which would refuse every key. */
 const SUBJECT = `/** The part of T that a matcher can take. */

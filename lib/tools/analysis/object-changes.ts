@@ -1,7 +1,7 @@
 // Finds the statements that change an object after it is made.
 import ts from 'typescript'
 import { type Access, findAll, isAccess } from '../project/tree.js'
-import { declarationOf, unwrap } from './syntax.js'
+import { declarationOf, unwrap } from './origins.js'
 
 export type Change =
   | { kind: 'set'; member: Access; value: ts.Expression }

@@ -2,11 +2,15 @@
 import type ts from 'typescript'
 import { at, describePlace } from '../project/place.js'
 import type { Compilation } from './compilation.js'
-import { type Host, hostDeclaring } from './hosts.js'
-import type { RegisteredMatcher } from './matcher-sets.js'
-import { isDeclaredForCallSite, memberText, type Reading, readMatcher } from './member.js'
-import { membersOfExpect, probedType } from './probe.js'
-import type { Registration } from './registrations.js'
+import {
+  type Host,
+  hostDeclaring,
+  membersOfExpect,
+  type RegisteredMatcher,
+  type Registration,
+} from '../analysis/index.js'
+import { isDeclaredForCallSite, memberText, type Reading, readMatcher } from './signatures/overloads.js'
+import { typeSeenBy } from './stand-in.js'
 import { propertyName } from '../project/text.js'
 import { TypeWriter } from './types/writer.js'
 
@@ -88,11 +92,11 @@ function clash(name: string, [first]: Entry[]): string {
   return `${propertyName(name)} is also registered with another signature, at ${other}. Both are declared, though a test has only one. Rename one of them.`
 }
 
-function typedNames({ program, probe }: Compilation, hosts: Host[]): Map<string, ts.Symbol> {
+function typedNames({ program, standIn }: Compilation, hosts: Host[]): Map<string, ts.Symbol> {
   const checker = program.getTypeChecker()
-  const ours = probedType(checker, probe, 'matchwright')?.getProperties() ?? []
+  const ours = typeSeenBy(checker, standIn, 'matchwright')?.getProperties() ?? []
   const theirs = hosts
-    .flatMap((host) => probedType(checker, probe, host) ?? [])
+    .flatMap((host) => typeSeenBy(checker, standIn, host) ?? [])
     .flatMap((expect) => membersOfExpect(checker, expect))
   return new Map([...ours, ...theirs].map((symbol) => [symbol.name, symbol]))
 }
