@@ -3,22 +3,31 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { build } from 'esbuild'
+import { build, transform } from 'esbuild'
 import { buildTools } from './build-tools.js'
 
 const root = path.resolve(import.meta.dirname, '..')
 const dist = path.join(root, 'dist')
+
+const hosts = await readHostList()
+const hostsWith = (entry) => hosts.filter((host) => host[entry]).map(({ name }) => name)
 
 /** Public entry -> its source under lib/, without the extension. */
 const ENTRIES = Object.fromEntries([
   ['index', 'index'],
   ...listEntries().map((name) => [name, `entries/${name}`]),
 ])
-const HOSTS = ['vitest', 'vitest-expect', 'jest', 'jest-globals']
+const HOSTS = hostsWith('hasTypesEntry')
 const FORMATS = [
   { format: 'esm', code: '.js', types: '.d.ts' },
   { format: 'cjs', code: '.cjs', types: '.d.cts' },
 ]
+
+/** Node 20 cannot import TypeScript. */
+async function readHostList() {
+  const { code } = await transform(readFileSync(path.join(root, 'lib/hosts/list.ts')), { loader: 'ts' })
+  return (await import(`data:text/javascript,${encodeURIComponent(code)}`)).HOST_LIST
+}
 
 function listEntries() {
   return readdirSync(path.join(root, 'lib'), { recursive: true }).flatMap(
