@@ -11,29 +11,38 @@ const digest = (data) => createHash('sha256').update(data).digest('hex').slice(0
 const home = path.join(fs.realpathSync(os.tmpdir()), `matchwright-${digest(root)}`)
 const toolchains = path.join(root, 'test/toolchains')
 
+const staged = path.join(home, 'package')
+const QUICKLY = ['--prefer-offline', '--no-audit', '--no-fund', '--no-update-notifier']
+
 export const tarball = path.join(home, 'matchwright.tgz')
 export const toolchainNames = fs.readdirSync(toolchains)
 
+/** Copies out the files that are published. MATCHWRIGHT_TARBALL names another build to test in their place. */
+export async function stage() {
+  fs.rmSync(staged, { recursive: true, force: true })
+  fs.mkdirSync(staged, { recursive: true })
+  const other = process.env.MATCHWRIGHT_TARBALL
+  if (other) await runOrThrow('tar', ['-xzf', path.resolve(other), '-C', home])
+  const manifest = JSON.parse(fs.readFileSync(path.join(other ? staged : root, 'package.json'), 'utf8'))
+  for (const entry of other ? [] : [...manifest.files, 'README.md', 'LICENSE']) {
+    fs.cpSync(path.join(root, entry), path.join(staged, entry), { recursive: true })
+  }
+  // Without scripts, since `prepare` would rebuild dist/ under any test that is using it.
+  fs.writeFileSync(path.join(staged, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }, null, 2))
+}
+
 /** Packs dist/ as it stands; build first. */
 export async function pack() {
-  const stage = path.join(home, 'package')
-  fs.rmSync(stage, { recursive: true, force: true })
-  fs.mkdirSync(stage, { recursive: true })
-  // From a copy without scripts, since `prepare` would rebuild dist/ under any test that is using it.
-  const manifest = JSON.parse(fs.readFileSync(path.join(root, 'package.json'), 'utf8'))
-  for (const entry of [...manifest.files, 'README.md', 'LICENSE']) {
-    fs.cpSync(path.join(root, entry), path.join(stage, entry), { recursive: true })
-  }
-  fs.writeFileSync(path.join(stage, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }, null, 2))
-  await runOrThrow('npm', ['pack'], { cwd: stage })
-  fs.renameSync(path.join(stage, `matchwright-${manifest.version}.tgz`), tarball)
+  await stage()
+  const { stdout } = await runOrThrow('npm', ['pack', '--silent'], { cwd: staged })
+  fs.renameSync(path.join(staged, stdout.trim()), tarball)
 }
 
 /** The consumer named `local` needs no download: the packed files, beside links to the checkout's own tools. */
 export function installLocal() {
   const modules = path.join(home, 'local/node_modules')
   fs.rmSync(path.dirname(modules), { recursive: true, force: true })
-  fs.cpSync(path.join(home, 'package'), path.join(modules, 'matchwright'), { recursive: true })
+  fs.cpSync(staged, path.join(modules, 'matchwright'), { recursive: true })
   for (const name of fs
     .readdirSync(path.join(root, 'node_modules'))
     .filter((name) => !name.startsWith('.'))) {
@@ -58,13 +67,19 @@ export async function install(name) {
     async () => {
       fs.rmSync(dir, { recursive: true, force: true })
       fs.cpSync(path.join(toolchains, name), dir, { recursive: true })
-      await runOrThrow('npm', ['ci', '--prefer-offline'], { cwd: dir })
+      await runOrThrow('npm', ['ci', ...QUICKLY], { cwd: dir })
     },
   )
-  await unlessDone('tarball', fs.readFileSync(tarball), async () => {
-    fs.rmSync(path.join(modules, 'matchwright'), { recursive: true, force: true })
-    await runOrThrow('npm', ['install', '--no-save', '--prefer-offline', tarball], { cwd: dir })
+  const installed = path.join(modules, 'matchwright')
+  await unlessDone('manifest', fs.readFileSync(path.join(staged, 'package.json')), async () => {
+    fs.rmSync(installed, { recursive: true, force: true })
+    await runOrThrow('npm', ['install', '--no-save', ...QUICKLY, tarball], { cwd: dir })
   })
+  // What npm installs around the package depends on its manifest alone, so other changes need only the files.
+  for (const entry of fs.readdirSync(installed).filter((entry) => entry !== 'node_modules')) {
+    fs.rmSync(path.join(installed, entry), { recursive: true })
+  }
+  fs.cpSync(staged, installed, { recursive: true })
   fs.rmSync(path.join(dir, 'projects'), { recursive: true, force: true })
 }
 

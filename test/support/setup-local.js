@@ -1,7 +1,7 @@
-import { installLocal, pack, removeBareProjects } from './consumer.js'
+import { installLocal, removeBareProjects, stage } from './consumer.js'
 
 export default async function setup() {
-  await pack()
+  await stage()
   installLocal()
   return removeBareProjects
 }
