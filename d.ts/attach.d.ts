@@ -1,6 +1,6 @@
 // Shapes `Assertion<T>` for each kind of host.
 import type { AsymmetricForm, OrUntyped, Untyped } from '../dist/declarations/types/host-expect.js'
-import type { Returning } from '../dist/declarations/types/signatures.js'
+import type { Returning } from '../dist/declarations/types/returning.js'
 import type { Assertion } from '../dist/index.js'
 
 /**

@@ -1,6 +1,6 @@
 import type { AsymmetricForm, OrUntyped, Untyped } from './host-expect.js'
 import type { MatchersOf } from './matchers-of.js'
-import type { Returning } from './signatures.js'
+import type { Returning } from './returning.js'
 
 /** `Expect` with the matchers `M` added. Its signatures come first, so they are the ones that a call picks. */
 export type ExtendedExpect<Expect, M> = Entry<Expect, M> &

@@ -1,5 +1,5 @@
 import type { Fits } from './fits.js'
-import type { Returning } from './signatures.js'
+import type { Returning } from './returning.js'
 
 /**
  * The type that the host itself gives a received value it knows nothing about. An argument tied to such a
@@ -18,9 +18,11 @@ export type OrUntyped<T, Expect> = KnownOr<T, Untyped<Expect>>
 type KnownOr<T, Fallback> = unknown extends T ? Fallback : T
 
 export type IsAsync<Member> = Member extends (...args: never) => infer Returned
-  ? Fits<Returned, PromiseLike<unknown>> extends true
-    ? true
-    : false
+  ? false extends Fits<Returned, PromiseLike<unknown>>
+    ? false
+    : true extends Fits<Returned, PromiseLike<unknown>>
+      ? true
+      : false
   : false
 
 /** What the host's own asymmetric matchers return, so ours go wherever those do. */

@@ -3,7 +3,7 @@ import type { Fits } from './fits.js'
 import type { GenericMember } from './generic-member.js'
 import type { Receives } from './receives.js'
 import type { ArgumentsOf, IsSame, IsSameFunction, Overloads, ReceivedOf, Signature } from './signatures.js'
-import type { DefinitionFor, Tie } from './tied-set.js'
+import type { DefinitionFor, Tie, TypedCall } from './tied-set.js'
 
 /**
  * The call-site forms of the matchers `M`, on a received value of type `T`.
@@ -75,13 +75,16 @@ type ParsedSignature<S> =
 // The conditional keeps this alias's name out of hovers and compiler errors.
 type Call<Args, Returned> = [Args] extends [unknown[]] ? (...args: Args) => Returned : never
 
+/** A call never returns when its definition, by its type, never passes. */
 type CallResult<Returned> = unknown extends Returned
   ? void
   : true extends Fits<Returned, PromiseLike<unknown>>
     ? Returned extends PromiseLike<unknown>
       ? Promise<void>
       : void
-    : void
+    : false extends Fits<Returned, { pass: false }>
+      ? void
+      : never
 
 // This runs for each matcher on each received type, so the usual case is kept free of inference.
 type Member<P, T> = P extends { needs: unknown; call: unknown }
@@ -94,9 +97,15 @@ type SpecialMember<P, T> =
     : P extends Overloaded<infer A, infer B, infer C, infer D>
       ? Member<A, T> & Member<B, T> & Member<C, T> & Member<D, T>
       : P extends Tie<infer Family, infer Name>
-        ? TiedMember<DefinitionFor<Family, Name, T>, T>
+        ? TiedMember<DefinitionFor<Family, Name, { received: T }>, T, Family, Name>
         : never
 
-type TiedMember<F, T> = F extends (...params: infer Params) => infer Returned
-  ? Receives<T, ReceivedOf<Params>, Call<ArgumentsOf<Params>, CallResult<Returned>>>
+type TiedMember<F, T, Family, Name> = F extends (...params: infer Params) => infer Returned
+  ? Receives<
+      T,
+      ReceivedOf<Params>,
+      Family extends { typeArgument: unknown }
+        ? TypedCall<Family, Name, T, CallResult<Returned>>
+        : Call<ArgumentsOf<Params>, CallResult<Returned>>
+    >
   : never

@@ -31,25 +31,6 @@ export type IsSameFunction<A, B> = A | 0 extends B | infer Rest
     : false
   : false
 
-/** `F` with the same parameters, returning `Returned`. What is not a function stays as it is. */
-export type Returning<F, Returned, This = unknown> = F extends (...args: infer Params) => infer Own
-  ? IsSameFunction<F, (...args: Params) => Own> extends true
-    ? Rebuilt<Signature<Params>, Returned, This>
-    : Overloads<F> extends [infer A, infer B, infer C, infer D]
-      ? Rebuilt<A, Returned, This> &
-          Rebuilt<B, Returned, This> &
-          Rebuilt<C, Returned, This> &
-          Rebuilt<D, Returned, This>
-      : never
-  : F
-
-type Rebuilt<S, Returned, This> =
-  S extends Signature<infer Params extends readonly unknown[]>
-    ? unknown extends This
-      ? (...args: Params) => Returned
-      : (this: This, ...args: Params) => Returned
-    : never
-
 /** A definition's parameters, split into the received value and what the call site passes. */
 export type ReceivedOf<Params> = Params extends readonly []
   ? unknown

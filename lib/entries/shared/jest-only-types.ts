@@ -2,7 +2,7 @@
 import type { MatchersOf } from '../../index.js'
 import type { jestOnly } from '../../matchers/jest-only.js'
 import type { AsymmetricForm, OrUntyped, Untyped } from '../../types/host-expect.js'
-import type { Returning } from '../../types/signatures.js'
+import type { Returning } from '../../types/returning.js'
 
 type Members<T> = MatchersOf<typeof jestOnly, T>
 
