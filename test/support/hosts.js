@@ -6,30 +6,52 @@ import { stripVTControlCharacters } from 'node:util'
 import { transformSync } from 'esbuild'
 import { consumer } from './consumer.js'
 import { root } from './run.js'
+import { runBun, runJest, runMocha, runNodeTest, runPlaywright, runRstest, runVitest } from './runners.js'
 
 const VITESTS = ['vitest3', 'vitest4', 'vitest5']
 const JESTS = ['jest29', 'jest30']
 
-/** Host name -> its toolchain, its adapter in test/conformance/hosts, and how it runs. */
-const SETUPS = Object.fromEntries([
-  ...VITESTS.map((name) => [name, { toolchain: name, adapter: 'vitest', run: runVitest }]),
+const onVitest = (toolchain) => [toolchain, { toolchain, adapter: 'vitest', run: runVitest }]
+const onJest = (toolchain) => [toolchain, { toolchain, adapter: 'jest', run: runJest, commonJs: true }]
+
+/** Rows of a host's name and its setup: the toolchain, the adapter in test/conformance/hosts, and how it runs. */
+const MAIN = [
+  ...VITESTS.map(onVitest),
   ...VITESTS.map((name) => [
     `${name} as a Chai plugin`,
-    { toolchain: name, adapter: 'vitest-expect', run: runNode },
+    { toolchain: name, adapter: 'vitest-expect', run: runNodeTest },
   ]),
   ...JESTS.flatMap((name) => [
-    [name, { toolchain: name, adapter: 'jest', run: runJest, commonJs: true }],
+    onJest(name),
     [
       `${name} with @jest/globals`,
       { toolchain: name, adapter: 'jest-globals', run: runJest, commonJs: true },
     ],
     [`${name} in ESM mode`, { toolchain: name, adapter: 'jest-globals', run: runJest }],
   ]),
-])
+]
+const OLDEST = [
+  ...['vitest3.2.0', 'vitest4.0.0', 'vitest4.1.0'].map(onVitest),
+  ...['jest29.0', 'jest29.6'].map(onJest),
+]
+const OTHERS = [
+  ['playwright', { toolchain: 'playwright', adapter: 'playwright', run: runPlaywright }],
+  ['bun', { toolchain: 'bun', adapter: 'bun', run: runBun }],
+  ['storybook10', { toolchain: 'storybook10', adapter: 'storybook', run: runVitest }],
+  ['storybook11', { toolchain: 'storybook11', adapter: 'storybook', run: runVitest }],
+  ['rstest', { toolchain: 'rstest', adapter: 'rstest', run: runRstest }],
+  ['expect under node:test', { toolchain: 'expect', adapter: 'expect-node', run: runNodeTest }],
+  ['expect under Mocha', { toolchain: 'expect', adapter: 'expect-mocha', run: runMocha }],
+]
+const SETUPS = Object.fromEntries([...MAIN, ...OLDEST, ...OTHERS])
 
 export const HOSTS = Object.keys(SETUPS)
-/** Each runner once, in its default mode. */
+/** The latest of each major version of Vitest and Jest, in its default mode. */
 export const RUNNERS = [...VITESTS, ...JESTS]
+/** The first versions that the peer ranges allow, and those before a feature that we use. */
+export const OLDEST_RUNNERS = OLDEST.map(([name]) => name)
+/** The hosts that are neither Vitest nor Jest. */
+export const OTHER_HOSTS = OTHERS.map(([name]) => name)
 
 /** A project for the host, from folders and `{ path: content }` objects written as ES modules. */
 export function hostProject(hostName, ...sources) {
@@ -39,16 +61,19 @@ export function hostProject(hostName, ...sources) {
     'host.js': fs.readFileSync(path.join(root, `test/conformance/hosts/${adapter}.js`), 'utf8'),
   })
   if (commonJs) {
-    for (const file of filesOf(project, /\.js$/).filter((file) =>
-      /^(import|export) /m.test(project.read(file)),
-    )) {
-      project.add({ [file]: transformSync(project.read(file), { format: 'cjs' }).code })
+    for (const file of project
+      .files(/\.js$/)
+      .filter((file) => /^(import|export) /m.test(project.read(file)))) {
+      // Jest 29.0 does not read `imports`.
+      const adapterPath = `./${path.posix.relative(path.posix.dirname(file), 'host.js')}`
+      const source = project.read(file).replaceAll("'#host'", `'${adapterPath}'`)
+      project.add({ [file]: transformSync(source, { format: 'cjs' }).code })
     }
   }
   return project
 }
 
-/** Gives `code`, `output`, the counts `passed` and `failed` and, except for the Chai plugin, `tests` by title. */
+/** Gives `code`, `output`, the counts `passed` and `failed` and `tests`: the `status` and `messages` by title. */
 export function runOn(hostName, project, args = []) {
   return SETUPS[hostName].run(project, args, SETUPS[hostName])
 }
@@ -61,10 +86,22 @@ export function vitestConfig(test, preamble = '') {
   return { 'vitest.config.js': `${preamble}\nexport default { test: ${test} }` }
 }
 
-/** Vitest's browser mode, in the Chromium found on PATH. */
+/** Playwright's launch options for the Chromium found on PATH. */
+function chromium() {
+  const found = execFileSync('sh', ['-c', 'command -v chromium || command -v chromium-browser'])
+  const off = ['background-networking', 'component-update', 'sync', 'quic'].map((name) => `--disable-${name}`)
+  return { executablePath: found.toString().trim(), args: [...off, '--no-first-run'] }
+}
+
+/** Playwright Test, with a `page` in Chromium. */
+export function playwrightConfig(config = {}) {
+  const use = { launchOptions: chromium(), ...config.use }
+  return { 'playwright.config.js': `export default ${JSON.stringify({ timeout: 120_000, ...config, use })}` }
+}
+
+/** Vitest's browser mode, in Chromium. It serves the Storybook hosts too. */
 export function browserConfig(hostName) {
-  const executablePath = execFileSync('sh', ['-c', 'command -v chromium || command -v chromium-browser'])
-  const launch = JSON.stringify({ executablePath: executablePath.toString().trim() })
+  const launch = JSON.stringify(chromium())
   const common = 'enabled: true, headless: true, screenshotFailures: false'
   return hostName === 'vitest3'
     ? vitestConfig(
@@ -74,42 +111,4 @@ export function browserConfig(hostName) {
         `{ browser: { ${common}, provider: playwright({ launchOptions: ${launch} }), instances: [{ browser: 'chromium' }] } }`,
         "import { playwright } from '@vitest/browser-playwright'",
       )
-}
-
-function filesOf(project, pattern) {
-  return fs.readdirSync(project.dir, { recursive: true }).filter((file) => pattern.test(file))
-}
-
-async function runVitest(project, args) {
-  const reporters = ['--reporter=default', '--reporter=json', '--outputFile=report.json']
-  return withReport(project, await project.vitest([...reporters, ...args]))
-}
-
-async function runJest(project, args, { commonJs }) {
-  const env = commonJs ? {} : { NODE_OPTIONS: '--experimental-vm-modules' }
-  return withReport(project, await project.jest(['--json', '--outputFile=report.json', '-i', ...args], env))
-}
-
-async function runNode(project) {
-  const result = await project.node(['--test', '--test-reporter=tap', ...filesOf(project, /\.test\.js$/)])
-  const count = (name) => Number(new RegExp(`^# ${name} (\\d+)`, 'm').exec(result.output)?.[1])
-  return { ...result, passed: count('pass'), failed: count('fail') }
-}
-
-function withReport(project, result) {
-  // The runner crashed.
-  if (!fs.existsSync(project.path('report.json'))) return result
-  const report = JSON.parse(project.read('report.json'))
-  const tests = report.testResults
-    .flatMap((file) => file.assertionResults)
-    .map(({ title, status, failureMessages }) => [
-      title,
-      { status, messages: failureMessages.map(stripVTControlCharacters) },
-    ])
-  return {
-    ...result,
-    passed: report.numPassedTests,
-    failed: report.numFailedTests,
-    tests: Object.fromEntries(tests),
-  }
 }

@@ -30,6 +30,11 @@ export class Project {
     return path.join(this.dir, file)
   }
 
+  /** The relative paths that match, at any depth. */
+  files(pattern) {
+    return fs.readdirSync(this.dir, { recursive: true }).filter((file) => pattern.test(file))
+  }
+
   read(file) {
     return fs.readFileSync(this.path(file), 'utf8')
   }

@@ -9,7 +9,7 @@ export function userEnv() {
   const inherited =
     /^(VITEST|JEST|npm_(?!config_(registry|cache|userconfig))|NODE_ENV$|NODE_PATH$|TEST$|CI$|GITHUB_ACTIONS$|FORCE_COLOR$|INIT_CWD$)/
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)))
-  return { ...env, NO_COLOR: '1' }
+  return { ...env, NO_COLOR: '1', DO_NOT_TRACK: '1', STORYBOOK_DISABLE_TELEMETRY: '1' }
 }
 
 /** Runs a command to its end. `output` is both streams in order, without colour. */

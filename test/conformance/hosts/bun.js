@@ -1,0 +1,2 @@
+export { describe, expect, mock, test } from 'bun:test'
+export const host = 'bun'
