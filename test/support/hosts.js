@@ -2,7 +2,6 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
-import { stripVTControlCharacters } from 'node:util'
 import { transformSync } from 'esbuild'
 import { consumer } from './consumer.js'
 import { root } from './run.js'
