@@ -1,0 +1,46 @@
+import { classOf, ownKeys, ownValue, tagOf } from './properties.js'
+import type { Members } from './shape.js'
+import { describesItself } from './value-objects.js'
+
+const MOST_RANKED = 200
+/** So that a run of flags does not crowd out a body. */
+const MOST_LEADING = 10
+
+const SCALAR = 0
+const DATA = 1
+const INSTANCE = 2
+const INTERNAL = 3
+
+export interface Ranked {
+  key: PropertyKey
+  isInternal: boolean
+}
+
+/** Orders the keys of a record that does not fit: scalars, plain data, instances, and last its machinery. */
+export function plainFirst(members: Members, keys: PropertyKey[]): Ranked[] {
+  let scalars = 0
+  const ranked = keys.slice(0, MOST_RANKED).map((key) => {
+    const rank = rankOf(members, key)
+    return { key, rank: rank === SCALAR && ++scalars > MOST_LEADING ? DATA + 0.5 : rank }
+  })
+  // Where all is internal, that is the content.
+  const hasContent = ranked.some(({ rank }) => rank < INTERNAL)
+  return ranked
+    .sort((a, b) => a.rank - b.rank)
+    .map(({ key, rank }) => ({ key, isInternal: hasContent && rank === INTERNAL }))
+}
+
+function rankOf(members: Members, key: PropertyKey): number {
+  try {
+    const value = members.read(key)
+    const isPrivate = typeof key !== 'string' || (key.startsWith('_') && key !== '_id')
+    if (isPrivate || typeof value === 'function') return INTERNAL
+    if (typeof value !== 'object' || value === null) return SCALAR
+    if (tagOf(value) !== 'Object' || describesItself(value)) return DATA
+    if (Object.hasOwn(value, '_events')) return INTERNAL
+    const hasMethods = ownKeys(value).some((inner) => typeof ownValue(value, inner) === 'function')
+    return hasMethods || classOf(value) ? INSTANCE : DATA
+  } catch {
+    return INTERNAL
+  }
+}
