@@ -1,6 +1,6 @@
 // Runs in Jest, on the calls in calls.json. It writes whether the pack refuses each, whatever its values hold.
-/* global expect, jest, test, require */
-const fs = require('node:fs')
+/* global expect, jest, test */
+const fs = process.getBuiltinModule('node:fs')
 
 const evaluate = (code) => new Function('expect', 'jest', `return (${code})`)(expect, jest)
 const combinations = ([first, ...rest]) =>
