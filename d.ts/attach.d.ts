@@ -1,6 +1,7 @@
 // Shapes `Assertion<T>` for each kind of host.
-import type { AsymmetricForm, OrUntyped, Untyped } from '../dist/declarations/types/host-expect.js'
+import type { AsymmetricForm, Awaiting } from '../dist/declarations/types/forms.js'
 import type { Returning } from '../dist/declarations/types/returning.js'
+import type { OrUntyped, Untyped } from '../dist/declarations/types/untyped.js'
 import type { Assertion } from '../dist/index.js'
 
 /**
@@ -11,7 +12,7 @@ import type { Assertion } from '../dist/index.js'
 interface Inherit<Members extends object> extends Members {}
 
 /** For a host whose `T` is the settled value under `.resolves`, and whose `R` is then a promise: Vitest 5. */
-export type WithSettledValue<R, T, Expect> = Inherit<Settled<R, Assertion<OrUntyped<T, Expect>>>>
+export type WithSettledValue<R, T> = Inherit<Settled<R, Assertion<OrUntyped<T>>>>
 
 type Settled<R, Members extends object> = R extends Promise<void> ? Awaiting<Members> : Members
 
@@ -19,8 +20,8 @@ type Settled<R, Members extends object> = R extends Promise<void> ? Awaiting<Mem
  * For Jest and Vitest 3 and 4, where `T` stays the promise and `.resolves` and `.rejects` share one type. A
  * rejection can be anything, so the received value goes unchecked under both.
  */
-export type WithUnsettledValue<R, T, Expect> = Inherit<
-  Unsettled<R, T, Assertion<OrUntyped<T, Expect>>, Assertion<Untyped<Expect>>>
+export type WithUnsettledValue<R, T> = Inherit<
+  Unsettled<R, OrUntyped<T>, Assertion<OrUntyped<T>>, Assertion<Untyped>>
 >
 
 type Unsettled<R, T, Members extends object, Unchecked> =
@@ -31,8 +32,6 @@ type Unsettled<R, T, Members extends object, Unchecked> =
         ? AlsoOnceSettled<Members, Unchecked>
         : Members
       : never
-
-type Awaiting<Members> = { [Name in keyof Members]: Returning<Members[Name], Promise<void>> }
 
 type MaySettle<T> = unknown extends T ? false : true extends IsSettling<T> ? true : false
 
@@ -49,7 +48,7 @@ type AlsoOnceSettled<Members, Unchecked> = {
 
 /** `expect.toX()`. The names cannot depend on `Expect`, which extends this. */
 export type Asymmetric<Expect> = {
-  [Name in keyof Assertion<unknown>]: AsymmetricForm<Assertion<Untyped<Expect>>[Name], Expect>
+  [Name in keyof Assertion<unknown>]: AsymmetricForm<Assertion<Untyped>[Name], Expect>
 }
 
 export {}

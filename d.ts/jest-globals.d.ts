@@ -1,15 +1,3 @@
+// Its `expect` is typed by the interfaces of the `expect` package.
 import '@jest/globals'
-import type { Matchers } from 'expect'
-import type { Asymmetric, WithUnsettledValue } from './attach.js'
-
-declare module 'expect' {
-  // Jest's `Expect` is an alias built from these interfaces, so naming it here would be circular.
-  interface Matchers<R, T> extends WithUnsettledValue<R, T, BaseExpect> {}
-  interface AsymmetricMatchers extends Asymmetric<BaseExpect & AsymmetricMatchers> {}
-}
-
-declare module '../dist/declarations/types/registered.js' {
-  interface HostAssertions {
-    jestGlobals: Matchers<void, unknown>
-  }
-}
+import './expect.js'

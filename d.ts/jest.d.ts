@@ -3,7 +3,7 @@ import type { Asymmetric, WithUnsettledValue } from './attach.js'
 
 declare global {
   namespace jest {
-    interface Matchers<R, T> extends WithUnsettledValue<R, T, Expect> {}
+    interface Matchers<R, T> extends WithUnsettledValue<R, T> {}
     interface Expect extends Asymmetric<Expect> {}
     interface InverseAsymmetricMatchers extends Asymmetric<Expect> {}
   }

@@ -5,13 +5,13 @@ import './version-switch/vitest-expect.js'
 // @vitest/expect 5 and later
 declare module './version-switch/vitest-expect.js' {
   namespace equals {
-    interface JestAssertion<R, T> extends WithSettledValue<R, T, ExpectStatic> {}
+    interface JestAssertion<R, T> extends WithSettledValue<R, T> {}
   }
 }
 
 // Only versions 3 and 4 export this path. A declaration file may augment a module that does not resolve.
 declare module '@vitest/expect/dist/index.js' {
-  interface JestAssertion<T> extends WithUnsettledValue<void, T, ExpectStatic> {}
+  interface JestAssertion<T> extends WithUnsettledValue<void, T> {}
 }
 
 declare module '@vitest/expect' {

@@ -5,12 +5,12 @@ import './version-switch/vitest.js'
 declare module './version-switch/vitest.js' {
   // Vitest 5 and later
   namespace bench {
-    interface JestAssertion<R, T> extends WithSettledValue<R, T, ExpectStatic> {}
+    interface JestAssertion<R, T> extends WithSettledValue<R, T> {}
   }
 
   // Vitest 3 and 4
   namespace MatchersObject {
-    interface JestAssertion<T> extends WithUnsettledValue<void, T, ExpectStatic> {}
+    interface JestAssertion<T> extends WithUnsettledValue<void, T> {}
   }
 }
 

@@ -7,6 +7,6 @@ import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-ty
 expect.extend({ ...matchers, ...jestOnly })
 
 declare module 'expect' {
-  interface Matchers<R, T> extends JestOnlyMatchers<R, T, BaseExpect> {}
+  interface Matchers<R, T> extends JestOnlyMatchers<R, T> {}
   interface AsymmetricMatchers extends JestOnlyAsymmetric<BaseExpect & AsymmetricMatchers> {}
 }

@@ -21,8 +21,8 @@ declare global {
       <T>(
         actual: T,
       ): JestMatchersShape<
-        Matchers<void, T> & JestOnlyMatchers<void, T, Expect>,
-        Matchers<Promise<void>, T> & JestOnlyMatchers<Promise<void>, T, Expect>
+        Matchers<void, T> & JestOnlyMatchers<void, T>,
+        Matchers<Promise<void>, T> & JestOnlyMatchers<Promise<void>, T>
       >
     }
     interface InverseAsymmetricMatchers extends JestOnlyAsymmetric<Expect> {}

@@ -1,4 +1,6 @@
 import type { Fits } from './fits.js'
+import type { Loosened } from './loosened.js'
+import type { ArgumentsOf, IsSame } from './signatures.js'
 
 /** A verdict with its explanation, as `this.matchers` gives it. Return it, or spread and amend it. */
 export interface MatcherResult {
@@ -36,10 +38,29 @@ type GivesVerdict<F> = F extends (...args: never[]) => Verdict | PromiseLike<Ver
   ? true
   : Fits<F, (...args: never) => Verdict | PromiseLike<Verdict>>
 
+type ExactResult<F> = F extends (...args: never) => Verdict
+  ? Exclude<HostResult<F>, Promise<unknown>>
+  : F extends (...args: never) => PromiseLike<unknown>
+    ? Exclude<HostResult<F>, MatcherResult>
+    : HostResult<F>
+
+/** One signature cannot stand for a generic, tied or overloaded definition, so those take anything. */
+type HostArguments<F> = F extends (...params: infer Params) => infer Returned
+  ? IsSame<F, (...params: Params) => Returned> extends true
+    ? Loosened<ArgumentsOf<Params>>
+    : unknown[]
+  : unknown[]
+
 /** What `defineMatchers` returns: matchers in the form that `expect.extend` takes. */
 export type MatcherSet<M> = {
   [Name in keyof M]: {
     (this: { utils: object }, received: unknown, ...args: unknown[]): HostResult<DefinitionOf<M[Name]>>
+    /** Playwright's own `extend` reads the last signature. */
+    (
+      this: { utils: object },
+      received: unknown,
+      ...args: HostArguments<DefinitionOf<M[Name]>>
+    ): ExactResult<DefinitionOf<M[Name]>>
     /** The function as its author wrote it. */
     readonly definition: DefinitionOf<M[Name]>
   }

@@ -1,42 +1,73 @@
-import type { AsymmetricForm, OrUntyped, Untyped } from './host-expect.js'
+import type { BunBuiltIns } from './bun-expect.js'
+import type { AsymmetricForms, Awaiting, Negatable } from './forms.js'
 import type { MatchersOf } from './matchers-of.js'
-import type { Returning } from './returning.js'
+import type { PlaywrightBuiltIns, PlaywrightExpect, PlaywrightShape } from './playwright-expect.js'
+import type { OrUntyped, Untyped } from './untyped.js'
 
 /** `Expect` with the matchers `M` added. Its signatures come first, so they are the ones that a call picks. */
-export type ExtendedExpect<Expect, M> = Entry<Expect, M> &
-  (Expect extends { soft: unknown } ? { soft: Entry<Expect, M> } : unknown) &
-  (Expect extends { poll: infer Poll } ? { poll: PollEntry<Poll, Expect, M> } : unknown) &
-  // Vitest's `expect.fail` stays Chai's, even beside a matcher of that name.
-  Negatable<Omit<AsymmetricForms<MatchersOf<M, Untyped<Expect>>, Expect>, 'fail' & keyof Expect>> &
-  Expect
+export type ExtendedExpect<Expect, M> = Expect extends PlaywrightShape
+  ? Chainable<Expect, M> & Statics<Expect, M> & PlaywrightExpect<Expect, M>
+  : Entry<Expect, M> &
+      (Expect extends { soft: unknown } ? { soft: Entry<Expect, M> } : unknown) &
+      (Expect extends { poll: infer Poll } ? { poll: PollEntry<Poll, M> } : unknown) &
+      (Expect extends { element: infer Element } ? ElementEntry<Element, M> : unknown) &
+      Statics<Expect, M> &
+      Expect
+
+// Vitest's `expect.fail` stays Chai's, even beside a matcher of that name.
+type Statics<Expect, M> = Negatable<
+  Omit<AsymmetricForms<MatchersOf<M, Untyped>, Expect>, 'fail' & keyof Expect>
+>
 
 // Inferring two overloads reaches Vitest's own signature, which stands before the one it inherits from Chai.
 type Entry<Expect, M> = Expect extends {
-  (actual: never, ...rest: infer Rest): infer BuiltIns
+  (actual: never, ...rest: infer Rest): infer Erased
   (...args: never): unknown
 }
   ? <T>(
       actual: T,
       ...rest: Rest
-    ) => Negatable<MatchersOf<M, OrUntyped<T, Expect>>> & {
-      resolves: Awaiting<M, OrUntyped<Settled<T>, Expect>>
-      rejects: Awaiting<M, Untyped<Expect>>
-    } & BuiltIns
+    ) => Added<M, T, Erased> & (Expect extends { resolvesTo: unknown } ? BunBuiltIns<T> : Erased)
   : never
 
-type PollEntry<Poll, Expect, M> = Poll extends (actual: never, ...rest: infer Rest) => infer BuiltIns
-  ? <T>(actual: () => T, ...rest: Rest) => Awaiting<M, OrUntyped<Awaited<T>, Expect>> & BuiltIns
-  : never
+/** Storybook's own matchers all return a promise, and so do those added to it. */
+type Added<M, T, BuiltIns = unknown> = Negatable<
+  BuiltIns extends { toBe: (expected: never) => Promise<void> }
+    ? Awaiting<MatchersOf<M, OrUntyped<T>>>
+    : MatchersOf<M, OrUntyped<T>>
+> & {
+  resolves: Later<M, Settled<OrUntyped<T>>>
+  rejects: Later<M, Untyped>
+}
+
+type Later<M, T> = Negatable<Awaiting<MatchersOf<M, OrUntyped<T>>>>
 
 /** Jest's `.resolves` also takes a function that returns a promise. */
 type Settled<T> = T extends () => infer Returned ? Awaited<Returned> : Awaited<T>
 
-type Awaiting<M, T> = Negatable<{
-  [Name in keyof MatchersOf<M, T>]: Returning<MatchersOf<M, T>[Name], Promise<void>>
-}>
+type PollEntry<Poll, M> = Poll extends (actual: never, ...rest: infer Rest) => infer BuiltIns
+  ? <T>(actual: () => T, ...rest: Rest) => Later<M, Awaited<T>> & BuiltIns
+  : never
 
-type AsymmetricForms<Members, Expect> = { [Name in keyof Members]: AsymmetricForm<Members[Name], Expect> }
+/** Vitest gives the matcher the element that it finds. Rstest's `expect.element` has only matchers of its own. */
+type ElementEntry<Entry, M> = Entry extends (target: infer Target, ...rest: infer Rest) => infer BuiltIns
+  ? BuiltIns extends { toEqual: unknown }
+    ? {
+        element: (
+          target: Target,
+          ...rest: Rest
+        ) => Later<M, Extract<Target, { nodeType: number } | null>> & BuiltIns
+      }
+    : unknown
+  : unknown
 
-type Negatable<Members> = Members & { not: Members }
+/** Each way to derive an `expect` from Playwright's keeps the matchers. */
+interface Chainable<Expect extends PlaywrightShape, M> {
+  <T>(actual: T, messageOrOptions?: Parameters<Expect>[1]): Added<M, T> & PlaywrightBuiltIns<Expect, T>
+  soft: ExtendedExpect<Expect, M>
+  poll: PollEntry<Expect['poll'], M>
+  configure(configuration: Parameters<Expect['configure']>[0]): ExtendedExpect<Expect, M>
+  extend<More extends Parameters<Expect['extend']>[0]>(matchers: More): ExtendedExpect<Expect, M & More>
+}
 
 export type Merged<Sets> = Sets extends readonly [infer First, ...infer Rest] ? First & Merged<Rest> : unknown

@@ -1,3 +1,5 @@
+import type { Primitive } from './can-be.js'
+import type { Loosened } from './loosened.js'
 import type { ArgumentsOf, ReceivedOf } from './signatures.js'
 
 /**
@@ -5,11 +7,11 @@ import type { ArgumentsOf, ReceivedOf } from './signatures.js'
  * the compiler does instantiate `F` when it compares it with a concrete signature. So the arguments are
  * inferred first, and then `F` is asked whether it takes them along with the received value.
  */
-export type GenericMember<F, T, Params, Returned> =
-  Inferable<ArgumentsOf<Params>> extends infer Open extends unknown[]
+export type GenericMember<F, Name, T, Params, Returned> =
+  Inferable<Loosened<ArgumentsOf<Params>>> extends infer Open extends unknown[]
     ? IsKnown<T> extends infer Known
       ? Known extends true
-        ? <Args extends Open>(...args: Checked<F, Subject<T, ReceivedOf<Params>>, Args, Open>) => Returned
+        ? GenericCall<F, Name, Subject<T, ReceivedOf<Params>>, Open, Returned>
         : (...args: Open) => Returned
       : never
     : never
@@ -17,34 +19,36 @@ export type GenericMember<F, T, Params, Returned> =
 /** True, but left undecided inside a generic helper, where there is no type yet to check against. */
 type IsKnown<T> = [T] extends [never] ? true : true
 
-/** `Args` is `Open` itself where a mapped type has erased it, as in asymmetric position: nothing to check. */
-type Checked<F, T, Args extends unknown[], Open> = [Open] extends [Args]
-  ? Args
-  : F extends (received: T, ...args: Args) => unknown
-    ? Args
-    : Refused<Args, T>
-
-type Refused<Args extends unknown[], T> = {
-  [Index in keyof Args]: {
-    error: 'the arguments do not fit the received value'
-    arguments: Args
-    received: T
-  }
+/** A call may name the definition's type arguments, but they cannot be applied: `Args` is then not inferred. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are there to be named
+type GenericCall<F, Name, T, Open extends unknown[], Returned> = {
+  <A = unknown, B = unknown, C = unknown, Args extends Open = Open>(
+    this: Checked<F, Name, T, Args, Open>,
+    ...args: Args
+  ): Returned
+  /** For the compiler only. */
+  readonly definition: F
 }
+
+/**
+ * `Args` is `Open` itself where a mapped type has erased it, as in asymmetric position: nothing to check. On a
+ * mismatch the compiler is made to repeat the comparison on `this`, as only it can say what type `F` wanted.
+ */
+type Checked<F, Name, T, Args extends unknown[], Open> = [Open] extends [Args]
+  ? unknown
+  : F extends (received: T, ...args: Args) => unknown
+    ? unknown
+    : NoInfer<Record<Name & PropertyKey, { definition: (received: T, ...args: Args) => unknown }>>
 
 /** The part of `T` that the definition can take. */
 type Subject<T, Needs> = [Extract<T, Needs>] extends [never] ? Needs : Extract<T, Needs>
 
-/** Erasure makes `keyof T` never and `(item: T) => void` too strict, so only primitives keep their type. */
+/** `F` itself checks the arguments, so only primitives keep their type, and callbacks for their parameters. */
 type Inferable<Args> = { [Index in keyof Args]: InferableArgument<Args[Index]> }
 
-type InferableArgument<Erased> = [NonNullable<Erased>] extends [never]
-  ? Exact
-  : [Erased] extends [Primitive]
-    ? Erased
-    : Exact | Extract<Erased, (...args: never) => unknown>
-
-type Primitive = string | number | bigint | boolean | symbol | null | undefined
+type InferableArgument<Erased> = [Erased] extends [Primitive]
+  ? Erased
+  : Exact | Extract<Erased, (...args: never) => unknown>
 
 /**
  * Every value. With a literal and a tuple among the choices, the compiler keeps an argument's literals and

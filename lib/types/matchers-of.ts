@@ -18,7 +18,7 @@ export type MatchersOf<M, T> = Members<ParsedSet<Named<M>>, T>
 // Mapping straight over `keyof` is what carries doc comments and go-to-definition to the call site.
 type Members<Set, T> = { [Name in keyof Set]: Member<Set[Name], T> }
 
-type ParsedSet<M> = { [Name in keyof M]: Parsed<DefinitionOf<M[Name]>> }
+type ParsedSet<M> = { [Name in keyof M]: Parsed<DefinitionOf<M[Name]>, Name> }
 
 /**
  * Drops an index signature, which would make every misspelled name compile. It is a step of its own because the
@@ -37,32 +37,33 @@ interface Overloaded<A, B, C, D> {
   overloads: [A, B, C, D]
 }
 
-interface Generic<F, Params, Returned> {
+interface Generic<F, Name, Params, Returned> {
   kind: 'generic'
+  name: Name
   definition: F
   params: Params
   returned: Returned
 }
 
 /** Everything that does not depend on `T`, so that the compiler works it out once for each matcher. */
-type Parsed<F> = 'tiedTo' extends keyof F ? NonNullable<F['tiedTo']> : ParsedFunction<F>
+type Parsed<F, Name> = 'tiedTo' extends keyof F ? NonNullable<F['tiedTo']> : ParsedFunction<F, Name>
 
 /**
  * The usual definition has one signature, whose first parameter is required. It is read in one step, which
  * makes one tuple of its parameters where the general way makes two.
  */
-type ParsedFunction<F> = F extends (received: infer Needs, ...args: infer Args) => infer Returned
+type ParsedFunction<F, Name> = F extends (received: infer Needs, ...args: infer Args) => infer Returned
   ? IsSameFunction<F, (received: Needs, ...args: Args) => Returned> extends true
     ? Plain<Needs, (...args: Args) => CallResult<Returned>>
-    : ParsedUnusual<F>
-  : ParsedUnusual<F>
+    : ParsedUnusual<F, Name>
+  : ParsedUnusual<F, Name>
 
-type ParsedUnusual<F> = F extends (...params: infer Params) => infer Returned
+type ParsedUnusual<F, Name> = F extends (...params: infer Params) => infer Returned
   ? IsSame<F, (...params: Params) => Returned> extends true
     ? ParsedSignature<Signature<Params, Returned>>
     : Overloads<F> extends [infer A, infer B, infer C, infer D]
       ? IsSame<A, D> extends true
-        ? Generic<F, Params, CallResult<Returned>>
+        ? Generic<F, Name, Params, CallResult<Returned>>
         : Overloaded<ParsedSignature<A>, ParsedSignature<B>, ParsedSignature<C>, ParsedSignature<D>>
       : never
   : never
@@ -92,8 +93,8 @@ type Member<P, T> = P extends { needs: unknown; call: unknown }
   : SpecialMember<P, T>
 
 type SpecialMember<P, T> =
-  P extends Generic<infer F, infer Params, infer Returned>
-    ? Receives<T, ReceivedOf<Params>, GenericMember<F, T, Params, Returned>>
+  P extends Generic<infer F, infer Name, infer Params, infer Returned>
+    ? Receives<T, ReceivedOf<Params>, GenericMember<F, Name, T, Params, Returned>>
     : P extends Overloaded<infer A, infer B, infer C, infer D>
       ? Member<A, T> & Member<B, T> & Member<C, T> & Member<D, T>
       : P extends Tie<infer Family, infer Name>

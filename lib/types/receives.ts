@@ -1,7 +1,9 @@
+import type { CanBe } from './can-be.js'
 import type { Fits } from './fits.js'
+import type { Nothing } from './untyped.js'
 
 /**
- * `Signature` when a value of type `T` suits a matcher that needs `Needs`; otherwise a type that cannot be
+ * `Signature` when a value of type `T` can be what a matcher `Needs`; otherwise a type that cannot be
  * called and says why. `MatchersOf` applies it for you. It is for members written by hand.
  *
  * @example
@@ -22,34 +24,23 @@ type Doubted<T, Needs, Signature> =
     : never
 
 /** One suitable member of a union is enough, so `string | undefined` needs no `!`, as with the built-ins. */
-type Suits<T, Needs> = unknown extends T ? true : true extends MemberSuits<T, Needs> ? true : false
-
-type MemberSuits<T, Needs> = T extends Needs
+type Suits<T, Needs> = unknown extends T
   ? true
-  : T extends Widened<Needs>
-    ? CanBe<T, Needs>
-    : IsLessPrecise<T, Needs>
+  : false extends Fits<T, Nothing>
+    ? true extends MemberSuits<T, Needs>
+      ? true
+      : false
+    : true
 
 /** `string` can be `'admin'`, and `'guest'` cannot. Nor can an object with such a property. */
-type CanBe<T, Needs> = [T & Needs] extends [never] ? false : true
+type MemberSuits<T, Needs> = T extends Needs
+  ? true
+  : true extends IsLessPrecise<T, Needs>
+    ? true
+    : [T & Needs] extends [never]
+      ? false
+      : CanBe<T, Needs>
 
-/** `expect({ kind: 'a', at: [1, 2] })` infers `string` and `number[]`, which must still suit literals and tuples. */
-type Widened<V> = V extends string
-  ? string
-  : V extends number
-    ? number
-    : V extends bigint
-      ? bigint
-      : V extends boolean
-        ? boolean
-        : V extends readonly (infer Member)[]
-          ? readonly Widened<Member>[]
-          : V extends ((...args: never) => unknown) | (abstract new (...args: never) => unknown)
-            ? V
-            : WidenedObject<V>
-
-type WidenedObject<V> = unknown extends V ? V : { [Key in keyof V]: Widened<V[Key]> }
-
-/** The same keys with vaguer values, as `unknown[]` is to `number[]`. A missing key is a real mismatch. */
+/** The same keys with vaguer values, as `unknown[]` is to `number[]`, and `'admin'` to `Role.Admin`. */
 type IsLessPrecise<T, Needs> =
   Needs extends Readonly<T> ? (keyof Needs extends keyof T ? true : false) : false

@@ -1,5 +1,5 @@
 import type { MatcherResult } from './definition.js'
-import type { IsAsync } from './host-expect.js'
+import type { IsAsync } from './forms.js'
 import type { Overloads, Signature } from './signatures.js'
 
 /** Each `matchwright/types/*` entry adds a property here: what its host's `expect(value)` returns. */

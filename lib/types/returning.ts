@@ -1,3 +1,4 @@
+import type { Loosened } from './loosened.js'
 import type { IsSame, IsSameFunction, Overloads, Signature } from './signatures.js'
 import type { TypedCall } from './tied-set.js'
 
@@ -9,7 +10,7 @@ export type Returning<F, Returned, This = unknown> = F extends (...args: infer P
       ? IsSame<A, D> extends true
         ? unknown extends This
           ? GenericReturning<F, Params, Returned>
-          : Rebuilt<D, Returned, This>
+          : Rebuilt<Signature<Loosened<Params>>, Returned, This>
         : Rebuilt<A, Returned, This> &
             Rebuilt<B, Returned, This> &
             Rebuilt<C, Returned, This> &
@@ -35,5 +36,5 @@ type GenericReturning<F, Params extends readonly unknown[], Returned> =
 /** No type can carry a function's type parameters over to another. A call may still name them, unchecked. */
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are there to be named
 type Erased<Params extends readonly unknown[], Returned> = <A = unknown, B = unknown, C = unknown>(
-  ...args: Params
+  ...args: Loosened<Params>
 ) => Returned

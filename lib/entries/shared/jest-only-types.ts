@@ -1,18 +1,19 @@
 // The Jest-only matchers stay out of `Assertion<T>`, which Vitest shares: there they would clash with built-ins.
 import type { MatchersOf } from '../../index.js'
 import type { jestOnly } from '../../matchers/jest-only.js'
-import type { AsymmetricForm, OrUntyped, Untyped } from '../../types/host-expect.js'
+import type { AsymmetricForm } from '../../types/forms.js'
 import type { Returning } from '../../types/returning.js'
+import type { OrUntyped, Untyped } from '../../types/untyped.js'
 
 type Members<T> = MatchersOf<typeof jestOnly, T>
 
 /** `R` is a promise under `.resolves` and `.rejects`, where the received value is not known. */
-export type JestOnlyMatchers<R, T, Expect> = {
-  [Name in keyof Members<T>]: [R] extends [Promise<void>]
-    ? Returning<Members<Untyped<Expect>>[Name], Promise<void>>
-    : Members<OrUntyped<T, Expect>>[Name]
+export type JestOnlyMatchers<R, T> = {
+  [Name in keyof Members<unknown>]: [R] extends [Promise<void>]
+    ? Returning<Members<Untyped>[Name], Promise<void>>
+    : Members<OrUntyped<T>>[Name]
 }
 
 export type JestOnlyAsymmetric<Expect> = {
-  [Name in keyof Members<unknown>]: AsymmetricForm<Members<Untyped<Expect>>[Name], Expect>
+  [Name in keyof Members<unknown>]: AsymmetricForm<Members<Untyped>[Name], Expect>
 }

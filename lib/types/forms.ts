@@ -1,21 +1,10 @@
+// The forms that one member takes on a host: awaited, negated and asymmetric.
 import type { Fits } from './fits.js'
 import type { Returning } from './returning.js'
 
-/**
- * The type that the host itself gives a received value it knows nothing about. An argument tied to such a
- * value must accept whatever the host would, which `unknown` does not: `keyof unknown` is never.
- */
-export type Untyped<Expect> = Expect extends { extend(matchers: infer Matchers): unknown }
-  ? Matchers[string & keyof Matchers] extends (received: infer Received, ...args: never) => unknown
-    ? Received
-    : unknown
-  : unknown
+export type Awaiting<Members> = { [Name in keyof Members]: Returning<Members[Name], Promise<void>> }
 
-// In two steps, so that hosts which agree on Untyped share one type. Vitest 3 and 4 inherit Jest's members beside
-// their own, and the compiler demands that they be identical.
-export type OrUntyped<T, Expect> = KnownOr<T, Untyped<Expect>>
-
-type KnownOr<T, Fallback> = unknown extends T ? Fallback : T
+export type Negatable<Members> = Members & { not: Members }
 
 export type IsAsync<Member> = Member extends (...args: never) => infer Returned
   ? false extends Fits<Returned, PromiseLike<unknown>>
@@ -36,3 +25,7 @@ export type AsymmetricForm<Member, Expect> =
   IsAsync<Member> extends true
     ? { error: 'an async matcher has no asymmetric form' }
     : Returning<Member, Placeholder<Expect>>
+
+export type AsymmetricForms<Members, Expect> = {
+  [Name in keyof Members]: AsymmetricForm<Members[Name], Expect>
+}
