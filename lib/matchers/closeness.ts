@@ -1,6 +1,6 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
 import { differences } from './reports/differences.js'
-import { needArgument, type Context } from './input/needs.js'
+import { needArgument, needSettled, type Context } from './input/needs.js'
 import { hasProperties, isTypedArray, tagOf } from './input/recognise.js'
 import { report } from './reports/report.js'
 
@@ -17,6 +17,7 @@ export const closeness = defineMatchers({
   toBeDeepCloseTo(value: number | object, expected: number | object, digits: number = 2): MatcherResult {
     needArgument(this, expected, canHoldNumbers(expected), 'a number or an object to compare with')
     needArgument(this, digits, Number.isFinite(digits), 'a finite number of digits')
+    needSettled(this, value)
     if (!canHoldNumbers(value)) return this.refuse('a number or an object')
     const isClose = within(this, 10 ** -digits / 2)
     return report(this, value, {

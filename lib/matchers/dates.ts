@@ -1,7 +1,8 @@
-import { defineMatchers } from '../index.js'
-import { needArgument, type Context } from './input/needs.js'
+import { defineMatchers, type MatcherResult } from '../index.js'
+import type { Context } from './input/needs.js'
 import { isValidDate } from './input/recognise.js'
-import { report, reportKind } from './reports/report.js'
+import { timeOf, type Time } from './input/time.js'
+import { report, reportKind, section } from './reports/report.js'
 
 export const dates = defineMatchers({
   /**
@@ -16,13 +17,16 @@ export const dates = defineMatchers({
   },
 
   /**
-   * Passes when the date is later than `other`.
+   * Passes when the date is later than `other`. Here and in the other comparisons, a date is a `Date`, a timestamp
+   * in milliseconds, or an ISO 8601 string. As in `new Date()`, a day alone is in UTC, and a time without an offset
+   * is local.
    *
    * @example
    * expect(new Date('2024-06-01')).toBeAfter(new Date('2024-01-01'))
+   * expect('2024-06-01T08:00:00+02:00').toBeAfter('2024-06-01')
    */
-  toBeAfter(date: Date, other: Date) {
-    return timeSince(this, date, other) > 0
+  toBeAfter(date: Time, other: Time) {
+    return compare(this, date, other, 'after', (gap) => gap > 0)
   },
 
   /**
@@ -30,9 +34,10 @@ export const dates = defineMatchers({
    *
    * @example
    * expect(new Date('2024-01-01')).toBeBefore(new Date('2024-06-01'))
+   * expect(new Date()).toBeBefore(Date.now() + 60_000)
    */
-  toBeBefore(date: Date, other: Date) {
-    return timeSince(this, date, other) < 0
+  toBeBefore(date: Time, other: Time) {
+    return compare(this, date, other, 'before', (gap) => gap < 0)
   },
 
   /**
@@ -41,8 +46,8 @@ export const dates = defineMatchers({
    * @example
    * expect(new Date('2024-01-01')).toBeAfterOrEqualTo(new Date('2024-01-01'))
    */
-  toBeAfterOrEqualTo(date: Date, other: Date) {
-    return timeSince(this, date, other) >= 0
+  toBeAfterOrEqualTo(date: Time, other: Time) {
+    return compare(this, date, other, 'after or equal to', (gap) => gap >= 0)
   },
 
   /**
@@ -51,8 +56,8 @@ export const dates = defineMatchers({
    * @example
    * expect(new Date('2024-01-01')).toBeBeforeOrEqualTo(new Date('2024-01-01'))
    */
-  toBeBeforeOrEqualTo(date: Date, other: Date) {
-    return timeSince(this, date, other) <= 0
+  toBeBeforeOrEqualTo(date: Time, other: Time) {
+    return compare(this, date, other, 'before or equal to', (gap) => gap <= 0)
   },
 
   /**
@@ -61,17 +66,55 @@ export const dates = defineMatchers({
    * @example
    * expect(new Date('2024-06-01')).toBeBetween(new Date('2024-01-01'), new Date('2024-12-31'))
    */
-  toBeBetween(date: Date, start: Date, end: Date) {
-    const isRange = isValidDate(start) && isValidDate(end) && start <= end
-    needArgument(this, [start, end], isRange, 'two valid dates, the first no later than the second')
+  toBeBetween(date: Time, start: Time, end: Time): MatcherResult {
+    const [from, to] = [timeOf(start), timeOf(end)]
+    if (from === undefined || to === undefined || from > to) {
+      const needs = `two valid dates, the first no later than the second${hint(from === undefined ? start : end)}`
+      return this.refuse(needs, { argument: [start, end] })
+    }
+    const time = receivedTime(this, date)
     return report(this, date, {
-      pass: timeSince(this, date, start) >= 0 && date <= end,
+      pass: time >= from && time <= to,
       claim: () => `be between ${this.print(start)} and ${this.print(end)}`,
+      explain: () => readings(this, [date, start, end]),
+      explainNot: () => readings(this, [date, start, end]),
     })
   },
 })
 
-function timeSince(context: Context, date: Date, other: Date): number {
-  needArgument(context, other, isValidDate(other), 'a valid date to compare with')
-  return isValidDate(date) ? date.getTime() - other.getTime() : context.refuse('a valid date')
+function compare(
+  context: Context,
+  date: Time,
+  other: Time,
+  words: string,
+  isRight: (gap: number) => boolean,
+): MatcherResult {
+  const bound =
+    timeOf(other) ?? context.refuse(`a valid date to compare with${hint(other)}`, { argument: other })
+  const explain = (): string => readings(context, [date, other])
+  return report(context, date, {
+    pass: isRight(receivedTime(context, date) - bound),
+    claim: () => `be ${words} ${context.print(other)}`,
+    explain,
+    explainNot: explain,
+  })
+}
+
+function receivedTime(context: Context, date: Time): number {
+  return timeOf(date) ?? context.refuse(`a valid date${hint(date)}`)
+}
+
+function hint(value: unknown): string {
+  return typeof value === 'string' && timeOf(value) === undefined
+    ? ' (text must be ISO 8601, such as 2026-03-01T08:00:00Z; other date text is ambiguous)'
+    : ''
+}
+
+/** Timestamps and offsets cannot be compared by eye, so each is given in UTC, as a Date is printed. */
+function readings(context: Context, dates: Time[]): string {
+  const unclear = dates.filter(
+    (date) => typeof date === 'number' || (typeof date === 'string' && !date.endsWith('Z')),
+  )
+  const inUtc = (date: Time): string => context.print(new Date(timeOf(date) ?? NaN))
+  return section('In UTC', unclear, (date) => `${context.print(date)} is ${inUtc(date)}`)
 }

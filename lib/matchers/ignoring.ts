@@ -1,6 +1,6 @@
 import { defineMatchers, type MatcherResult, type TiedSet } from '../index.js'
 import { differences } from './reports/differences.js'
-import { needArgument } from './input/needs.js'
+import { needArgument, needSettled } from './input/needs.js'
 import { omit } from './comparing/omit.js'
 import type { KeyOf } from './input/received-types.js'
 import { hasProperties, isArray, isKey } from './input/recognise.js'
@@ -20,6 +20,7 @@ const define = <T>() =>
     toEqualIgnoring(object: object, expected: object, paths: readonly KeyOf<T>[]): MatcherResult {
       needArgument(this, expected, hasProperties(expected), 'an object to compare with')
       needArgument(this, paths, isArray(paths) && [...paths].every(isKey), 'an array of keys or dotted paths')
+      needSettled(this, object)
       if (!hasProperties(object)) return this.refuse('an object')
       const ignored = paths.filter(isKey)
       const [actual, wanted] = [omit(object, ignored), omit(expected, ignored)]

@@ -1,6 +1,7 @@
 import { defineMatchers } from '../index.js'
+import { emptinessOf } from './input/content.js'
 import { needSettled } from './input/needs.js'
-import { isIterable, isRecord, isValidDate, keysOf, tagOf } from './input/recognise.js'
+import { isValidDate, tagOf } from './input/recognise.js'
 import { reportKind } from './reports/report.js'
 
 export const kinds = defineMatchers({
@@ -130,8 +131,10 @@ export const kinds = defineMatchers({
   },
 
   /**
-   * Passes when the value is an empty string, an iterable that yields nothing, or an object without keys.
-   * `null`, `undefined` and a promise are refused, so that `.not.toBeEmpty()` cannot pass on a missing value.
+   * Passes when the value is an empty string, an iterable that yields nothing, an object without keys, or a Blob
+   * without bytes. A DOM element is empty when it holds nothing but comments, and a text field when it has no value.
+   * So that `.not.toBeEmpty()` cannot pass by accident, it refuses `null`, `undefined`, and what keeps its content
+   * out of sight: a promise, a function, a Response, a locator, or an instance with methods and no public data.
    *
    * @example
    * expect('').toBeEmpty()
@@ -141,7 +144,6 @@ export const kinds = defineMatchers({
   toBeEmpty(value: unknown): boolean {
     if (value === null || value === undefined) return this.refuse('a value other than null or undefined')
     needSettled(this, value)
-    if (isIterable(value)) return value[Symbol.iterator]().next().done === true
-    return value === '' || (isRecord(value) && keysOf(value).length === 0)
+    return emptinessOf(value) ?? this.refuse('a value whose content it can see')
   },
 })

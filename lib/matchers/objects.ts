@@ -1,29 +1,31 @@
 import { defineMatchers } from '../index.js'
-import { hasProperties, isRecord, keysOf } from './input/recognise.js'
+import { emptinessOf, isNode, isWholeValue } from './input/content.js'
+import { needSettled, type Context } from './input/needs.js'
+import { hasProperties, isArray, isMap, isRecord, isSet, isTypedArray } from './input/recognise.js'
 import { reportKind } from './reports/report.js'
 
 export const objects = defineMatchers({
   /**
    * Passes when the value is an object literal or a class instance without keys. For a Map or a Set, use
-   * `toBeEmpty`.
+   * `toBeEmpty`. An object whose content is not in its keys, such as a promise or a Response, is refused.
    *
    * @example
    * expect({}).toBeEmptyObject()
    * expect([]).not.toBeEmptyObject()
    */
   toBeEmptyObject(value: unknown) {
-    return reportKind(this, value, 'an empty object', isRecord(value) && keysOf(value).length === 0)
+    return reportKind(this, value, 'an empty object', isEmptyObject(this, value))
   },
 
   /**
-   * Passes when the value is an object that can be given new properties.
+   * Passes when the value is an object that can be given new properties. A primitive is refused.
    *
    * @example
    * expect({}).toBeExtensible()
    * expect(Object.preventExtensions({})).not.toBeExtensible()
    */
-  toBeExtensible(value: unknown) {
-    return Object.isExtensible(value)
+  toBeExtensible(value: unknown): boolean {
+    return Object.isExtensible(objectOf(this, value))
   },
 
   /**
@@ -33,7 +35,7 @@ export const objects = defineMatchers({
    * expect(Object.freeze({ id: 1 })).toBeFrozen()
    */
   toBeFrozen(object: object): boolean {
-    return hasProperties(object) ? Object.isFrozen(object) : this.refuse('an object')
+    return Object.isFrozen(objectOf(this, object))
   },
 
   /**
@@ -43,6 +45,19 @@ export const objects = defineMatchers({
    * expect(Object.seal({ id: 1 })).toBeSealed()
    */
   toBeSealed(object: object): boolean {
-    return hasProperties(object) ? Object.isSealed(object) : this.refuse('an object')
+    return Object.isSealed(objectOf(this, object))
   },
 })
+
+function objectOf(context: Context, received: unknown): object {
+  needSettled(context, received)
+  return hasProperties(received) ? received : context.refuse('an object')
+}
+
+function isEmptyObject(context: Context, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  if ([isArray, isTypedArray, isMap, isSet, isWholeValue].some((isKind) => isKind(value))) return false
+  needSettled(context, value)
+  const isEmpty = isRecord(value) && !isNode(value) ? emptinessOf(value) : undefined
+  return isEmpty ?? context.refuse('an object whose contents are its properties')
+}

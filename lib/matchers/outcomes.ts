@@ -1,27 +1,32 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { needArgument, needFunction, synchronous, type Context } from './input/needs.js'
+import { actionOf, type Action } from './input/action.js'
+import { needArgument, synchronous, type Context } from './input/needs.js'
 import { boxed, isAsymmetric, isThenable, tagOf, type AsymmetricMatcher } from './input/recognise.js'
+import { agreement, GLANCE, parting } from './reports/text.js'
 
-export type ErrorClass = abstract new (...args: never) => unknown
+/** A class, or a function that stands for one. */
+export type ErrorClass =
+  (abstract new (...args: never) => unknown) | ((...args: never) => { message: string })
 
 export const outcomes = defineMatchers({
   /**
    * Passes when the function throws an instance of `type` whose whole message is `message`, or matches it if it
-   * is a pattern. After `.rejects`, it looks at the reason for the rejection.
+   * is a pattern. After `.rejects`, it looks at the reason for the rejection. After `.resolves`, a value that is no
+   * function has thrown nothing.
    *
    * @example
    * expect(() => new Array(-1)).toThrowWithMessage(RangeError, /array length/i)
    * await expect(Promise.reject(new TypeError('no id'))).rejects.toThrowWithMessage(TypeError, 'no id')
    */
   toThrowWithMessage(
-    action: () => unknown,
+    action: Action,
     type: ErrorClass,
     message: string | RegExp | AsymmetricMatcher,
   ): MatcherResult {
-    needFunction(this, type, 'an error class')
+    needArgument(this, type, typeof type === 'function' && canHaveInstances(type), 'an error class')
     const isMessage = typeof message === 'string' || isRegExp(message) || isAsymmetric(message)
     needArgument(this, message, isMessage, 'a message or a pattern for one')
-    const thrown = this.promise === 'rejects' ? { error: action } : thrownBy(this, action)
+    const thrown = thrownBy(this, action)
     const text = boxed(thrown?.error).message
     const pass =
       isInstance(thrown?.error, type) &&
@@ -32,7 +37,8 @@ export const outcomes = defineMatchers({
       pass,
       message: () =>
         `expected ${pass ? 'no ' : ''}${type.name} with the message ${this.print(message)}, ` +
-        `but ${thrown ? `got ${this.print(thrown.error)}` : 'nothing was thrown'}`,
+        `but ${thrown ? `got ${this.print(thrown.error)}` : 'nothing was thrown'}` +
+        (pass ? '' : messageDifference(this, text, message)),
     }
   },
 
@@ -72,7 +78,7 @@ export const outcomes = defineMatchers({
    * @example
    * expect(() => expect(null).fail('this line must not be reached')).toThrow('must not be reached')
    */
-  fail(_value: unknown, message?: string) {
+  fail(_value: unknown, message?: string): MatcherResult & { pass: false } {
     return { pass: false, message: () => `${message ?? 'failed by .fail()'}` }
   },
 })
@@ -81,11 +87,29 @@ function isRegExp(value: unknown): value is RegExp {
   return tagOf(value) === 'RegExp'
 }
 
-function thrownBy(context: Context, action: () => unknown): { error: unknown } | undefined {
-  if (typeof action !== 'function') context.refuse('a function to call')
+/** `instanceof` throws on an arrow function. */
+function canHaveInstances(type: ErrorClass): boolean {
+  try {
+    return typeof ({} instanceof type) === 'boolean'
+  } catch {
+    return false
+  }
+}
+
+function messageDifference(context: Context, text: unknown, wanted: unknown): string {
+  if (typeof text !== 'string' || typeof wanted !== 'string' || text === wanted) return ''
+  if (Math.max(text.length, wanted.length) <= GLANCE) return ''
+  const at = agreement(text, 0, wanted, 0, 1)
+  return parting(context, 'First difference', [text, at], [wanted, at])
+}
+
+function thrownBy(context: Context, action: Action): { error: unknown } | undefined {
+  if (context.promise === 'rejects') return { error: action }
+  if (context.promise === 'resolves' && typeof action !== 'function') return undefined
+  const act = actionOf(context, action)
   let returned: unknown
   try {
-    returned = action()
+    returned = act()
   } catch (error) {
     return { error }
   }

@@ -1,18 +1,34 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
 import { needArgument, needCount, needString, type Context } from './input/needs.js'
 import { isArray } from './input/recognise.js'
+import { isDateText } from './input/time.js'
+import { closestStretch } from './reports/closest-stretch.js'
 import { report, reportKind, section, times } from './reports/report.js'
+import { agreement, excerpt, GLANCE, parting, placeIn } from './reports/text.js'
+
+/** Text to look for. A number stands for its digits. */
+export type TextPart = string | number | bigint
+
+const MOST_STRETCHES = 3
+const ENDING = 120
 
 export const strings = defineMatchers({
   /**
-   * Passes when the text begins with `prefix`.
+   * Passes when the text begins with `prefix`. Here and in the other searches, a number stands for its digits.
    *
    * @example
    * expect('order-17').toStartWith('order-')
    */
-  toStartWith(text: string, prefix: string) {
-    needStrings(this, text, prefix)
-    return text.startsWith(prefix)
+  toStartWith(text: string, prefix: TextPart) {
+    const wanted = partFor(this, text, prefix)
+    return report(this, text, {
+      pass: text.startsWith(wanted),
+      claim: () => `start with ${this.print(prefix)}`,
+      explain: () => {
+        const at = agreement(text, 0, wanted, 0, 1)
+        return wanted.length > GLANCE ? parting(this, 'First difference', [text, at], [wanted, at]) : ''
+      },
+    })
   },
 
   /**
@@ -21,9 +37,20 @@ export const strings = defineMatchers({
    * @example
    * expect('report.pdf').toEndWith('.pdf')
    */
-  toEndWith(text: string, suffix: string) {
-    needStrings(this, text, suffix)
-    return text.endsWith(suffix)
+  toEndWith(text: string, suffix: TextPart): MatcherResult {
+    const wanted = partFor(this, text, suffix)
+    const pass = text.endsWith(wanted)
+    const ending = (whole: string): string =>
+      whole.length > ENDING ? `…${this.print(whole.slice(-ENDING))}` : this.print(whole)
+    const message = (): string => {
+      const claim = `expected ${ending(text)} ${pass ? 'not ' : ''}to end with ${ending(wanted)}`
+      if (pass || wanted.length <= GLANCE) return claim
+      const back = agreement(text, text.length - 1, wanted, wanted.length - 1, -1) + 1
+      return (
+        claim + parting(this, 'Last difference', [text, text.length - back], [wanted, wanted.length - back])
+      )
+    }
+    return { pass, message }
   },
 
   /**
@@ -31,10 +58,16 @@ export const strings = defineMatchers({
    *
    * @example
    * expect('3 files changed').toInclude('files')
+   * expect('/tickets/42').toInclude(42)
    */
-  toInclude(text: string, part: string) {
-    needStrings(this, text, part)
-    return text.includes(part)
+  toInclude(text: string, part: TextPart) {
+    const wanted = partFor(this, text, part)
+    return report(this, text, {
+      pass: text.includes(wanted),
+      claim: () => `include ${this.print(part)}`,
+      explain: () => closestStretch(this, text, wanted),
+      explainNot: () => occurrences(this, text, wanted),
+    })
   },
 
   /**
@@ -43,15 +76,16 @@ export const strings = defineMatchers({
    * @example
    * expect('3 files changed').toIncludeMultiple(['changed', '3'])
    */
-  toIncludeMultiple(text: string, parts: readonly string[]) {
-    const areStrings = isArray(parts) && [...parts].every((part) => typeof part === 'string')
-    needArgument(this, parts, areStrings, 'an array of strings')
+  toIncludeMultiple(text: string, parts: readonly TextPart[]) {
+    needArgument(this, parts, isArray(parts) && [...parts].every(isTextPart), 'an array of strings')
     needString(this, text)
-    const missing = parts.filter((part) => !text.includes(part))
+    const missing = parts.map(String).filter((part) => !text.includes(part))
+    const stretches = (): string[] =>
+      missing.slice(0, MOST_STRETCHES).map((part) => closestStretch(this, text, part))
     return report(this, text, {
       pass: missing.length === 0,
       claim: () => `include all of ${this.print(parts)}`,
-      explain: () => section('Missing', missing, this.print),
+      explain: () => section('Missing', missing, this.print) + stretches().join(''),
     })
   },
 
@@ -61,15 +95,17 @@ export const strings = defineMatchers({
    * @example
    * expect('1.2.3').toIncludeRepeated('.', 2)
    */
-  toIncludeRepeated(text: string, part: string, count: number) {
-    needArgument(this, part, typeof part === 'string' && part !== '', 'a string to count that is not empty')
+  toIncludeRepeated(text: string, part: TextPart, count: number) {
+    needArgument(this, part, isTextPart(part) && part !== '', 'a string to count that is not empty')
     needCount(this, count, 'a count')
     needString(this, text)
-    const found = text.split(part).length - 1
+    const wanted = String(part)
+    const found = text.split(wanted).length - 1
     return report(this, text, {
       pass: found === count,
       claim: () => `include ${this.print(part)} ${times(count)}`,
-      explain: () => `, but found it ${times(found)}`,
+      explain: () =>
+        `, but found it ${times(found)}${(found > 0 ? occurrences : closestStretch)(this, text, wanted)}`,
     })
   },
 
@@ -107,21 +143,40 @@ export const strings = defineMatchers({
   },
 
   /**
-   * Passes when the value is a string that `Date.parse` can read. An ISO date must also be in the calendar.
+   * Passes when the value is the text of a date that is in the calendar: ISO 8601, or a form that `Date.parse` can read
+   * and that has a year, a month, and no other words than a weekday, a time and a zone.
    *
    * @example
    * expect('2024-02-29T12:00:00Z').toBeDateString()
+   * expect('March 1, 2024').toBeDateString()
    * expect('2023-02-29').not.toBeDateString()
+   * expect('Order 12').not.toBeDateString()
    */
   toBeDateString(value: unknown) {
-    const pass = typeof value === 'string' && !Number.isNaN(Date.parse(value)) && !overrunsMonth(value)
-    return reportKind(this, value, 'a date string', pass)
+    return reportKind(this, value, 'a date string', typeof value === 'string' && isDateText(value))
   },
 })
 
-function needStrings(context: Context, text: string, argument: string): void {
-  needArgument(context, argument, typeof argument === 'string', 'a string as its argument')
+/** NaN is what a missing number comes to, and would be absent from any text. */
+function isTextPart(value: unknown): value is TextPart {
+  return typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value)
+}
+
+function partFor(context: Context, text: string, part: TextPart): string {
+  needArgument(context, part, isTextPart(part), 'a string as its argument')
   needString(context, text)
+  return String(part)
+}
+
+function occurrences(context: Context, text: string, part: string): string {
+  if (text.length <= GLANCE || part === '') return ''
+  const found: number[] = []
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) found.push(at)
+  return section(
+    'Found',
+    found,
+    (at) => `${placeIn(text, at)}: ${excerpt(context, text, at, at + part.length)}`,
+  )
 }
 
 function equalIgnoring(
@@ -131,22 +186,27 @@ function equalIgnoring(
   ignored: string,
   normalise: (text: string) => string,
 ): MatcherResult {
-  needStrings(context, text, expected)
-  const [found, wanted] = [normalise(text), normalise(expected)]
+  const other = partFor(context, text, expected)
+  const [found, wanted] = [normalise(text), normalise(other)]
   return report(context, text, {
     pass: found === wanted,
     claim: () => `equal ${context.print(expected)}, ignoring ${ignored}`,
     explain() {
-      let at = 0
-      while (found[at] === wanted[at]) at++
-      const around = (whole: string): string => context.print(whole.slice(Math.max(0, at - 20), at + 20))
-      return `\n\nFirst difference: ${around(found)} should be ${around(wanted)}`
+      if (Math.max(text.length, other.length) <= GLANCE / 2) return ''
+      const alike = agreement(found, 0, wanted, 0, 1)
+      const placed = (whole: string): [string, number] => [whole, indexAfter(whole, alike, normalise)]
+      return parting(context, 'First difference', placed(text), placed(other))
     },
   })
 }
 
-/** V8 reads 30 February as a day in March. */
-function overrunsMonth(text: string): boolean {
-  const [day] = /^\d{4}-\d\d-\d\d/.exec(text) ?? []
-  return day !== undefined && new Date(day).getUTCDate() !== Number(day.slice(-2))
+/** Where, in the text as it was written, the first `length` characters of its normal form end. */
+function indexAfter(text: string, length: number, normalise: (text: string) => string): number {
+  let [index, left] = [0, length]
+  for (const character of text) {
+    left -= normalise(character).length
+    if (left < 0) break
+    index += character.length
+  }
+  return index
 }

@@ -1,4 +1,5 @@
-import { boxed, isDate, isMap, isSet, keysOf } from '../input/recognise.js'
+import { behaviourOf, isNode, isWholeValue, publicKeysOf } from '../input/content.js'
+import { boxed, isArray, isDate, isIterable, isMap, isSet, keysOf, tagOf } from '../input/recognise.js'
 
 /**
  * Lists everything that can be reached from `value`, so that a change in place shows when two lists are compared.
@@ -22,13 +23,47 @@ export function snapshotOf(value: unknown): unknown[] {
 }
 
 const SEEN = Symbol('seen')
+const LISTS = ['Headers', 'URLSearchParams', 'FormData', 'NodeList', 'HTMLCollection', 'DOMTokenList']
 
 export function isSameSnapshot(a: unknown[], b: unknown[]): boolean {
   return a.length === b.length && a.every((item, at) => Object.is(item, b[at]))
 }
 
+/** Whether the value could change without its snapshot showing it. */
+export function isOutOfSight(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null || isArray(value) || isWholeValue(value)) return false
+  if (hiddenContentOf(value)) return false
+  if (tagOf(value) !== 'Object') return publicKeysOf(value).length === 0
+  return behaviourOf(value).length > 0 && keysOf(value).length === 0
+}
+
 function contentOf(object: object): unknown[] {
+  const hidden = hiddenContentOf(object) ?? []
+  // Their own keys lead to caches, or to the whole of a document.
+  if (isNode(object) || LISTS.includes(tagOf(object))) return hidden
+  return [...hidden, ...keysOf(object).flatMap((key) => [key, boxed(object)[key]])]
+}
+
+/** What an object holds outside its keys, where that can be read without using it up. */
+function hiddenContentOf(object: object): unknown[] | undefined {
   if (isDate(object)) return [object.getTime()]
   if (isSet(object) || isMap(object)) return [...object]
-  return keysOf(object).flatMap((key) => [key, boxed(object)[key]])
+  const tag = tagOf(object)
+  const readable = boxed(object)
+  if (isNode(object)) return ['outerHTML', 'textContent', 'value', 'checked'].map((key) => readable[key])
+  if (LISTS.includes(tag) && isIterable(object)) return [...object]
+  if (tag === 'Error') return [readable.message]
+  // The casts follow the tag.
+  if (tag === 'ArrayBuffer') return [new Uint8Array(object as ArrayBuffer)]
+  if (tag === 'DataView') return [(object as DataView).buffer]
+  return tag === 'URL' || (tag === 'Object' && keysOf(object).length === 0) ? accountOf(object) : undefined
+}
+
+/** What an instance with only private fields says of itself. */
+function accountOf(object: object): unknown[] | undefined {
+  const method = ['toJSON', 'toString'].find((name) => behaviourOf(object).includes(name))
+  const describe = method && boxed(object)[method]
+  if (typeof describe !== 'function') return undefined
+  const account: unknown = Reflect.apply(describe, object, [])
+  return [account]
 }

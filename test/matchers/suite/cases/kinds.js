@@ -6,6 +6,47 @@ const kind = (name, yes, no, first) => ({
   saysNot: `expected ${first} not to be ${name}`,
 })
 
+class Stack {
+  #items = [1]
+  pop = () => this.#items.pop()
+  peek() {}
+}
+class Queue {
+  capacity = 10
+  items = []
+  add() {}
+}
+class Counted {
+  name = 'jobs'
+  get size() {
+    return 0
+  }
+}
+class User {
+  name = 'Ada'
+  roles = []
+  greet() {}
+}
+
+const outOfSight = () =>
+  each(new Response(''), new WeakMap(), new ReadableStream(), new Stack(), new Queue(), new Counted(), {
+    then() {},
+  })
+
+// prettier-ignore
+const DATES = [
+  '2024-02-29', '2024-01-31T23:30:00-05:00', '2024-02', '20240229T120000Z', '2024-02-29 12:00:00.123+01', '2024/2/9',
+  '11/12/21', '3/1/2024, 8:00:00 AM', '03.01.2024', 'March 1, 2024', 'Sept 3 2024', 'March 2024', '01-Mar-24',
+  'Thu, 29 Feb 2024 08:00:00 GMT', 'Thursday, February 29, 2024', 'Thu Feb 29 08:00:00 2024', 'Mar 1 2024 UTC',
+  'Thu Feb 29 2024 08:00:00 GMT+0100 (Central European Standard Time)', new Date(0).toString(),
+]
+// prettier-ignore
+const NO_DATES = [
+  '', 'soon', '2023-02-29', '2024-04-31T00:00:00Z', '2024-13-01', '2024-02-29T25:00', 'February 30, 2024', '02/30/2024', 1, new Date(0),
+  'Room 7', '7', '2024', '20240229', '-1', '1.5', '1.2.3', '1.2.10', '1/2', '10 20', '1 2 34', 'May 5', 'Marketing 12 2024',
+  'invoice-2024-02-29', 'due March 1, 2024', '2024-02-29 (draft)', 'item 1, 2024', '12:30',
+]
+
 export const kinds = () => ({
   toBeArray: kind('an array', [[], [1]], ['a', new Uint8Array(1), { length: 0 }], '[]'),
   toBeBigInt: kind('a bigint', [0n], [0, '0'], '0n'),
@@ -32,19 +73,35 @@ export const kinds = () => ({
     ['fff', '#ffff', '#ggg', '#fff\n', ' #fff', ['#fff']],
     '"#ffffff"',
   ),
-  toBeDateString: kind(
-    'a date string',
-    ['2024-02-29', '2024-01-31T23:30:00-05:00', '11/12/21'],
-    ['', 'soon', '2023-02-29', '2024-04-31T00:00:00Z', '2024-13-01', 1, new Date(0)],
-    '"2024-02-29"',
-  ),
-  toBeEmptyObject: kind(
-    'an empty object',
-    [{}, Object.create(null), new (class {})()],
-    [[], '', { a: undefined }, { [Symbol()]: 1 }, new Map([[1, 1]]), new Date(0), new Error('a')],
-    '{}',
-  ),
-  toBeExtensible: kind('extensible', [{}, () => {}], [1, Object.preventExtensions({})], '{}'),
+  toBeDateString: kind('a date string', DATES, NO_DATES, '"2024-02-29"'),
+  toBeEmptyObject: {
+    ...kind(
+      'an empty object',
+      [{}, Object.create(null), new (class {})()],
+      [
+        [],
+        '',
+        { a: undefined },
+        { [Symbol()]: 1 },
+        new Map([[1, 1]]),
+        new Date(0),
+        new Error('a'),
+        new User(),
+      ],
+      '{}',
+    ),
+    refuses: {
+      'an awaited value': each(Promise.resolve({})),
+      'an object whose contents are its properties': [...outOfSight(), [new Headers()]],
+    },
+  },
+  toBeExtensible: {
+    passes: each({}, () => {}),
+    fails: each(Object.preventExtensions({}), Object.freeze([])),
+    says: 'expected {} to be extensible',
+    saysNot: 'expected {} not to be extensible',
+    refuses: { 'an object': each(undefined, null, 1), 'an awaited value': each(Promise.resolve({})) },
+  },
   toBeNil: {
     passes: each(null, undefined),
     fails: each(0, '', false, NaN),
@@ -52,7 +109,19 @@ export const kinds = () => ({
     saysNot: 'expected null not to be null or undefined',
   },
   toBeEmpty: {
-    passes: each('', [], {}, new Set(), new Map(), new Uint8Array(0), Object(''), [].values()),
+    passes: each(
+      '',
+      [],
+      {},
+      new Set(),
+      new Map(),
+      new Uint8Array(0),
+      Object(''),
+      [].values(),
+      new Headers(),
+      new Blob([]),
+      new ArrayBuffer(0),
+    ),
     fails: each(
       [undefined],
       ' ',
@@ -61,13 +130,16 @@ export const kinds = () => ({
       [1].values(),
       0,
       new Date(0),
-      () => {},
+      new Blob(['a']),
+      new ArrayBuffer(1),
+      new User(),
     ),
     says: 'expected [undefined] to be empty',
     saysNot: 'expected "" not to be empty',
     refuses: {
       'a value other than null or undefined': each(null, undefined),
       'an awaited value': each(Promise.resolve([])),
+      'a value whose content it can see': [...outOfSight(), [() => []]],
     },
   },
 })

@@ -1,20 +1,42 @@
 const day = (n) => new Date(Date.UTC(2024, 0, n))
 const iso = (n) => day(n).toISOString()
 
+const AMBIGUOUS = ' (text must be ISO 8601, such as 2026-03-01T08:00:00Z; other date text is ambiguous)'
+const NOT_ISO = [
+  '01/02/2024',
+  'January 2, 2024',
+  '2024',
+  '20240102',
+  '2024-01-02 08:00',
+  '2023-02-29',
+  '2024-01T08:00',
+  '',
+]
+/** Day `n`, in each form that names it. */
+const formsOf = (n) => [day(n), +day(n), iso(n), `2024-01-0${n}`, `2024-01-0${n}T02:30+02:30`, `2024010${n}T000000,0Z`] // prettier-ignore
+const against = (days, other) =>
+  days.flatMap(formsOf).flatMap((date) => formsOf(other).map((bound) => [date, bound]))
+
 const needsNumber = (...args) => ({ 'a number or a bigint': [['2', ...args], [undefined, ...args]] }) // prettier-ignore
 // prettier-ignore
 const ofText = {
   refuses: { 'a string': [[5, 'a'], [['a'], 'a'], [undefined, 'a']] },
-  refusesArgument: { 'a string as its argument': [['a1', 1], ['a', /a/], ['undefined']] },
+  refusesArgument: { 'a string as its argument': [['aNaN', NaN], ['a', /a/], ['undefined']] },
 }
 // prettier-ignore
 const ofDates = (words, passes, fails) => ({
-  passes: passes.map((n) => [day(n), day(2)]),
-  fails: fails.map((n) => [day(n), day(2)]),
+  passes: against(passes, 2),
+  fails: against(fails, 2),
   says: `expected ${iso(fails[0])} to be ${words} ${iso(2)}`,
   saysNot: `expected ${iso(passes[0])} not to be ${words} ${iso(2)}`,
-  refuses: { 'a valid date': [[iso(3), day(2)], [new Date(NaN), day(2)], [5, day(2)]] },
-  refusesArgument: { 'a valid date to compare with': [[day(2), new Date(NaN)], [day(2), 0]] },
+  refuses: {
+    'a valid date': [new Date(NaN), NaN, 9e15, null, true].map((date) => [date, day(2)]),
+    [`a valid date${AMBIGUOUS}`]: NOT_ISO.map((text) => [text, day(2)]),
+  },
+  refusesArgument: {
+    'a valid date to compare with': [[day(2), new Date(NaN)], [day(2), Infinity], [day(2)]],
+    [`a valid date to compare with${AMBIGUOUS}`]: [[day(2), '1/2/24']],
+  },
 })
 
 // prettier-ignore
@@ -50,26 +72,26 @@ export const scalars = () => ({
   },
 
   toStartWith: {
-    passes: [['ab', 'a']], fails: [['ab', 'b'], ['ab', '.']], ...ofText,
+    passes: [['ab', 'a'], ['7 up', 7]], fails: [['ab', 'b'], ['17', 7], ['ab', '.']], ...ofText,
     says: 'expected "ab" to start with "b"', saysNot: 'expected "ab" not to start with "a"',
   },
   toEndWith: {
-    passes: [['ab', 'b']], fails: [['ab', 'a'], ['ab', '.']], ...ofText,
+    passes: [['ab', 'b'], ['/7', 7n]], fails: [['ab', 'a'], ['71', 7], ['ab', '.']], ...ofText,
     says: 'expected "ab" to end with "a"', saysNot: 'expected "ab" not to end with "b"',
   },
   toInclude: {
-    passes: [['abc', 'b']], fails: [['abc', 'a.c']], ...ofText,
+    passes: [['abc', 'b'], ['at 0.5', 0.5]], fails: [['abc', 'a.c'], ['abc', 0]], ...ofText,
     says: 'expected "abc" to include "a.c"', saysNot: 'expected "abc" not to include "b"',
   },
   toIncludeMultiple: {
-    passes: [['abc', ['c', 'a']], ['', []]], fails: [['abc', ['x', 'a', '.']]],
+    passes: [['abc', ['c', 'a']], ['', []], ['a1', [1, 'a']]], fails: [['abc', ['x', 'a', '.']]],
     says: 'expected "abc" to include all of ["x", "a", "."]\n\nMissing:\n  "x"\n  "."',
     saysNot: 'expected "abc" not to include all of ["c", "a"]',
     refuses: { 'a string': [[['a'], ['a']]] },
-    refusesArgument: { 'an array of strings': [['a', 'a'], ['1', [1]], ['a', new Array(1)]] },
+    refusesArgument: { 'an array of strings': [['a', 'a'], ['null', [null]], ['a', new Array(1)]] },
   },
   toIncludeRepeated: {
-    passes: [['a.b a.b', 'a.b', 2], ['aaa', 'aa', 1], ['a', '(', 0]], fails: [['axb', 'a.b', 1], ['aaa', 'a', 2]],
+    passes: [['a.b a.b', 'a.b', 2], ['aaa', 'aa', 1], ['a', '(', 0], ['101', 1, 2]], fails: [['axb', 'a.b', 1], ['aaa', 'a', 2]],
     says: 'expected "axb" to include "a.b" once, but found it 0 times',
     saysNot: 'expected "a.b a.b" not to include "a.b" 2 times',
     refuses: { 'a string': [[11, '1', 2]] },
@@ -80,12 +102,12 @@ export const scalars = () => ({
   },
   toEqualCaseInsensitive: {
     passes: [['Éa', 'éA'], ['ΑΣ', 'ασ']], fails: [['Ab', 'ac'], ['a', 'a '], ['e', 'é']], ...ofText,
-    says: 'expected "Ab" to equal "ac", ignoring case\n\nFirst difference: "ab" should be "ac"',
+    says: 'expected "Ab" to equal "ac", ignoring case',
     saysNot: 'expected "Éa" not to equal "éA", ignoring case',
   },
   toEqualIgnoringWhitespace: {
     passes: [['a b', 'ab'], [' a\n\tb', 'a b ']], fails: [['a b', 'a c'], ['a', 'A']], ...ofText,
-    says: 'expected "a b" to equal "a c", ignoring whitespace\n\nFirst difference: "ab" should be "ac"',
+    says: 'expected "a b" to equal "a c", ignoring whitespace',
     saysNot: 'expected "a b" not to equal "ab", ignoring whitespace',
   },
 
@@ -94,13 +116,14 @@ export const scalars = () => ({
   toBeAfterOrEqualTo: ofDates('after or equal to', [2, 3], [1]),
   toBeBeforeOrEqualTo: ofDates('before or equal to', [2, 1], [3]),
   toBeBetween: {
-    passes: [[day(2), day(2), day(3)], [day(3), day(2), day(3)], [day(2), day(2), day(2)]],
-    fails: [[day(1), day(2), day(3)], [day(4), day(2), day(3)]],
+    passes: [[day(2), day(2), day(3)], [day(3), day(2), day(3)], [day(2), day(2), day(2)], [iso(2), +day(1), '2024-02']],
+    fails: [[day(1), day(2), day(3)], [day(4), day(2), day(3)], ['2024-01-03T00:00:00.000001Z', 0, day(3)]],
     says: `expected ${iso(1)} to be between ${iso(2)} and ${iso(3)}`,
     saysNot: `expected ${iso(2)} not to be between ${iso(2)} and ${iso(3)}`,
     refuses: { 'a valid date': [[new Date(NaN), day(1), day(2)]] },
     refusesArgument: {
       'two valid dates, the first no later than the second': [[day(2), day(3), day(1)], [day(2), day(1), new Date(NaN)]],
+      [`two valid dates, the first no later than the second${AMBIGUOUS}`]: [[day(2), day(1), 'Jan 3, 2024']],
     },
   },
 })

@@ -41,7 +41,7 @@ export const structures = () => ({
     // Each host draws its own diff below this.
     says: /^expected \{ id: 1, rows: \[\{ n: 1 }] } to equal \{ rows: \[\{ n: 2 }] }, ignoring \["id"]\n\nDifferences:\n {2}rows\[0]\.n: 1 should be 2/,
     saysNot: 'expected { id: 1, n: 1 } not to equal { n: 1 }, ignoring ["id"]',
-    refuses: { 'an object': [[undefined, {}, []], ['a', {}, []]] },
+    refuses: { 'an object': [[undefined, {}, []], ['a', {}, []]], 'an awaited value': [[Promise.resolve({}), {}, []]] },
     refusesArgument: { 'an object to compare with': [[{}, null, []]], 'an array of keys or dotted paths': [[{}, {}, 'id'], [{}, {}, [['a']]], [{}, {}]] },
   },
   toBeDeepCloseTo: {
@@ -59,7 +59,7 @@ export const structures = () => ({
     says: 'expected { a: [1.001, 2.1], b: Map { "k" => 1 } } to be close to { a: [1, 2], b: Map { "k" => 2 } }, to 2 digits\n\n' +
       'Differences:\n  a[1]: 2.1 should be 2\n  b.get("k"): 1 should be 2',
     saysNot: 'expected [0.304] not to be close to [0.3], to 2 digits',
-    refuses: { 'a number or an object': [['1', 1], [undefined, {}]] },
+    refuses: { 'a number or an object': [['1', 1], [undefined, {}]], 'an awaited value': [[Promise.resolve(1), 1]] },
     refusesArgument: { 'a number or an object to compare with': [[1]], 'a finite number of digits': [[1, 1, NaN], [1, 1, '2']] },
   },
 })
