@@ -4,8 +4,27 @@ import type { MatchersOf } from './matchers-of.js'
 import type { PlaywrightBuiltIns, PlaywrightExpect, PlaywrightShape } from './playwright-expect.js'
 import type { OrUntyped, Untyped } from './untyped.js'
 
-/** `Expect` with the matchers `M` added. Its signatures come first, so they are the ones that a call picks. */
-export type ExtendedExpect<Expect, M> = Expect extends PlaywrightShape
+/**
+ * What `extend` returns: `Expect` with the matchers `M` added. The compiler needs the name to write the declaration
+ * of an exported `expect`.
+ */
+export type ExtendedExpect<Expect, M> = Marked<HostOf<Expect>, WithEarlier<Expect, M>>
+
+// An intersection keeps the name above, which a conditional type would not.
+type Marked<Host, M> = Extended<Host, M> & {
+  /** For the compiler only. */
+  readonly extendedFrom?: { host: Host; matchers: M }
+}
+
+type HostOf<Expect> = Origin<Expect> extends { host: infer Host } ? Host : Expect
+
+type WithEarlier<Expect, M> =
+  Origin<Expect> extends { matchers: infer Earlier } ? Omit<Earlier, keyof M> & M : M
+
+type Origin<Expect> = 'extendedFrom' extends keyof Expect ? NonNullable<Expect['extendedFrom']> : unknown
+
+/** Our signatures come first, so they are the ones that a call picks. */
+type Extended<Expect, M> = Expect extends PlaywrightShape
   ? Chainable<Expect, M> & Statics<Expect, M> & PlaywrightExpect<Expect, M>
   : Entry<Expect, M> &
       (Expect extends { soft: unknown } ? { soft: Entry<Expect, M> } : unknown) &
@@ -67,7 +86,9 @@ interface Chainable<Expect extends PlaywrightShape, M> {
   soft: ExtendedExpect<Expect, M>
   poll: PollEntry<Expect['poll'], M>
   configure(configuration: Parameters<Expect['configure']>[0]): ExtendedExpect<Expect, M>
-  extend<More extends Parameters<Expect['extend']>[0]>(matchers: More): ExtendedExpect<Expect, M & More>
+  extend<More extends Parameters<Expect['extend']>[0]>(
+    matchers: More,
+  ): ExtendedExpect<Expect, Omit<M, keyof More> & More>
 }
 
 export type Merged<Sets> = Sets extends readonly [infer First, ...infer Rest] ? First & Merged<Rest> : unknown

@@ -18,8 +18,8 @@ import type { ArgumentsOf } from './signatures.js'
  */
 export type TiedSet<Family extends { received: unknown; matchers: object }> = MatcherSet<{
   [Name in keyof Family['matchers']]: DefinitionOf<Family['matchers'][Name]> & {
-    /** For the compiler only. */
-    readonly tiedTo?: Tie<Family, Name>
+    /** For the compiler only. Spelled out, since the declarations of a user's package could not name `Tie`. */
+    readonly tiedTo?: { kind: 'tied'; family: Family; name: Name }
   }
 }>
 

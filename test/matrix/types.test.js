@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import { COMPILERS, errorsOf, strictConfig } from '../support/typescript.js'
@@ -16,7 +17,10 @@ describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (name) => {
 
   describe.each(COMPILERS)('TypeScript $version', (compiler) => {
     test.each(['nodenext', 'bundler'])('%s, imported expect', async (resolution) => {
-      const files = { 'host.ts': imported('vitest', 'vitest'), 'tsconfig.json': strictConfig({}, resolution) }
+      const files = {
+        'host.ts': imported('vitest', 'vitest'),
+        'tsconfig.json': strictConfig({ declaration: true }, resolution),
+      }
       expect(await compile(name, compiler, vitestOnly, files)).toEqual([])
     })
 
@@ -71,6 +75,58 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
     expect(
       await compile(name, COMPILERS[0], commonJs, { 'host.ts': GLOBAL, 'tsconfig.json': config }),
     ).toEqual([])
+  })
+})
+
+/** Empties the files of test/consumers/typed that need what a host lacks. Each says what that is. */
+const without = (...names) => Object.fromEntries(names.map((name) => [`${name}.ts`, 'export {}']))
+
+describe.each(COMPILERS)('the other hosts, TypeScript $version', (compiler) => {
+  const config = (options) => ({ 'tsconfig.json': strictConfig({ declaration: true, ...options }) })
+  const bunTypes = { types: ['bun'] }
+
+  test.each([
+    ['expect', 'expect'],
+    ['rstest', '@rstest/core'],
+  ])('%s', async (name, from) => {
+    expect(await compile(name, compiler, { 'host.ts': imported(name, from) }, config())).toEqual([])
+  })
+
+  test('Bun', async () => {
+    const files = { 'host.ts': imported('bun', 'bun:test'), ...without('negated', 'settled') }
+    const errors = await compile('bun', compiler, 'test/consumers/typed-bun', files, config(bunTypes))
+    // Bun's own declarations need a later @types/node.
+    expect(errors.filter((line) => !/bun-types\/(globals|overrides)\.d\.ts/.test(line))).toEqual([])
+  })
+
+  test('Playwright, sharing its matchers with Vitest', async () => {
+    const files = {
+      'host.ts': imported('playwright', '@playwright/test'),
+      ...without('asymmetric', 'error-type', 'unions'),
+      'on-vitest.ts': `import 'matchwright/types/vitest'
+        import { expect } from 'vitest'
+        expect(6).toEqual(expect.toBeDivisibleBy(3))
+        expect('').toBeEmpty('')
+        // @ts-expect-error -- a string is no number
+        expect('a').toBeDivisibleBy(3)`,
+    }
+    expect(await compile('playwright', compiler, 'test/consumers/typed-playwright', files, config())).toEqual(
+      [],
+    )
+  })
+
+  test.each([
+    ['playwright', 'playwright', {}],
+    ['bun', 'bun', bunTypes],
+    ['storybook10', 'storybook', {}],
+    ['storybook11', 'storybook', {}],
+  ])('extend alone types %s', async (name, folder, options) => {
+    const project = consumer(name).project(`test/consumers/typed-${folder}`, ESM, {
+      'exactly.ts': readFileSync(new URL('../consumers/typed/exactly.ts', import.meta.url), 'utf8'),
+      ...without('with-entry'),
+      ...config({ skipLibCheck: true, ...options }),
+    })
+    expect(errorsOf(await project.tsc([], consumer(compiler.from)))).toEqual([])
   })
 })
 

@@ -10,6 +10,8 @@ expect.extend(tied())
 declare const user: User
 declare const mystery: unknown
 declare const maybe: string | undefined
+declare const either: string | number
+declare const maybeUser: User | undefined
 
 // Arguments
 exactly<void>()(expect(6).toBeDivisibleBy(3))
@@ -39,7 +41,6 @@ expect(6).toBeDivisableBy(3)
 // Unusual lists of parameters
 expect('a').toBeSized()
 expect('a').toBeSized(1, 2)
-expect.toBeSized(1, 2)
 expect(undefined).toBeBlank('')
 expect(3).toLead(1, 2)
 // @ts-expect-error -- neither none nor two
@@ -53,7 +54,9 @@ expect('3').toLead(1, 2)
 expect(mystery).toBeDivisibleBy(3)
 expect(JSON.parse('6')).toBeDivisibleBy(3)
 expect(maybe).toMention('a')
-export const unreachable = (nothing: never) => expect(nothing).toBeDivisibleBy(3)
+expect(either).toMention('a')
+expect(maybeUser).toResemble({ role: 'admin' })
+expect(maybeUser).toBeLike({ role: 'admin' })
 expect({ name: 'a', role: 'admin', tags: [], extra: 1 }).toBeAdmin()
 expect([0, 0]).toBeOrigin()
 expect({ kind: 'ok', body: null }).toBeOk()
@@ -61,10 +64,6 @@ expect({ kind: 'ok', body: null }).toBeOk()
 expect({ kind: 1, body: null }).toBeOk()
 // @ts-expect-error -- a string is no number
 expect('a').toBeDivisibleBy(3)
-// @ts-expect-error -- nor under .not
-expect('a').not.toBeDivisibleBy(3)
-// @ts-expect-error -- no member of the union is a number
-expect(maybe).toBeDivisibleBy(3)
 // @ts-expect-error -- a literal that was not widened, and is none of the roles
 expect({ ...user, role: 'root' as const }).toBeAdmin()
 // @ts-expect-error -- keys are missing
@@ -87,8 +86,6 @@ export function inGenericHelperToo<U extends User>(someone: U) {
 // Overloads
 expect(1).toBeAround(1)
 expect(new Date()).toBeAround(new Date(), 'day')
-expect.toBeAround(1)
-expect.toBeAround(new Date(), 'day')
 // @ts-expect-error -- the overload for dates, on a number
 expect(1).toBeAround(new Date(), 'day')
 
@@ -96,7 +93,6 @@ expect(1).toBeAround(new Date(), 'day')
 expect(user).toBeLike({ role: 'admin', tags: ['a'] })
 expect(user).toOwn('name')
 expect(mystery).toOwn('name')
-expect.toOwn('name')
 void expect(Promise.resolve(user)).resolves.toOwn('name')
 // @ts-expect-error -- not a role
 expect(user).toBeLike({ role: 'root' })
@@ -140,26 +136,11 @@ expect(1).toBeSlug()
 exactly<void | Promise<void>>()(expect('a').toBeCached())
 exactly<Promise<void>>()(expect('a').toBeStored())
 exactly<Promise<void>>()(expect('a').not.toBeStored('users'))
-exactly<Promise<void>>()(expect(Promise.resolve(6)).resolves.toBeDivisibleBy(3))
-exactly<Promise<void>>()(expect(Promise.resolve(6)).resolves.not.toBeDivisibleBy(4))
 exactly<Promise<void>>()(expect(Promise.resolve('a')).resolves.toBeStored())
-exactly<Promise<void>>()(expect(Promise.resolve('a')).rejects.toBeDivisibleBy(3))
-exactly<Promise<void>>()(expect(() => Promise.resolve('a')).rejects.toBeDivisibleBy(3))
 // @ts-expect-error -- arguments are checked under .resolves
 void expect(Promise.resolve(6)).resolves.toBeDivisibleBy('3')
 
-// Asymmetric forms
-expect({ n: 6 }).toEqual({ n: expect.toBeDivisibleBy(3) })
-expect({ n: 6 }).toEqual({ n: expect.not.toBeDivisibleBy(4) })
-// @ts-expect-error -- wrong argument
-expect.toBeDivisibleBy('3')
-// @ts-expect-error -- an async matcher has no asymmetric form
-expect.toBeStored()
-// @ts-expect-error -- nor a negated one
-expect.not.toBeStored()
-
 // The built-ins
 exactly<void>()(expect(1).toBe(1))
-exactly<Promise<void>>()(expect(Promise.resolve(1)).resolves.toBe(1))
 // @ts-expect-error -- still checked
 expect('a').toHaveLength('1')

@@ -11,7 +11,6 @@ exactly<Promise<void>>()(expect('a').not.toArrive())
 exactly<Promise<void>>()(expect(Promise.resolve(2)).resolves.not.toExceed(3))
 exactly<Promise<void>>()(expect(Promise.resolve('a')).rejects.toExceed(3))
 exactly<void>()(expect(2).not.toEqual(expect.not.toExceed(1)))
-exactly<Promise<void>>()(expect(Promise.resolve(2)).resolves.toBe(2))
 expect([2]).toEqual(expect.arrayContaining([expect.toExceed(1)]))
 
 const inline = extend(
@@ -37,3 +36,10 @@ expect(2).toExceed('1')
 expect.toArrive()
 // @ts-expect-error -- the host's own expect is not typed with them
 base(2).toExceed(1)
+
+// Extended twice, where the later matcher of a name replaces the earlier. The export must have a declaration.
+export const twice = extend(expect, { toArrive: (id: number) => id > 0 })
+twice(2).toExceed(1)
+twice(2).toArrive()
+// @ts-expect-error -- the later one takes a number
+twice('a').toArrive()

@@ -80,7 +80,7 @@ const following = <T>() =>
     toBeNewable: (received: abstract new (...args: never) => unknown) => 'prototype' in received,
   })
 
-interface Following {
+export interface Following {
   received: unknown
   matchers: ReturnType<typeof following<this['received']>>
 }

@@ -21,10 +21,14 @@ interface Family {
 
 const named: TiedSet<Family> = define()
 const hopeless = defineMatchers({ toGiveUp: (): { pass: false } => ({ pass: false }) })
+const generic = defineMatchers({
+  toFeature: <Item>(list: readonly Item[], item: Item) => list.includes(item),
+})
 
 declare module 'matchwright' {
-  interface Assertion<T> extends MatchersOf<typeof named & typeof hopeless, T> {
+  interface Assertion<T> extends MatchersOf<typeof named & typeof hopeless & typeof generic, T> {
     toCarry<Item>(item: Item): void
+    toAgree<Item>(check: (item: Item) => boolean): void
   }
 }
 
@@ -38,26 +42,25 @@ expect(mystery).toPlease<User>((value) => (exactly<User>()(value), true))
 expect(user).toPlease((value) => (exactly<User>()(value), true))
 expect(maybeUser).toPlease((value: User) => value.name === 'a')
 void expect(Promise.resolve(1)).resolves.toPlease((value) => value > 0)
-expect([[user]]).toEqual([expect.toStock<User>([user]), expect.not.toStock<number>([1])])
-expect.toPlease<User>((value) => (exactly<User>()(value), true))
 // @ts-expect-error -- a number is no User
 expect([user]).toStock<User>([1])
-// @ts-expect-error -- nor in asymmetric form
-expect.toStock<User>([1])
 // @ts-expect-error -- the received value is still checked
 expect(1).toStock<number>([1])
 // @ts-expect-error -- a definition that is not generic takes no type argument
 expect(6).toBeDivisibleBy<number>(3)
 
+// A generic definition
+expect([user]).toFeature<User>(user)
+// @ts-expect-error -- without a type argument, the argument is checked against the received value
+expect([user]).toFeature(1)
+
 // A member written by hand
 expect(user).toCarry<string>('a')
-expect.toCarry<string>('a')
 // @ts-expect-error -- a number is no string
 expect(user).toCarry<string>(1)
 
 // A call that cannot return
 export const giveUp = (): never => expect(1).toGiveUp()
-expect(1).toEqual(expect.not.toGiveUp())
 // @ts-expect-error -- any other call does
 export const goOn = (): never => expect(6).toBeDivisibleBy(3)
 
