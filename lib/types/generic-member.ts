@@ -20,15 +20,15 @@ export type GenericMember<F, Name, T, Params, Returned> =
 type IsKnown<T> = [T] extends [never] ? true : true
 
 /** A call may name the definition's type arguments, but they cannot be applied: `Args` is then not inferred. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are there to be named
-type GenericCall<F, Name, T, Open extends unknown[], Returned> = {
-  <A = unknown, B = unknown, C = unknown, Args extends Open = Open>(
+type GenericCall<F, Name, T, Open extends unknown[], Returned> =
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are there to be named
+  (<A = unknown, B = unknown, C = unknown, Args extends Open = Open>(
     this: Checked<F, Name, T, Args, Open>,
     ...args: Args
-  ): Returned
-  /** For the compiler only. */
-  readonly definition: F
-}
+  ) => Returned) & {
+    /** For the compiler only. */
+    readonly definition: F
+  }
 
 /**
  * `Args` is `Open` itself where a mapped type has erased it, as in asymmetric position: nothing to check. On a

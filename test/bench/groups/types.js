@@ -23,22 +23,24 @@ async function compile(project) {
 /** Each is compared with hand-written declarations in the same language. */
 const SUITES = [
   { language: 'ts', way: 'MatchersOf', atMost: 1.15 },
+  { language: 'ts', way: 'MatchersOf', isDistinct: true, atMost: 1.15 },
   { language: 'js', way: 'companion', atMost: 1.15 },
   { language: 'ts', way: 'by hand, mapped' },
 ]
 
 export async function* rows() {
   for (const toolchain of toolchains) {
-    for (const { language, way, atMost } of SUITES) {
+    for (const { language, way, isDistinct, atMost } of SUITES) {
       const [subject, against] = [way, 'by hand'].map((kind) =>
-        consumer(toolchain).project(suite(toolchain, language, kind)),
+        consumer(toolchain).project(suite(toolchain, language, kind, isDistinct)),
       )
       if (way === 'companion') assert.equal((await subject.matchwright(['generate'])).code, 0)
       const samples = await interleave(
         { subject: () => compile(subject), against: () => compile(against) },
         { rounds: ROUNDS[toolchain] },
       )
-      const work = (measure) => `\`tsc\` ${measure}, ${way} (${COMPILER[toolchain]})`
+      const label = isDistinct ? `${way}, a new type at each call` : way
+      const work = (measure) => `\`tsc\` ${measure}, ${label} (${COMPILER[toolchain]})`
       yield row(work('time'), 'by hand', 'ms', samples, atMost)
       yield row(work('memory'), 'by hand', 'MB', samples, atMost)
       yield row(work('instantiations'), 'by hand', 'instantiations', samples)

@@ -50,10 +50,16 @@ function definitions(language) {
     .join('\n')
 }
 
+/** An object type that no other call site has, and the matchers that take one. */
+const ownRow = (file, call) => `{ id: 1, field${file}_${call}: true }`
+const objectMatchers = matchers.filter(({ received }) => ['{ id: number }', 'unknown'].includes(received))
+
 /** Of every 20 call sites, 14 are plain, 4 negated, one asymmetric and one under .resolves. */
-function testFile(file) {
+function testFile(file, isDistinct) {
+  const choices = isDistinct ? objectMatchers : matchers
   const calls = Array.from({ length: CALLS_PER_FILE }, (_, call) => {
-    const { name, value, args } = matchers[(file * 7 + call * 3) % MATCHERS]
+    const { name, value: shared, args } = choices[(file * 7 + call * 3) % choices.length]
+    const value = isDistinct ? ownRow(file, call) : shared
     if (call === 0) return `expect(${value}).toEqual(expect.${name}(${args}))`
     if (call === 1) return `await expect(Promise.resolve(${value})).resolves.${name}(${args})`
     return `expect(${value})${call < 6 ? '.not' : ''}.${name}(${args})`
@@ -76,8 +82,11 @@ interface Matchers<${parameters}> extends Mapped<${returned}, T> {}`
   return `import 'vitest'\ndeclare module 'vitest' {\n${declared}\n}`
 }
 
-/** `way` is 'by hand', 'by hand, mapped', 'MatchersOf' or 'companion'. The companion file is left for `generate` to write. */
-export function suite(toolchain, language, way) {
+/**
+ * `way` is 'by hand', 'by hand, mapped', 'MatchersOf' or 'companion'. The companion file is left for `generate` to
+ * write. `isDistinct` gives every call site a received type of its own.
+ */
+export function suite(toolchain, language, way, isDistinct = false) {
   const setup = way.startsWith('by hand')
     ? `expect.extend({\n${definitions(language)}\n})`
     : `import { defineMatchers } from 'matchwright'
@@ -98,7 +107,10 @@ declare module 'matchwright' { interface Assertion<T> extends MatchersOf<typeof 
     [`setup.${language}`]: `import { expect } from 'vitest'\n${setup}`,
     ...declarations[way],
     ...Object.fromEntries(
-      Array.from({ length: FILES }, (_, file) => [`case${file}.test.${language}`, testFile(file)]),
+      Array.from({ length: FILES }, (_, file) => [
+        `case${file}.test.${language}`,
+        testFile(file, isDistinct),
+      ]),
     ),
   }
 }

@@ -21,7 +21,7 @@ interface Family {
 
 const named: TiedSet<Family> = define()
 const hopeless = defineMatchers({ toGiveUp: (): { pass: false } => ({ pass: false }) })
-const generic = defineMatchers({
+export const generic = defineMatchers({
   toFeature: <Item>(list: readonly Item[], item: Item) => list.includes(item),
 })
 
