@@ -3,8 +3,9 @@ import { jestOnly } from '../matchers/jest-only.js'
 import { matchers } from './matchers.js'
 import './shared/declare-pack.js'
 import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
+import { registerPack } from './shared/register-pack.js'
 
-expect.extend({ ...matchers, ...jestOnly })
+registerPack(expect, { ...matchers, ...jestOnly })
 
 declare module 'expect' {
   interface Matchers<R, T> extends JestOnlyMatchers<R, T> {}

@@ -2,8 +2,9 @@ import { jestOnly } from '../matchers/jest-only.js'
 import { matchers } from './matchers.js'
 import './shared/declare-pack.js'
 import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
+import { registerPack } from './shared/register-pack.js'
 
-declare const expect: { extend(matchers: object): void } | undefined
+declare const expect: Parameters<typeof registerPack>[0] | undefined
 
 if (typeof expect === 'undefined') {
   throw new Error(
@@ -11,7 +12,7 @@ if (typeof expect === 'undefined') {
       'With injectGlobals off, use matchwright/jest-globals.',
   )
 }
-expect.extend({ ...matchers, ...jestOnly })
+registerPack(expect, { ...matchers, ...jestOnly })
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- @types/jest declares one

@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import { matchers } from './matchers.js'
 import './shared/declare-pack.js'
+import { registerPack } from './shared/register-pack.js'
 
-expect.extend(matchers)
+registerPack(expect, matchers)

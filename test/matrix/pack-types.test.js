@@ -73,3 +73,55 @@ test('the entries of both hosts in one project', async () => {
   }
   expect(await compile('both', BUILT_INS, JEST_ONLY, files)).toEqual([])
 })
+
+describe.concurrent('the entries of the other hosts', () => {
+  const uses = (host) => `${host}
+    expect([2, 1]).toIncludeSameMembers([1, 2])
+    expect([{ id: 1 }]).toBeSorted({ by: (row) => row.id })
+    expect([[1]]).toEqual([expect.toIncludeInOrder([1])])
+    await expect(Promise.resolve([1])).resolves.toEqualUnordered([1])
+    // @ts-expect-error -- a number is no array
+    expect(1).toIncludeSameMembers([1])
+    // @ts-expect-error -- a comparator returns a number
+    expect([1]).not.toBeSorted({ compare: () => 'a' })
+    // @ts-expect-error -- misspelled
+    expect([1]).toBeSortde()`
+
+  test.each([
+    [
+      'bun',
+      `import 'matchwright/bun'
+      import { expect } from 'bun:test'
+      // @ts-expect-error -- Bun's own takes only a string
+      expect('1').toStartWith(1)`,
+      { types: ['bun'], skipLibCheck: true },
+    ],
+    [
+      'rstest',
+      `import 'matchwright/rstest'
+      import { expect } from '@rstest/core'
+      expect.fail('by Chai') satisfies never`,
+      { skipLibCheck: true },
+    ],
+    [
+      'playwright',
+      `import { expect as base, type Locator } from '@playwright/test'
+      import { expect } from 'matchwright/playwright'
+      declare const locator: Locator
+      await expect(locator).toBeEmpty({ timeout: 1 })
+      await expect.poll(() => [1]).toBeSorted()
+      // @ts-expect-error -- Playwright's own takes only a locator
+      expect([]).toBeEmpty()
+      // @ts-expect-error -- only the exported expect is typed
+      base([1]).toBeSorted()`,
+      {},
+    ],
+  ])('matchwright/%s', async (name, host, options) => {
+    const project = consumer(name).project({
+      'package.json': { type: 'module' },
+      'tsconfig.json': strictConfig(options),
+      'uses.ts': uses(host),
+    })
+    expect(errorsOf(await project.tsc())).toEqual([])
+  })
+})

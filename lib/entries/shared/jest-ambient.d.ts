@@ -2,7 +2,7 @@
 // project the real declarations stand here, and the matrix compiles against those.
 
 declare module '@jest/globals' {
-  export const expect: import('expect').BaseExpect
+  export const expect: import('expect').BaseExpect & ((actual: unknown) => object)
 }
 
 declare module 'expect' {

@@ -1,0 +1,6 @@
+import { expect } from 'bun:test'
+import { matchers } from './matchers.js'
+import './shared/declare-pack.js'
+import { registerPack } from './shared/register-pack.js'
+
+registerPack(expect, matchers)

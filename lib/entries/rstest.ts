@@ -1,0 +1,6 @@
+import { expect } from '@rstest/core'
+import { matchers } from './matchers.js'
+import './shared/declare-pack.js'
+import { registerPack } from './shared/register-pack.js'
+
+registerPack(expect, matchers)
