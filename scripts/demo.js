@@ -1,5 +1,5 @@
-// npm start: installs the packed package into two example projects, checks and runs them, and shows a failure.
-import { consumer, installLocal, pack } from '../test/support/consumer.js'
+// npm start: installs the published files into two example projects, checks and runs them, and shows a failure.
+import { consumer, installLocal, stage } from '../test/support/consumer.js'
 
 const FAILING_TEST = `import { expect, test } from 'vitest'
 
@@ -16,7 +16,7 @@ async function step(title, running, expectedCode = 0) {
   if (code !== expectedCode) process.exit(1)
 }
 
-await pack()
+await stage()
 installLocal()
 const typescript = consumer('local').project('examples/typescript')
 const javascript = consumer('local').project('jsdoc-examples/by-hand')

@@ -86,7 +86,7 @@ export function vitestConfig(test, preamble = '') {
 }
 
 /** Playwright's launch options for the Chromium found on PATH. */
-function chromium() {
+export function chromium() {
   const found = execFileSync('sh', ['-c', 'command -v chromium || command -v chromium-browser'])
   const off = ['background-networking', 'component-update', 'sync', 'quic'].map((name) => `--disable-${name}`)
   return { executablePath: found.toString().trim(), args: [...off, '--no-first-run'] }

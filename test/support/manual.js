@@ -1,5 +1,5 @@
 // Compiles and runs the manual. A code block's info string says what it is:
-//   file=NAME project=ID   a file of that page's project ID, which must type-check and pass
+//   file=NAME project=ID   a file of that page's project ID, which must type-check and pass; A,B puts it in two
 //   ... fails              a test file that must fail, printing the project's `text` block
 //   sh project=ID          its `npx matchwright` lines run first
 //   ... on=TOOLCHAIN       on any of its blocks: the project needs that toolchain, and so runs in the matrix
@@ -8,7 +8,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect } from 'vitest'
 import { consumer } from './consumer.js'
+import { playwrightConfig } from './hosts.js'
 import { root } from './run.js'
+import { runBun, runNodeTest, runPlaywright, runRstest } from './runners.js'
 import { strictConfig } from './typescript.js'
 
 /** Its examples are run by the pack's own tests. */
@@ -28,8 +30,9 @@ export function blocksOf(page) {
 /** The projects of every page, each with the consumer that it runs on. */
 export const projects = pages.flatMap((page) => {
   const all = blocksOf(page)
-  return [...new Set(all.map(({ project }) => project).filter(Boolean))].map((id) => {
-    const blocks = all.filter(({ project }) => project === id)
+  const idsOf = ({ project }) => project?.split(',') ?? []
+  return [...new Set(all.flatMap(idsOf))].map((id) => {
+    const blocks = all.filter((block) => idsOf(block).includes(id))
     return { page, id, blocks, on: blocks.find(({ on }) => on)?.on ?? 'local' }
   })
 })
@@ -38,10 +41,19 @@ const filesIn = (blocks) => Object.fromEntries(blocks.map(({ file, code }) => [f
 
 const JEST_PACKAGE = { 'package.json': { devDependencies: { jest: '*', matchwright: '*' } } }
 
-function defaultsFor(names) {
+/** The toolchains whose tests are run by neither Vitest nor Jest. */
+const OTHER_RUNNERS = {
+  playwright: (project) => runPlaywright(project.add(playwrightConfig()), []),
+  bun: (project) => runBun(project, []),
+  rstest: (project) => runRstest(project, []),
+  expect: (project) => runNodeTest(project, []),
+}
+
+function defaultsFor(names, on) {
   const has = (pattern) => names.some((name) => pattern.test(name))
   const setupFiles = names.filter((name) => name.startsWith('vitest.setup.'))
   const config = strictConfig({ skipLibCheck: true, allowJs: true, checkJs: true, maxNodeModuleJsDepth: 0 })
+  if (on === 'bun') config.compilerOptions.types = ['bun']
   return {
     'package.json': { type: 'module', devDependencies: { vitest: '*', matchwright: '*' } },
     ...(!has(/^[jt]sconfig/) && { [has(/\.ts$/) ? 'tsconfig.json' : 'jsconfig.json']: config }),
@@ -54,14 +66,14 @@ function defaultsFor(names) {
 export async function check({ blocks, on }) {
   const files = filesIn(blocks.filter(({ file, fails }) => file && !fails))
   const isJest = 'jest.config.js' in files
-  const project = consumer(on).project(isJest ? JEST_PACKAGE : defaultsFor(Object.keys(files)), files)
+  const project = consumer(on).project(isJest ? JEST_PACKAGE : defaultsFor(Object.keys(files), on), files)
   const shell = blocks.filter(({ language }) => language === 'sh').map(({ code }) => code)
   for (const [, args] of shell.join('').matchAll(/^npx matchwright ([^#\n]*)/gm)) {
     const { code, output } = await project.matchwright(args.trim().split(/ +/))
     expect(code, output).toBe(0)
   }
   const args = blocks.some(({ fails }) => fails) ? ['--passWithNoTests'] : []
-  const passing = await (isJest ? project.jest(args) : project.vitest(args))
+  const passing = await (OTHER_RUNNERS[on]?.(project) ?? (isJest ? project.jest(args) : project.vitest(args)))
   expect(passing.code, passing.output).toBe(0)
 
   const failing = filesIn(blocks.filter(({ fails }) => fails))

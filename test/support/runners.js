@@ -75,14 +75,14 @@ export async function runBun(project, args) {
 }
 
 export async function runRstest(project, args) {
-  // Only a config can send the report to a file.
+  // Only a config can send the report to a file. The dot hides it from the project's compiler.
   const own = project.files(/^rstest\.config\./)[0]
   const added = { reporters: ['default', ['json', { outputPath: REPORT }]] }
   project.add({
-    'reporting.config.mjs': `${own ? `import own from './${own}'` : 'const own = {}'}
+    '.reporting.mjs': `${own ? `import own from './${own}'` : 'const own = {}'}
       export default { testTimeout: ${TIMEOUT}, ...own, ...${JSON.stringify(added)} }`,
   })
-  const command = [project.consumer.bin('@rstest/core', 'rstest'), 'run', '--config=reporting.config.mjs']
+  const command = [project.consumer.bin('@rstest/core', 'rstest'), 'run', '--config=.reporting.mjs']
   const STATUSES = { pass: 'passed', fail: 'failed' }
   return withReport(
     project,
