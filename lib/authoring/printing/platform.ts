@@ -2,7 +2,7 @@
 // The casts follow the value's tag, which unlike instanceof holds across realms. A value that lies about its tag
 // throws, and is printed as unreadable.
 import { bytesShape } from './bytes.js'
-import { ownKeys, ownProperties, ownValue } from './properties.js'
+import { declared, ownKeys, ownProperties, ownValue } from './properties.js'
 import { container, entriesOf, listOf, quoted, recordOf, words, type Shape } from './shape.js'
 
 /** What can be read of each without using it up, as reading a body would. */
@@ -20,7 +20,17 @@ const FIELDS: Record<string, string | undefined> = {
   Page: 'url',
 }
 
-export function platformShape(value: object, tag: string, kind: string): Shape | undefined {
+/** happy-dom and polyfills give these no tag, so they are known by their name and a method. */
+const UNTAGGED = new Map([
+  ['Headers', 'entries'],
+  ['FormData', 'entries'],
+  ['Blob', 'arrayBuffer'],
+  ['File', 'arrayBuffer'],
+])
+
+export function platformShape(value: object, ownTag: string, kind: string): Shape | undefined {
+  const method = UNTAGGED.get(kind)
+  const tag = method && typeof declared(value, method) === 'function' ? kind : ownTag
   switch (tag) {
     case 'Date':
       return words((value as Date).toJSON() ?? 'Invalid Date')

@@ -25,8 +25,8 @@ export function valueObjectShape(object: object, kind: string): Shape | undefine
   const fields = recordOf([...answers.keys(), ...ownKeys(object)], (key) =>
     answers.has(key) ? answers.get(key) : ownValue(object, key),
   )
-  // A locator's text is already a call, such as getByRole('button').
-  const isBare = kind === 'Locator' || text.startsWith(kind)
+  // A minified name says nothing, and a locator's text is already a call, such as getByRole('button').
+  const isBare = kind === 'Object' || kind.length < 3 || kind === 'Locator' || text.startsWith(kind)
   return { ...(isBare ? words(text) : words(text, `${kind}(`, ')')), fields }
 }
 

@@ -50,8 +50,10 @@ for (const [name] of theirs) {
 }
 
 test('the page lists the reasons that were met, and no others', () => {
-  const listed = [...fs.readFileSync('page.md', 'utf8').matchAll(/^\| \*\*(.+?)\*\*/gm)].map(
-    ([, title]) => title,
-  )
+  const verdicts = fs
+    .readFileSync('page.md', 'utf8')
+    .split(/^## /m)
+    .find((part) => part.startsWith('Where verdicts'))
+  const listed = [...verdicts.matchAll(/^\| \*\*(.+?)\*\*/gm)].map(([, title]) => title)
   expect(listed.sort()).toEqual([...seen].sort())
 })

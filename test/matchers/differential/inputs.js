@@ -13,6 +13,9 @@ const number = from(0, -0, 1, 2, 3, -1, -2, 1.5, NaN, Infinity, -Infinity, 1n, -
 const bound = from(0, 1, 2, 3, 2n)
 const text = fc.string({ unit: from('a', 'A', 'b', '.', ' '), maxLength: 3 })
 const date = from(1, 2, 3, NaN).map((time) => new Date(time))
+const time = fc.oneof({ weight: 4, arbitrary: date }, from(2, new Date(2).toISOString()))
+const part = fc.oneof({ weight: 6, arbitrary: text }, from(1, 1n))
+const digits = fc.oneof({ weight: 6, arbitrary: text }, from('1', 'a1'))
 const key = from('a', 'b', 1, symbol)
 const content = fc.oneof(
   { weight: 4, arbitrary: from(1, 2, 'a', undefined, null) },
@@ -46,7 +49,7 @@ const special = from(
     Object.freeze({}),
     Object.seal({ a: 1 }),
   ],
-  ...['1', '#fff', '#1e90FF', '#ffff', '2024-02-29', '2023-02-29'],
+  ...['1', '#fff', '#1e90FF', '#ffff', '2024-02-29', '2023-02-29', 'Room 7'],
 )
 const anything = fc.oneof(number, text, date, record, few(content), { weight: 5, arbitrary: special })
 /** Mostly the kind that the matcher is for, and now and then anything. */
@@ -99,12 +102,13 @@ const INPUTS = {
     toBeEmptyObject toBeExtensible toBeFrozen toBeSealed toBeNaN`]: plain(anything),
   'toBeEven toBeOdd toBeNegative toBePositive': plain(mostly(number)),
   toBeWithin: plain(mostly(number), bound, bound),
-  'toStartWith toEndWith toInclude toEqualIgnoringWhitespace': plain(mostly(text), text),
+  'toStartWith toEndWith toInclude': plain(mostly(digits), part),
+  toEqualIgnoringWhitespace: plain(mostly(text), text),
   toEqualCaseInsensitive: fc.oneof(plain(mostly(text), text), plain(from('ΑΣ'), from('ασ', 'ας'))),
-  toIncludeMultiple: plain(mostly(text), few(text)),
-  toIncludeRepeated: plain(mostly(text), text, from(0, 1, 2)),
-  'toBeAfter toBeBefore toBeAfterOrEqualTo toBeBeforeOrEqualTo': plain(mostly(date), date),
-  toBeBetween: plain(mostly(date), date, date),
+  toIncludeMultiple: plain(mostly(digits), few(part)),
+  toIncludeRepeated: plain(mostly(digits), part, from(0, 1, 2)),
+  'toBeAfter toBeBefore toBeAfterOrEqualTo toBeBeforeOrEqualTo': plain(mostly(time), time),
+  toBeBetween: plain(mostly(time), time, time),
   toBeArrayOfSize: plain(mostly(few(content)), from(-1, 0, 1, 2)),
   toBeInRange: plain(mostly(few(number)), bound, bound),
   'toIncludeAllMembers toIncludeAnyMembers toIncludeSameMembers': fc.oneof(

@@ -83,6 +83,14 @@ export const REASONS = [
     (verdicts, text) => stricter(verdicts) && text === '2023-02-29',
   ),
   reason(
+    'Text with a number',
+    /^toBeDateString$/,
+    (verdicts, text) => stricter(verdicts) && ['1', 'Room 7'].includes(text),
+  ),
+  reason('Timestamps and ISO text', /^toBe(After|Before|Between)/, (_, ...dates) =>
+    dates.some((date) => typeof date === 'number' || typeof date === 'string'),
+  ),
+  reason(
     'No coercion',
     /^toBe(Integer|NaN)$/,
     (verdicts, value) => stricter(verdicts) && typeof value !== 'number',
