@@ -80,6 +80,23 @@ describe('two values that differ', () => {
     expect(sides(nest(9, 'old'), [{ other: 1 }, nest(9, 'new')]).join()).toMatch(/"old".*"new"/)
   })
 
+  test('beside what would count as equal', () => {
+    class Order {
+      id = 7
+      note = undefined
+      extra = 1
+      onSave = () => {}
+      deep = nest(9, 'old')
+    }
+    const expected = { id: expect.any(Number), onSave: new Order().onSave, deep: nest(9, 'new') }
+    expect(sides(new Order(), expected).join()).toMatch(/"old".*"new"/)
+  })
+
+  test('only in a class or an undefined key', () => {
+    expect(sides(nest(9, new (class Cat {})()), nest(9, {}))[0]).toContain('Cat {}')
+    expect(sides(nest(9, { gone: undefined }), nest(9, {}))[0]).toContain('gone: undefined')
+  })
+
   test('around cycles', () => {
     const ring = (leaf) => {
       const node = {}

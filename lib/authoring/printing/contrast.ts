@@ -23,8 +23,10 @@ export interface Focus {
   isLookAlike?: boolean
 }
 
+type Sides = [Focus, Focus]
+
 export interface Contrast {
-  sides: [Focus, Focus]
+  sides: Sides
   /** How much was compared before they differed. */
   agreement: number
 }
@@ -42,60 +44,80 @@ interface Opened {
   part: Step['part']
   a: Members
   b: Members
+  /** Those that two records share. */
+  keys: PropertyKey[] | undefined
   done: number
 }
 
+/**
+ * Values that count as equal often differ in some way: a partial lacks keys, a pattern stands for a value, a cache
+ * is filled, a callback is made anew. So those come last, in this order, after any member that differs outright.
+ */
 export function contrast(a: unknown, b: unknown): Contrast | undefined {
   // No recursion: a linked list is deeper than the call stack.
   const open: Opened[] = []
-  // Caches and identities differ between values that are equal, so they count only when nothing else does.
-  const lastResorts: Opened[] = []
-  let lookAlike: Pair | undefined
+  const behindText: Opened[] = []
+  let inKeys: Sides | undefined
+  let slight: Sides | undefined
   const met = new Map<unknown, unknown>()
 
-  function compare(pair: Pair): Contrast['sides'] | undefined {
+  function compare(pair: Pair): Sides | undefined {
     if (Object.is(pair.a, pair.b)) return undefined
     if (typeof pair.a === 'object' && pair.a !== null) {
       if (met.has(pair.a) && met.get(pair.a) === pair.b) return undefined
       met.set(pair.a, pair.b)
     }
     const [left, right] = [shapeOf(pair.a), shapeOf(pair.b)]
-    if (!haveOneFrame(left, right) || left.text !== right.text) {
-      const focus = { path: pathTo(pair), character: firstDifference(left.text, right.text) }
-      return [focus, focus]
+    if (left.isPattern !== right.isPattern) {
+      slight ??= bothAt(pathTo(pair))
+      return undefined
     }
-    if (left.isOpaque) lookAlike ??= pair
-    if (left.members && right.members)
-      open.push({ pair, part: 'members', a: left.members, b: right.members, done: 0 })
-    if (left.fields && right.fields)
-      lastResorts.push({ pair, part: 'fields', a: left.fields, b: right.fields, done: 0 })
+    if (!areAlike(left, right)) return bothAt(pathTo(pair), firstDifference(left.text, right.text))
+    if (left.before !== right.before) slight ??= bothAt(pathTo(pair))
+    else if (left.isOpaque) slight ??= [{ path: pathTo(pair) }, { path: pathTo(pair), isLookAlike: true }]
+    if (left.members && right.members) open.push(opened(pair, 'members', left.members, right.members))
+    if (left.fields && right.fields) behindText.push(opened(pair, 'fields', left.fields, right.fields))
     return undefined
+  }
+
+  function opened(pair: Pair, part: Step['part'], left: Members, right: Members): Opened {
+    const above: Opened = { pair, part, a: left, b: right, keys: left.keys, done: 0 }
+    const [own, others] = [left.keys ?? [], right.keys ?? []]
+    if (own.length === others.length && own.every((key, at) => key === others[at])) return above
+    const shared = new Set(others)
+    if (part === 'members') inKeys ??= differentKeys(above, (value) => value !== undefined)
+    slight ??= differentKeys(above, () => true)
+    return { ...above, keys: own.filter((key) => shared.has(key)) }
   }
 
   let sides = compare({ a, b })
   let agreement = 0
   for (; !sides && agreement < MOST_STEPS; agreement++) {
-    const above = open.at(-1) ?? lastResorts.at(-1)
+    const above = open.at(-1) ?? (inKeys ? undefined : behindText.at(-1))
     if (!above) break
-    if (above.done === 0) sides = differentKeys(above)
-    if (sides) break
-    if (above.done < Math.min(above.a.size, above.b.size)) {
-      const key = above.a.keys?.[above.done] ?? above.done
+    if (above.done < (above.keys?.length ?? Math.min(above.a.size, above.b.size))) {
+      const key = above.keys?.[above.done] ?? above.done
       above.done++
       sides = compare({ a: above.a.read(key), b: above.b.read(key), above, key })
-    } else if (above.a.size !== above.b.size) {
-      const focus = { path: [...pathTo(above.pair), { key: above.done, part: above.part }] }
-      sides = [focus, focus]
-    } else (above.part === 'members' ? open : lastResorts).pop()
+    } else if (!above.keys && above.a.size !== above.b.size) {
+      sides = bothAt([...pathTo(above.pair), { key: above.done, part: above.part }])
+    } else (above.part === 'members' ? open : behindText).pop()
   }
-  if (!sides && lookAlike)
-    sides = [{ path: pathTo(lookAlike) }, { path: pathTo(lookAlike), isLookAlike: true }]
+  sides ??= inKeys ?? slight
+  // Of two that agree in as many members, the one that agrees in more characters is nearer.
   return sides && { sides, agreement: agreement + (sides[0].character ?? 0) / MOST_STEPS }
 }
 
-function haveOneFrame(a: Shape, b: Shape): boolean {
+function bothAt(path: Step[], character = 0): Sides {
+  const focus = { path, character }
+  return [focus, focus]
+}
+
+/** Whether the two print alike but for their members, and for the class of a record. */
+function areAlike(a: Shape, b: Shape): boolean {
   return (
-    a.before === b.before &&
+    (a.before === b.before || (a.text === '' && !!a.members?.keys)) &&
+    a.text === b.text &&
     a.after === b.after &&
     a.isQuoted === b.isQuoted &&
     a.members?.open === b.members?.open &&
@@ -104,20 +126,17 @@ function haveOneFrame(a: Shape, b: Shape): boolean {
 }
 
 /** Each side's first key that the other lacks. */
-function differentKeys({ pair, part, a, b }: Opened): Contrast['sides'] | undefined {
-  const [left, right] = [a.keys ?? [], b.keys ?? []]
-  if (left.length === right.length && left.every((key, at) => key === right[at])) return undefined
-  const [onlyLeft, onlyRight] = [firstNotIn(left, right), firstNotIn(right, left)]
+function differentKeys({ pair, part, a, b }: Opened, counts: (value: unknown) => boolean): Sides | undefined {
+  const onlyIn = (own: Members, other: Members): PropertyKey | undefined => {
+    const shared = new Set(other.keys)
+    return own.keys?.find((key) => !shared.has(key) && counts(own.read(key)))
+  }
+  const [onlyLeft, onlyRight] = [onlyIn(a, b), onlyIn(b, a)]
   const either = onlyLeft ?? onlyRight
   if (either === undefined) return undefined
   const keyCharacter = firstDifference(String(onlyLeft ?? ''), String(onlyRight ?? ''))
   const focusOn = (key = either): Focus => ({ path: [...pathTo(pair), { key, part }], keyCharacter })
   return [focusOn(onlyLeft), focusOn(onlyRight)]
-}
-
-function firstNotIn(keys: PropertyKey[], others: PropertyKey[]): PropertyKey | undefined {
-  const known = new Set(others)
-  return keys.find((key) => !known.has(key))
 }
 
 function pathTo(pair: Pair): Step[] {

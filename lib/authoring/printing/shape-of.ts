@@ -30,7 +30,7 @@ function objectShape(value: object): Shape {
     // Both have a length and indexes, which their types do not say.
     return container(kind, elementsOf(value as ArrayLike<unknown>))
   }
-  if ('asymmetricMatch' in value && '$$typeof' in value) return asymmetricShape(value)
+  if ('asymmetricMatch' in value && '$$typeof' in value) return { ...asymmetricShape(value), isPattern: true }
   const known =
     (kind === 'Object' ? undefined : platformShape(value, tag, kind)) ?? valueObjectShape(value, kind)
   return known ?? recordShape(value, kind)

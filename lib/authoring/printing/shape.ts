@@ -10,6 +10,8 @@ export interface Shape {
   fields?: Members
   /** Nothing of its content is printed, so two that differ can look alike. */
   isOpaque?: boolean
+  /** An asymmetric matcher. */
+  isPattern?: true
 }
 
 export interface Members {
