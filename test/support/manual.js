@@ -11,6 +11,7 @@ import { consumer } from './consumer.js'
 import { playwrightConfig } from './hosts.js'
 import { root } from './run.js'
 import { runBun, runNodeTest, runPlaywright, runRstest } from './runners.js'
+import { typeErrorsOf } from './type-check.js'
 import { strictConfig } from './typescript.js'
 
 /** Its examples are run by the pack's own tests. */
@@ -79,7 +80,8 @@ export async function check({ blocks, on }) {
   const failing = filesIn(blocks.filter(({ fails }) => fails))
   project.add(failing)
   const config = fs.existsSync(project.path('tsconfig.json')) ? 'tsconfig.json' : 'jsconfig.json'
-  expect(await project.tsc(['-p', config, '--noEmit'])).toMatchObject({ output: '', code: 0 })
+  if (on === 'local') expect(typeErrorsOf(project, config)).toBe('')
+  else expect(await project.tsc(['-p', config, '--noEmit'])).toMatchObject({ output: '', code: 0 })
   for (const file of Object.keys(failing)) {
     expect((await project.vitest([file])).output).toContain(
       blocks.find(({ language }) => language === 'text').code,
