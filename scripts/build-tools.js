@@ -31,7 +31,12 @@ export async function buildTools(root) {
   }
   await build({
     ...shared,
-    entryPoints: { cli: 'lib/tools/cli/main.ts', 'tools/worker': 'lib/tools/plugin/worker.ts' },
+    entryPoints: {
+      cli: 'lib/tools/cli/main.ts',
+      'tools/worker': 'lib/tools/plugin/worker.ts',
+      'tools/ask-vitest': 'lib/tools/runner/children/ask-vitest.ts',
+      'tools/ask-jest': 'lib/tools/runner/children/ask-jest.ts',
+    },
     format: 'esm',
     splitting: true,
     chunkNames: 'tools/[name]-[hash]',

@@ -1,6 +1,7 @@
 import fs from 'node:fs'
+import Module from 'node:module'
 import { parse } from 'jsonc-parser'
-import { ancestors } from './paths.js'
+import { absolute, isInside } from './paths.js'
 import { readText } from './read-text.js'
 
 /** The package.json in `folder`, as far as it can be read; empty if there is none. */
@@ -9,11 +10,41 @@ export function readManifest(folder: string): Record<string, unknown> {
   return typeof manifest === 'object' ? { ...manifest } : {}
 }
 
+/** What Yarn adds to Node's resolver under Plug'n'Play, where there is no node_modules to search. */
+interface PlugAndPlay {
+  findPnpApi?(issuer: string): { resolveToUnqualified(name: string, issuer: string): string | null } | null
+}
+
 /** The folder of the package that an import of `name` in `from` would reach. */
 export function findPackage(from: string, name: string): string | undefined {
-  return ancestors(from)
-    .map((folder) => `${folder}/node_modules/${name}`)
-    .find((folder) => fs.existsSync(`${folder}/package.json`))
+  const issuer = absolute(from, 'package.json')
+  const pnp = (Module as PlugAndPlay).findPnpApi?.(issuer)
+  if (pnp) {
+    try {
+      const folder = pnp.resolveToUnqualified(name, issuer)
+      return folder === null ? undefined : absolute(folder)
+    } catch {
+      return undefined
+    }
+  }
+  // Not resolve(), which "exports" can refuse, and whose cache would hide a new install from a watcher.
+  const searched = Module.createRequire(issuer).resolve.paths(name) ?? []
+  return (
+    searched
+      // pnpm's commands put its whole store on NODE_PATH, where neither an import nor the compiler looks.
+      .filter((folder) => isInside(absolute(folder, '..'), issuer))
+      .map((folder) => absolute(folder, name))
+      .find((folder) => fs.existsSync(`${folder}/package.json`))
+  )
+}
+
+/** The script behind a package's command. */
+export function findCommand(from: string, name: string, command = name): string | undefined {
+  const folder = findPackage(from, name)
+  if (folder === undefined) return undefined
+  const { bin } = readManifest(folder)
+  const script: unknown = typeof bin === 'object' && bin !== null ? Reflect.get(bin, command) : bin
+  return typeof script === 'string' ? absolute(folder, script) : undefined
 }
 
 export function versionAt(folder: string): string {

@@ -1,5 +1,4 @@
 import type ts from 'typescript'
-import { relative } from '../project/paths.js'
 import type { Runner } from '../project/runner.js'
 import type { Known } from './values.js'
 
@@ -28,13 +27,4 @@ export interface SetupFile {
   node: ts.Node
 }
 
-/** Where each runner's config lists the setup files. */
-export const SETUP_KEYS: Record<Runner, string[]> = {
-  vitest: ['test', 'setupFiles'],
-  jest: ['setupFilesAfterEnv'],
-}
-
-/** How a config whose paths start from `root` names `file` in that list. */
-export function setupEntry(runner: Runner, root: string, file: string): string {
-  return `${runner === 'jest' ? '<rootDir>' : '.'}/${relative(root, file)}`
-}
+export { SETUP_KEYS, setupEntry } from './setup-option.js'

@@ -1,0 +1,79 @@
+// What a tsconfig.json or jsconfig.json takes in, as the compiler judges it.
+import path from 'node:path'
+import ts from 'typescript'
+import { type Config, configHost, rawList } from './config.js'
+import { absolute, ancestors, relative } from './paths.js'
+
+export interface ListChange {
+  key: 'include' | 'files'
+  /** The entries that the config has now, its own or inherited. */
+  current: string[]
+  added: string[]
+}
+
+/** Whether the config takes in `file`, which need not exist yet. */
+export function wouldInclude(config: Config, file: string): boolean {
+  return includedOf(config, [file]).length > 0
+}
+
+/** Those of `files` that the config would take in, with `overrides` in place of its own options. */
+export function includedOf(config: Config, files: string[], overrides: object = {}): string[] {
+  const host: ts.ParseConfigHost = { ...configHost, readDirectory: readerOf(files) }
+  const written: unknown = ts.readConfigFile(config.file, (file) => host.readFile(file)).config
+  const json = { ...(Object(written) as object), ...overrides }
+  const { fileNames } = ts.parseJsonConfigFileContent(json, host, path.dirname(config.file), {}, config.file)
+  return files.filter((file) => fileNames.includes(file))
+}
+
+/** How the config comes to take in `files`, and to keep all that it has. */
+export function changesToInclude(config: Config, files: string[]): ListChange[] {
+  const added = files.map((file) => relative(absolute(config.file, '..'), file))
+  const include = rawList(config, 'include')
+  const listed = rawList(config, 'files')
+  if (include && includedOf(config, files, { include: added }).length === files.length) {
+    return [{ key: 'include', current: include, added }]
+  }
+  // "files" overrules "exclude", but it also turns off the default "include".
+  const change: ListChange = { key: 'files', current: listed ?? [], added }
+  return include || listed ? [change] : [change, { key: 'include', current: [], added: ['**/*'] }]
+}
+
+type MatchFiles = (
+  folder: string,
+  extensions: readonly string[],
+  excludes: readonly string[] | undefined,
+  includes: readonly string[],
+  isCaseSensitive: boolean,
+  cwd: string,
+  depth: number | undefined,
+  entriesOf: (folder: string) => { files: string[]; directories: string[] },
+  realpath: (file: string) => string,
+) => string[]
+
+/** The compiler's own matching, over a disk that holds only `files`. It exports the function without a type. */
+function readerOf(files: string[]): ts.ParseConfigHost['readDirectory'] {
+  const { matchFiles } = ts as { matchFiles?: MatchFiles }
+  if (!matchFiles) throw new Error(`TypeScript ${ts.version} has no matchFiles, which Matchwright relies on.`)
+  const folders = [...new Set(files.flatMap((file) => ancestors(path.dirname(file))))]
+  const namesIn = (folder: string, entries: string[]): string[] =>
+    entries
+      .filter((entry) => path.dirname(entry) === absolute(folder))
+      .map((entry) => path.basename(entry))
+      .filter(Boolean)
+  const entriesOf = (folder: string): ReturnType<Parameters<MatchFiles>[7]> => ({
+    files: namesIn(folder, files),
+    directories: namesIn(folder, folders),
+  })
+  return (folder, extensions, excludes, includes, depth) =>
+    matchFiles(
+      folder,
+      extensions,
+      excludes,
+      includes,
+      configHost.useCaseSensitiveFileNames,
+      folder,
+      depth,
+      entriesOf,
+      (file) => file,
+    )
+}

@@ -1,0 +1,31 @@
+// As much of the shell's syntax as package scripts use.
+
+const TOKEN =
+  /(\d?>&\d|(?:\d|&)?[<>]{1,2}\s*[^\s&|;]+)|(&&|\|\||[;&|()\n])|((?:'[^']*'|"(?:\\.|[^"\\])*"|\\.|\$\([^)]*\)|`[^`]*`|[^\s'"\\;&|()<>])+)/g
+const PART = /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|([^'"\\]+)/g
+const VARIABLE = /\$(?:(\w+)|\{(\w+)(?::?-([^}]*))?\})/g
+
+/** The words of each command in a script, without redirections. What another command must compute stays as written. */
+export function commandsIn(script: string): string[][] {
+  const commands: string[][] = [[]]
+  for (const [, , operator, written] of script.matchAll(TOKEN)) {
+    const word = written && unquoted(written)
+    if (operator) commands.push([])
+    else if (word) commands.at(-1)?.push(word)
+  }
+  return commands.filter((words) => words.length > 0)
+}
+
+function unquoted(word: string): string {
+  return Array.from(word.matchAll(PART), ([, single, double, escaped, bare]) => {
+    return single ?? escaped ?? expanded(bare ?? double?.replace(/\\(["\\$`])/g, '$1') ?? '')
+  }).join('')
+}
+
+function expanded(text: string): string {
+  return text.replace(
+    VARIABLE,
+    (_, bare?: string, braced?: string, fallback = '') =>
+      process.env[bare ?? braced ?? ''] || String(fallback),
+  )
+}

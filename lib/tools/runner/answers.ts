@@ -1,0 +1,74 @@
+// What the installed Vitest or Jest says of itself. Every path is absolute, with forward slashes.
+import type { Runner } from '../project/runner.js'
+
+/** One way in which the runner is started. */
+export interface Invocation {
+  runner: Runner
+  cwd: string
+  /** Without those that only choose how a run is watched or reported. */
+  args: string[]
+  nodeArgs: string[]
+  env: Record<string, string>
+  /** The package script that starts it so, if one does. */
+  script: string | undefined
+  /** What a message calls it, such as "`npm run test:e2e`". */
+  label: string
+}
+
+export interface RunnerAnswers {
+  runners: Runner[]
+  runs: Run[]
+  unchecked: Unchecked[]
+}
+
+/** A way of starting the runner of which nothing is known. */
+export interface Unchecked extends Pick<Invocation, 'runner' | 'cwd' | 'label'> {
+  /** A clause, with no full stop. */
+  reason: string
+}
+
+export interface Run {
+  invocation: Invocation
+  configFile: string | undefined
+  /** A config that lists no projects is one itself. */
+  projects: RunnerProject[]
+}
+
+export interface RunnerProject {
+  /** Empty if it has none. */
+  name: string
+  /** The folder that its paths start from. */
+  root: string
+  /** The file that holds its options. For Jest it may be package.json. */
+  configFile: string | undefined
+  /** What runs before each test file with `expect` at hand, from a package or not. */
+  setupFiles: string[]
+  /** What runs where there is no `expect` yet: `globalSetup`, and Jest's `setupFiles`. */
+  earlyFiles: string[]
+  /** Whether tests get `expect` without an import. */
+  globals: boolean
+  isBrowser: boolean
+  /** Those that the command would run, without type tests. */
+  testFiles: string[]
+  /** Each gives a new specifier as `specifier.replace(new RegExp(pattern), replacement)`. */
+  aliases: { pattern: string; replacement: string }[]
+  /** Where it looks for tests, and for which names. */
+  search: { folders: string[]; globs: string[]; regexes: string[] }
+  /** Those of the question's `candidates` that it would take for tests. */
+  wouldCollect: string[]
+  /** Jest's transforms, by the pattern of their files. */
+  transforms: { pattern: string; module: string }[]
+  /** The extensions that Jest loads as ES modules, whatever package.json says. */
+  moduleExtensions: string[]
+}
+
+/** What a child process is handed. */
+export interface Question {
+  args: string[]
+  /** Files that need not exist. */
+  candidates: string[]
+  limitMs: number
+}
+
+export type Answer = Omit<Run, 'invocation'>
+export type Reply = Answer | { failure: string; timedOut: boolean }

@@ -1,0 +1,109 @@
+// Runs Node as a package script would, within a time limit.
+import { spawn } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
+import { ancestors } from '../project/paths.js'
+import type { Invocation } from './answers.js'
+
+export interface Ended {
+  /** Both streams, without colour. */
+  output: string
+  code: number | null
+  timedOut: boolean
+}
+
+const DEFAULT_SECONDS = 60
+/** A delay of some weeks overflows Node's timers, which then fire at once. */
+const MAX_SECONDS = 86_400
+
+export function timeLimitMs(): number {
+  const seconds = Number(process.env.MATCHWRIGHT_TIMEOUT)
+  return Math.ceil((seconds > 0 ? Math.min(seconds, MAX_SECONDS) : DEFAULT_SECONDS) * 1000)
+}
+
+export function describeTimeOut(): string {
+  return `it did not finish in ${timeLimitMs() / 1000} s (MATCHWRIGHT_TIMEOUT sets the seconds)`
+}
+
+/** Gives `use` a folder for what passes between us and a child. */
+export async function withScratchFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'matchwright-'))
+  const remove = (): void => fs.rmSync(folder, { recursive: true, force: true })
+  process.on('exit', remove)
+  try {
+    return await use(folder)
+  } finally {
+    process.off('exit', remove)
+    remove()
+  }
+}
+
+export interface ChildSettings {
+  scratch: string
+  /** Ends all that the child has started along with it. Ctrl+C then no longer reaches it, so the caller must exit on that. */
+  ownsGroup?: boolean
+  /** Added to the time limit, for a child that keeps to that by itself. */
+  graceMs?: number
+}
+
+export function runNode(invocation: Invocation, args: string[], settings: ChildSettings): Promise<Ended> {
+  const { scratch, ownsGroup = false, graceMs = 0 } = settings
+  const detached = ownsGroup && process.platform !== 'win32'
+  // A file, since a pipe fills up while the compiler holds this process.
+  const logFile = path.join(scratch, 'output.txt')
+  const log = fs.openSync(logFile, 'w')
+  const child = spawn(process.execPath, [...invocation.nodeArgs, ...args], {
+    cwd: invocation.cwd,
+    env: environmentOf(invocation),
+    stdio: ['ignore', log, log],
+    detached,
+  })
+  fs.closeSync(log)
+  const kill = (): void => {
+    try {
+      if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, 'SIGKILL')
+    } catch {
+      // It has ended.
+    }
+  }
+  process.on('exit', kill)
+
+  return new Promise((resolve) => {
+    let timedOut = false
+    const timer = setTimeout(() => {
+      timedOut = true
+      // After a long hold, the child may have ended in time without our having heard.
+      setImmediate(() => child.exitCode === null && kill())
+    }, timeLimitMs() + graceMs)
+    const end = (code: number | null, output: string): void => {
+      clearTimeout(timer)
+      process.off('exit', kill)
+      if (detached) kill()
+      resolve({ code, output: stripVTControlCharacters(output), timedOut: timedOut && code === null })
+    }
+    child.on('error', (error) =>
+      end(1, fs.existsSync(invocation.cwd) ? error.message : 'Its folder does not exist.'),
+    )
+    child.on('exit', (code) => end(code, fs.readFileSync(logFile, 'utf8')))
+  })
+}
+
+function environmentOf({ cwd, env, script }: Invocation): NodeJS.ProcessEnv {
+  const commands = ancestors(cwd).map((folder) => path.join(folder, 'node_modules', '.bin'))
+  const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH'
+  // Plug'n'Play lives in NODE_OPTIONS, so a script's own options add to ours.
+  const nodeOptions = [process.env.NODE_OPTIONS, env.NODE_OPTIONS].filter(Boolean).join(' ')
+  return {
+    ...process.env,
+    npm_lifecycle_event: script,
+    ...env,
+    [pathName]: [...commands, process.env[pathName]].join(path.delimiter),
+    NODE_OPTIONS: nodeOptions,
+    FORCE_COLOR: undefined,
+    NO_COLOR: '1',
+    // Tells our own plugin, which the config may load, to leave the project's files alone.
+    MATCHWRIGHT_ASKING: '1',
+  }
+}
