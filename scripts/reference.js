@@ -12,9 +12,9 @@ const SECTIONS = {
   Numbers: ['numbers'],
   Strings: ['strings'],
   Dates: ['dates'],
-  Arrays: ['arrays', 'members', 'predicates', 'sequences'],
+  Arrays: ['arrays', 'members', 'predicates', 'sequences', 'subsequences'],
   Objects: ['objects', 'keys', 'values', 'entries'],
-  'Deep comparison': ['ignoring', 'closeness'],
+  'Deep comparison': ['unordered', 'ignoring', 'closeness'],
   'Functions and promises': ['changes', 'outcomes'],
   'Jest entries only': ['jest-only'],
 }
@@ -43,24 +43,68 @@ You can also name the entry itself in \`setupFiles\` (Vitest) or \`setupFilesAft
 - **A senseless argument**, such as a reversed range, fails everywhere.
 - **Unordered comparisons** give each expected member a received member of its own, and find such a pairing whenever there is one.
 
-Unordered comparisons take near-linear time on ordinary data. They fall back to looking at every pair:
+### Lists
 
-- among members that only an asymmetric matcher other than \`expect.objectContaining\` tells apart, or that only a tester calls equal;
-- among partials that each name a different key;
-- to prove that there is no match, among members that differ only in URLs, DOM nodes, custom iterables or Sets of objects;
-- to prove that there is no match while an equality tester is registered, as a passing \`toHaveUniqueMembers\` must.
+A list, received or expected, is an array, a typed array, a Set, or any other iterable but a string. A Map is a list of its \`[key, value]\` pairs; to look among its keys or values, give its \`keys()\` or \`values()\`.
+
+An iterator is read once, and later assertions on it see the same members. One that gives more than 1,000,000 is refused as endless. An iterator as an expected member is refused too, since comparing it would use it up.
+
+### Own properties
+
+The key, value and entry matchers, and partials, look at own properties. Where that would make \`.not\` pass whatever the value holds, they refuse it:
+
+- a collection such as a Map, \`Headers\` or an Immutable Map, and a built-in that has no properties, such as a URL or a Response;
+- an entry or a partial that names a getter of the object's class. \`expect.objectContaining\` reads those.
+
+### Failures
+
+Each missing member is shown with the nearest one that is left, by the path from the received value to where they differ:
+
+\`\`\`text
+Missing, and how the nearest differs:
+  { id: 212, name: "Lin", address: { zip: 10115 } }
+    [37].address.zip: 10117 should be 10115
+\`\`\`
+
+The runner's diff of that pair follows. A pair of more than about 30 lines is cut to the places that differ, each under its path, and \`actual\` and \`expected\` hold that excerpt. Several pairs are keyed by position. A report looks into the first 10 missing members, or 3 when over 2,000 are left, and counts the rest.
+
+### Speed
+
+Unordered comparisons take near-linear time on ordinary data. They compare every pair:
+
+- among members that only an asymmetric matcher tells apart, unless it is \`expect.objectContaining\` on a runner other than Bun;
+- among members that only a tester calls equal, and among partials that each name a different key;
+- in \`toEqualUnordered\`, among members that differ only inside arrays that hold an asymmetric matcher;
+- to prove that there is no match, among members that differ only in URLs, DOM nodes, custom iterables or Sets of objects.
+
+While an equality tester is registered, a proof that there is no match, such as a passing \`toHaveUniqueMembers\`, puts every pair to the tester along one path where the two differ. That is quadratic, but far cheaper than comparing them. Members that differ only inside a Set, a Map or an array whose order is ignored are then compared whole.
+
+### Signatures
 
 | In a signature | Means |
 | --- | --- |
-| \`List<Member>\` | an array, readonly or not, or a typed array |
+| \`List<Member>\` | a [list](#lists) |
+| \`GivenList<Member>\`, \`Given<Value>\` | a list or a value whose type may include \`undefined\` or \`null\`, which are refused at run time |
+| \`E\` | the call's type argument, as in \`toIncludeSameMembers<Row>(rows)\`; without one, anything |
+| \`Time\` | a \`Date\`, a timestamp in milliseconds, or an ISO 8601 string |
+| \`TextPart\` | a string, or a number for its digits |
+| \`Action\` | any function, called with no arguments |
+| \`ErrorClass\` | an error's class |
 | \`KeyPattern\` | a string, number or symbol, or an asymmetric matcher for one |
-| \`Entry\` | \`[key, value]\` |
+| \`Entry<E>\` | \`[key, value]\` |
 | \`KeyOf<T>\` | any key; the editor offers those of the received type |
 | \`Selector<Member>\` | a member's key, or a function of the member |
 `
 
-function definitionsIn(file) {
-  const name = path.join(root, 'lib/matchers', `${file}.ts`)
+const folder = path.join(root, 'lib/matchers')
+
+/** Each file at the top of lib/matchers defines a set of the same name, and pack.ts merges them. */
+export function filesOfMatchers() {
+  return fs.readdirSync(folder).flatMap((name) => /^(?!pack\.)(.+)\.ts$/.exec(name)?.[1] ?? [])
+}
+
+export function definitionsIn(file) {
+  const name = path.join(folder, `${file}.ts`)
   const source = ts.createSourceFile(name, fs.readFileSync(name, 'utf8'), ts.ScriptTarget.Latest, true)
   const find = (node) =>
     ts.isCallExpression(node) && node.expression.getText() === 'defineMatchers'

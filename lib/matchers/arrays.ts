@@ -1,7 +1,8 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { membersOf, needCount, needRange } from './input/needs.js'
+import { asShown, membersOf } from './input/lists.js'
+import { needCount, needRange } from './input/needs.js'
 import { isArray, isNumeric, type List } from './input/recognise.js'
-import { indexesWhere, membersAt, report } from './reports/report.js'
+import { indexesWhere, membersAt, report, reportList } from './reports/report.js'
 
 export const arrays = defineMatchers({
   /**
@@ -21,7 +22,7 @@ export const arrays = defineMatchers({
   },
 
   /**
-   * Passes when every number in the array is at least `min` and below `max`.
+   * Passes when every number in the list is at least `min` and below `max`.
    *
    * @example
    * expect([0, 5, 9]).toBeInRange(0, 10)
@@ -32,7 +33,7 @@ export const arrays = defineMatchers({
     if (!members.every(isNumeric)) return this.refuse('an array of numbers')
     const isInside = (member: number | bigint): boolean => member >= min && member < max
     const outside = (): number[] => indexesWhere(members, (member) => !isInside(member))
-    return report(this, list, {
+    return reportList(this, asShown(list, members), {
       pass: members.every(isInside),
       claim: () => `hold only numbers that are at least ${this.print(min)} and below ${this.print(max)}`,
       explain: () => membersAt(this, 'Out of range', members, outside()),

@@ -1,14 +1,15 @@
 import { defineMatchers, type TiedSet } from '../index.js'
-import { membersOf, needFunction, synchronous } from './input/needs.js'
-import type { MemberOf } from './input/received-types.js'
+import { asShown, membersOf } from './input/lists.js'
+import { needFunction, synchronous } from './input/needs.js'
+import type { Declared, MemberOf } from './input/received-types.js'
 import type { List } from './input/recognise.js'
-import { indexesWhere, membersAt, report } from './reports/report.js'
+import { indexesWhere, membersAt, reportList } from './reports/report.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <Member>() =>
   defineMatchers({
     /**
-     * Passes when `predicate` returns something truthy for every member, as it does for an empty array.
+     * Passes when `predicate` returns something truthy for every member, as it does for an empty list.
      *
      * @example
      * expect([2, 4, 6]).toSatisfyAll((n) => n % 2 === 0)
@@ -23,7 +24,7 @@ const define = <Member>() =>
         members,
         (member, at) => !synchronous(this, predicate, predicate(member, at, members)),
       )
-      return report(this, list, {
+      return reportList(this, asShown(list, members), {
         pass: failing.length === 0,
         claim: () => `have only members that satisfy ${this.print(predicate)}`,
         explain: () => membersAt(this, 'Failing', members, failing),
@@ -45,7 +46,7 @@ const define = <Member>() =>
       const found = members.findIndex((member, at) =>
         synchronous(this, predicate, predicate(member, at, members)),
       )
-      return report(this, list, {
+      return reportList(this, asShown(list, members), {
         pass: found >= 0,
         claim: () => `have a member that satisfies ${this.print(predicate)}`,
         explainNot: () => membersAt(this, 'Found', members, [found]),
@@ -55,7 +56,8 @@ const define = <Member>() =>
 
 export interface Predicates {
   received: unknown
-  matchers: ReturnType<typeof define<MemberOf<this['received']>>>
+  typeArgument: unknown
+  matchers: ReturnType<typeof define<Declared<this['typeArgument'], MemberOf<this['received']>>>>
 }
 
 export const predicates: TiedSet<Predicates> = define()

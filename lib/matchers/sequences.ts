@@ -1,11 +1,13 @@
 import { defineMatchers, type TiedSet } from '../index.js'
-import { repeatsIn } from './pairing/lookups.js'
+import { printApart } from './differences/texts.js'
+import type { Context } from './input/needs.js'
+import { repeatsIn } from './pairing/find-match.js'
 import { equality } from './pairing/relation.js'
-import { membersOf } from './input/needs.js'
+import { asShown, membersOf } from './input/lists.js'
 import { firstOutOfOrder, needSortOptions, type SortOptions } from './comparing/order.js'
 import type { MemberOf } from './input/received-types.js'
 import type { List } from './input/recognise.js'
-import { membersAt, report, section } from './reports/report.js'
+import { membersAt, reportList, section } from './reports/report.js'
 import { describeSelector, needSelector, select, type Selector } from './comparing/select.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
@@ -26,10 +28,12 @@ const define = <Member>() =>
       const members = membersOf(this, list)
       const at = firstOutOfOrder(this, members, options)
       const direction = options.descending ? 'descending' : 'ascending'
-      return report(this, list, {
+      return reportList(this, asShown(list, members), {
         pass: at < 0,
         claim: () => `be in ${direction} order${describeSelector(this, options.by ?? options.compare)}`,
-        explain: () => membersAt(this, 'First pair out of order', members, [at - 1, at]),
+        explain: () =>
+          membersAt(this, 'First pair out of order', members, [at - 1, at]) +
+          orderedBy(this, members.slice(at - 1, at + 1), options.by),
       })
     },
 
@@ -43,9 +47,10 @@ const define = <Member>() =>
      */
     toHaveUniqueMembers(list: List<Member>, by?: Selector<Member>) {
       needSelector(this, by)
-      const values = select(this, membersOf(this, list), by)
+      const members = membersOf(this, list)
+      const values = select(this, members, by)
       const repeats = repeatsIn(values, equality(this))
-      return report(this, list, {
+      return reportList(this, asShown(list, members), {
         pass: repeats.length === 0,
         claim: () => `have unique members${describeSelector(this, by)}`,
         explain: () =>
@@ -64,3 +69,10 @@ export interface Sequences {
 }
 
 export const sequences: TiedSet<Sequences> = define()
+
+/** What put two members out of order, unless that is all that they are. It may have been cut from both. */
+function orderedBy<Member>(context: Context, pair: Member[], by?: Selector<Member>): string {
+  const [first, second] = select(context, pair, by)
+  if (by === undefined && context.print(first) !== context.print(second)) return ''
+  return `\n  ${printApart(context, first, second).join(' comes before ')}`
+}

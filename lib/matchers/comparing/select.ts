@@ -22,7 +22,7 @@ export function select<Member>(context: Context, members: Member[], by?: Selecto
   if (objects.length > 0 && !objects.some((object) => by in object)) {
     context.refuse(`an array whose members have the key ${context.print(by)}`)
   }
-  return objects.map((object) => object[by])
+  return objects.map((object) => (by in object ? object[by] : undefined))
 }
 
 /** The words that follow a claim about what `by` selects. */

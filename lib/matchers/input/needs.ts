@@ -1,17 +1,6 @@
 // Types do not reach plain JavaScript or a value typed any, so each matcher checks its input with these.
 import type { MatcherContext } from '../../index.js'
-import {
-  hasProperties,
-  isArray,
-  isMap,
-  isNumeric,
-  isSet,
-  isThenable,
-  isTypedArray,
-  tagOf,
-  type List,
-  type Properties,
-} from './recognise.js'
+import { isNumeric, isThenable, tagOf } from './recognise.js'
 
 /** The part of a definition's `this` that the helpers use. */
 export type Context = Omit<MatcherContext, 'matchers'>
@@ -26,10 +15,6 @@ export function needArgument(context: Context, argument: unknown, isFit: boolean
 
 export function needFunction(context: Context, argument: unknown, needs: string): void {
   needArgument(context, argument, typeof argument === 'function', needs)
-}
-
-export function needArray(context: Context, argument: unknown, of: string): void {
-  needArgument(context, argument, isArray(argument), `an array of ${of}`)
 }
 
 export function needCount(context: Context, count: number, name: string): void {
@@ -52,23 +37,6 @@ export function needString(context: Context, received: unknown): void {
 
 export function needNumeric(context: Context, received: unknown): void {
   if (!isNumeric(received)) context.refuse('a number or a bigint')
-}
-
-/** The members of the received list. A hole is undefined, so that no check skips it. */
-export function membersOf<Member>(context: Context, received: List<Member>): Member[] {
-  const isList: boolean = isArray(received) || isTypedArray(received)
-  return isList ? Array.from(received) : context.refuse('an array')
-}
-
-/** What these hold is not in their properties, so every check under `.not` would pass on one. */
-const CONTAINERS = ['WeakMap', 'WeakSet', 'Headers', 'URLSearchParams', 'FormData']
-
-export function propertiesOf(context: Context, received: unknown): Properties {
-  needSettled(context, received)
-  if (isMap(received) || isSet(received)) return context.refuse('an object other than a Map or a Set')
-  if (CONTAINERS.includes(tagOf(received)))
-    return context.refuse('an object whose contents are its properties')
-  return hasProperties(received) ? received : context.refuse('an object')
 }
 
 /** A promise holds nothing that a matcher can see, so a forgotten `await` would pass under `.not`. */

@@ -1,9 +1,35 @@
 // A runner types a value that it knows nothing about as any. These types pass that on, so that a callback on
 // such a value may declare the parameter it expects.
 
-export type MemberOf<T> = unknown extends T ? T : [ListsIn<T>] extends [never] ? unknown : ListsIn<T>[number]
+export type MemberOf<T> = unknown extends T ? T : [MembersIn<T>] extends [never] ? unknown : MembersIn<T>
 
-type ListsIn<T> = Extract<T, ArrayLike<unknown> & object>
+type MembersIn<T> = T extends string
+  ? never
+  : T extends Iterable<infer Member>
+    ? Member
+    : T extends ArrayLike<infer Member>
+      ? Member
+      : never
+
+/**
+ * The parameter of a callback that is given `Actual`. It is `Named` when the call names a type, or the callback
+ * declares one, that such a value could have.
+ */
+export type Declared<Named, Actual> = unknown extends Named
+  ? Actual & Named
+  : false extends Unrelated<Actual, Named>
+    ? Named
+    : Actual
+
+type Unrelated<A, B> = A extends B
+  ? false
+  : B extends A
+    ? false
+    : A extends object
+      ? B extends object
+        ? false
+        : true
+      : true
 
 /** Any key. The ones that `T` lists are offered by the editor, which a plain `string` here would prevent. */
 export type KeyOf<T> = ListedKey<T> | (string & NonNullable<unknown>) | number | symbol

@@ -1,7 +1,8 @@
-// Nothing here uses instanceof, which is false for a value from another realm.
+// Kinds are not told by instanceof, which is false for a value from another realm. Nothing reads a name that a
+// value lacks, since a strict proxy throws on that.
 
-/** An array or a typed array. */
-export type List<Member = unknown> = readonly Member[] | (ArrayBufferView & ArrayLike<Member>)
+/** An array, a typed array, a Set, or any other iterable but a string. */
+export type List<Member = unknown> = readonly Member[] | (Iterable<Member> & object)
 
 /** What `expect.any()` and its like return. */
 export interface AsymmetricMatcher {
@@ -9,6 +10,8 @@ export interface AsymmetricMatcher {
 }
 
 export type Properties = Record<PropertyKey, unknown>
+
+const TAG = Symbol.toStringTag
 
 export function tagOf(value: unknown): string {
   const text = Object.prototype.toString.call(value)
@@ -25,17 +28,55 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return hasProperties(value) && typeof value[Symbol.iterator] === 'function'
 }
 
+/** What can be gone through only once, as a generator can. */
+export function isIterator(value: unknown): value is Iterable<unknown> {
+  return hasProperties(value) && 'next' in value && isIterable(value)
+}
+
+/** Its members are `[key, value]` pairs. */
+export function listsEntries(value: unknown): boolean {
+  return ['Map', 'Headers', 'URLSearchParams', 'FormData'].includes(tagOf(value))
+}
+
+/** An object that no class made. */
+export function isLiteral(object: object): boolean {
+  const prototype: unknown = Object.getPrototypeOf(object)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+/** What `expect.objectContaining` was given, if the value is that matcher. */
+export function containedIn(value: unknown): Properties | undefined {
+  if (!isAsymmetric(value) || !('sample' in value)) return undefined
+  const { $$typeof, inverse, sample } = boxed(value)
+  const isContaining =
+    $$typeof === Symbol.for('jest.asymmetricMatcher') &&
+    inverse === false &&
+    textOf(value) === 'ObjectContaining'
+  return isContaining && isRecord(sample) ? sample : undefined
+}
+
+export function textOf(value: unknown): string | undefined {
+  try {
+    return String(value)
+  } catch {
+    return undefined
+  }
+}
+
 /** An object literal or a class instance: an object whose content is its properties. */
 export function isRecord(value: unknown): value is Properties {
   return tagOf(value) === 'Object' && !isIterable(value)
 }
 
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
-  return hasProperties(value) && typeof value.asymmetricMatch === 'function'
+  if (!hasProperties(value)) return false
+  if ('asymmetricMatch' in value) return typeof value.asymmetricMatch === 'function'
+  // Bun's are native objects, which only their tag gives away.
+  return TAG in value && /^Expect[A-Z]/.test(tagOf(value))
 }
 
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return hasProperties(value) && typeof value.then === 'function'
+  return hasProperties(value) && 'then' in value && typeof value.then === 'function'
 }
 
 export function isNumeric(value: unknown): value is number | bigint {
@@ -81,6 +122,12 @@ export function keysOf(object: object): (string | symbol)[] {
 
 /** Lets the properties of any value be read: a string's `length`, and none for `null`. */
 export function boxed(value: unknown): Properties {
+  if (hasProperties(value)) return value
   const object: unknown = Object(value)
   return hasProperties(object) ? object : {}
+}
+
+/** Hosts have rules of their own for DOM nodes, and for whatever inherits from their realm's Error. */
+export function isComparedByKeys(value: unknown): value is Properties {
+  return isRecord(value) && !('isEqualNode' in value) && !(value instanceof Error)
 }

@@ -1,22 +1,40 @@
 // Each of these sums up one kind of object in a primitive, which equal objects share on every host.
-import { hasProperties, isAsymmetric, isDate, isMap, isSet, isTypedArray, tagOf } from '../input/recognise.js'
+import {
+  hasProperties,
+  isAsymmetric,
+  isDate,
+  isMap,
+  isSet,
+  isTypedArray,
+  tagOf,
+  textOf,
+} from '../input/recognise.js'
 import { UNKNOWN } from './path.js'
 
 /** A hash of the keys, in any order. `toEqual` overlooks a key whose value is undefined. */
 export function shape(value: unknown): unknown {
+  return hashKeys(value, false)
+}
+
+/** On Jest a tester is asked about a key whose value is undefined, and may call that equal to anything. */
+export function shapeDespiteTesters(value: unknown): unknown {
+  return hashKeys(value, true)
+}
+
+function hashKeys(value: unknown, doubtsUndefined: boolean): unknown {
   if (!hasProperties(value)) return undefined
   let sum = 0
   for (const key of Object.keys(value)) {
     const property = value[key]
     // Jest lets an asymmetric matcher stand for a key that is missing.
-    if (isAsymmetric(property)) return UNKNOWN
+    if (isAsymmetric(property) || (doubtsUndefined && property === undefined)) return UNKNOWN
     if (property !== undefined) sum = (sum + hash(key)) & 0x3fffffff
   }
   return sum
 }
 
 /** FNV-1a, with a last mix so that sums of similar keys differ. */
-function hash(text: string): number {
+export function hash(text: string): number {
   let state = 0x811c9dc5
   for (let index = 0; index < text.length; index++)
     state = Math.imul(state ^ text.charCodeAt(index), 0x01000193)
@@ -31,6 +49,11 @@ export function source(value: unknown): unknown {
   return hasProperties(value) && tagOf(value) === 'RegExp' ? value.source : undefined
 }
 
+/** Tells apart URLs, boxed primitives and Temporal values. The text of anything else is the user's code. */
+export function text(value: unknown): unknown {
+  return /^(URL|Number|String|Boolean|BigInt|Temporal\..*)$/.test(tagOf(value)) ? textOf(value) : undefined
+}
+
 export function elements(value: unknown): unknown {
   return isTypedArray(value) ? Array.prototype.join.call(value) : undefined
 }
@@ -39,6 +62,10 @@ export function elements(value: unknown): unknown {
 export function message(value: unknown): unknown {
   if (tagOf(value) !== 'Error') return value instanceof Error ? UNKNOWN : undefined
   return value instanceof Error && typeof value.message === 'string' ? value.message : UNKNOWN
+}
+
+export function inOrder(value: unknown): unknown {
+  return isSet(value) || isMap(value) ? [...value] : undefined
 }
 
 export function size(value: unknown): unknown {

@@ -1,150 +1,158 @@
 import {
+  containedIn,
   hasProperties,
   isArray,
   isAsymmetric,
+  isComparedByKeys,
   isDate,
   isMap,
-  isRecord,
   isSet,
   isTypedArray,
   tagOf,
   type Properties,
 } from '../input/recognise.js'
-import { elements, message, primitiveKeys, shape, size, source, time } from './aspects.js'
-import { UNKNOWN, type Path, type Reader } from './path.js'
+import {
+  elements,
+  inOrder,
+  message,
+  primitiveKeys,
+  shape,
+  shapeDespiteTesters,
+  size,
+  source,
+  text,
+  time,
+} from './aspects.js'
+import { orderFreeHash } from './order-free-hash.js'
+import { UNKNOWN, type Path, type Reach, type Reader } from './path.js'
+import type { Relation } from './relation.js'
 
 /** Bounds the work on a pattern that reaches a large graph of objects. */
 const MOST_OBJECTS = 1000
 /** Up to this many, it is cheaper to go round a cycle again than to remember what has been seen. */
 const FEW_OBJECTS = 16
 
-/** Told that a match has `value` at `path`. Returns whether it wants more facts. */
-export type Listener = (path: Path, value: unknown) => boolean
-
-export interface Outline {
-  value: unknown
-  /** The value lists only some of a match's properties. */
-  partial: boolean
-}
-
-interface Place {
+/** An object inside the pattern. */
+export interface Holder {
   object: Properties
   path: Path
-  partial: boolean
-  /** Inside `expect.objectContaining`, where some hosts overlook what a Set or a Map holds. */
+  parent: Holder | undefined
+  /**
+   * Inside `expect.objectContaining`, where some hosts overlook what a Set or a Map holds, and give a tester its
+   * arguments the other way round.
+   */
   lenient: boolean
 }
 
+/** Told that a match has `value` at `path`, which goes through `holder`. Returns whether it wants more facts. */
+export type Listener = (path: Path, value: unknown, holder: Holder | undefined) => boolean
+
 /**
- * Tells `listener` what must be true of any value that equals `outline`, unless a tester steps in. Shallow facts
- * come first, since an id near the top is usually all it takes. To leave a fact out is always safe. With
- * `guess`, it adds facts that are usually true of a match, but not on every host.
+ * Tells `listener` what must be true of any value that matches `pattern`, unless a tester steps in somewhere along
+ * the fact's path. Shallow facts come first, since an id near the top is usually all it takes. To leave a fact out
+ * is always safe. With `guess`, it adds facts that are usually true of a match, but not always.
  */
-export function tellFacts(outline: Outline, root: Path, guess: boolean, listener: Listener): void {
-  new Walk(guess, listener).run(outline, root)
+export function tellFacts(
+  pattern: unknown,
+  relation: Relation,
+  root: Path,
+  guess: boolean,
+  listener: Listener,
+): void {
+  try {
+    new Walk(relation, guess, listener).run(pattern, root)
+  } catch {
+    // A getter that the comparison itself might never run. The facts so far stand.
+  }
 }
 
 class Walk {
+  readonly #relation: Relation
   readonly #guess: boolean
+  /** Whether a summary of several values may be a fact. A tester could step in at any one of them. */
+  readonly #summarises: boolean
   readonly #listener: Listener
-  readonly #queue: Place[] = []
+  readonly #queue: Holder[] = []
   #wanted = true
 
-  constructor(guess: boolean, listener: Listener) {
+  constructor(relation: Relation, guess: boolean, listener: Listener) {
+    this.#relation = relation
     this.#guess = guess
+    this.#summarises = guess || !relation.testerAccepts
     this.#listener = listener
   }
 
-  run({ value, partial }: Outline, root: Path): void {
-    this.#meet(value, root, false, partial)
+  run(pattern: unknown, path: Path): void {
+    const part = this.#relation.partOf?.(pattern)
+    if (part) this.#meetProperties({ object: part, path, parent: undefined, lenient: false }, 'own')
+    else this.#meet(pattern, path, undefined)
     let seen: Set<object> | undefined
-    for (const place of this.#queue) {
-      if (seen?.has(place.object)) continue
-      this.#open(place)
+    for (const holder of this.#queue) {
       if (!this.#wanted) return
-      if (this.#queue.length > FEW_OBJECTS) seen = (seen ?? new Set()).add(place.object)
+      if (seen?.has(holder.object)) continue
+      this.#open(holder)
+      if (this.#queue.length > FEW_OBJECTS) seen = (seen ?? new Set()).add(holder.object)
     }
   }
 
-  #tell(path: Path, value: unknown): void {
-    if (this.#wanted && value !== UNKNOWN) this.#wanted = this.#listener(path, value)
+  #tell(path: Path, value: unknown, holder: Holder | undefined): void {
+    if (this.#wanted && value !== UNKNOWN) this.#wanted = this.#listener(path, value, holder)
   }
 
-  #tellAspect({ object, path }: Place, aspect: Reader): void {
-    this.#tell(path.aspect(aspect), aspect(object))
+  #tellAspect(holder: Holder, aspect: Reader): void {
+    this.#tell(holder.path.aspect(aspect), aspect(holder.object), holder)
   }
 
   /** A function is equal only to itself, so it counts as a primitive. */
-  #meet(value: unknown, path: Path, lenient: boolean, partial = false): void {
+  #meet(value: unknown, path: Path, parent: Holder | undefined): void {
     if (!hasProperties(value) || (typeof value === 'function' && !isAsymmetric(value)))
-      this.#tell(path, value)
-    else if (this.#queue.length < MOST_OBJECTS) this.#queue.push({ object: value, path, partial, lenient })
+      this.#tell(path, value, parent)
+    else if (this.#queue.length < MOST_OBJECTS)
+      this.#queue.push({ object: value, path, parent, lenient: parent?.lenient ?? false })
   }
 
-  #meetProperties({ object, path, lenient }: Place): void {
-    for (const key of Object.keys(object)) {
+  #meetProperties(holder: Holder, reach: Reach = 'enumerable'): void {
+    for (const key of Object.keys(holder.object)) {
       if (!this.#wanted) return
-      const value = object[key]
-      if (value !== undefined) this.#meet(value, path.property(key), lenient)
+      const value = holder.object[key]
+      if (value !== undefined) this.#meet(value, holder.path.property(key, reach), holder)
     }
   }
 
-  #open(place: Place): void {
-    const { object } = place
-    if (place.partial) this.#meetProperties(place)
-    else if (isAsymmetric(object)) this.#openMatcher(place)
-    else if (isArray(object) || isComparedByKeys(object)) {
-      this.#tellAspect(place, shape)
-      this.#meetProperties(place)
-    } else if (isDate(object)) this.#tellAspect(place, time)
-    else if (tagOf(object) === 'RegExp') this.#tellAspect(place, source)
-    else if (isTypedArray(object)) this.#tellAspect(place, elements)
-    else if (tagOf(object) === 'Error') this.#tellAspect(place, message)
-    else if (isSet(object) || isMap(object)) this.#openCollection(place)
+  #open(holder: Holder): void {
+    const { object } = holder
+    if (isAsymmetric(object)) {
+      const sample = containedIn(object)
+      if (sample) this.#meetProperties({ ...holder, object: sample, lenient: true }, 'inherited')
+    } else if (this.#relation.ignoresOrder && isArray(object)) {
+      if (this.#summarises) this.#tellAspect(holder, orderFreeHash)
+    } else if (isArray(object) || isComparedByKeys(object)) {
+      this.#tellAspect(holder, this.#summarises ? shape : shapeDespiteTesters)
+      this.#meetProperties(holder)
+    } else if (isDate(object)) this.#tellAspect(holder, time)
+    else if (tagOf(object) === 'RegExp') this.#tellAspect(holder, source)
+    else if (isTypedArray(object)) {
+      if (this.#summarises) this.#tellAspect(holder, elements)
+      else this.#meetProperties(holder)
+    } else if (tagOf(object) === 'Error') this.#tellAspect(holder, message)
+    else if (isSet(object) || isMap(object)) this.#openCollection(holder)
     else if (this.#guess) {
-      this.#meet(text(object), place.path.aspect(text), true)
-      this.#meetProperties(place)
+      this.#tellAspect(holder, text)
+      this.#meetProperties(holder)
     }
   }
 
-  #openMatcher({ object, path }: Place): void {
-    const isContaining =
-      object.$$typeof === Symbol.for('jest.asymmetricMatcher') &&
-      object.inverse === false &&
-      text(object) === 'ObjectContaining'
-    if (isContaining && isRecord(object.sample)) {
-      this.#meetProperties({ object: object.sample, path, partial: true, lenient: true })
-    }
-  }
-
-  #openCollection(place: Place): void {
-    const { object, path, lenient } = place
+  #openCollection(holder: Holder): void {
+    const { object, path, lenient } = holder
     if (lenient && !this.#guess) return
-    this.#tellAspect(place, size)
+    this.#tellAspect(holder, size)
+    if (!this.#summarises) return
     const keys = primitiveKeys(object)
-    this.#tell(path.aspect(primitiveKeys), keys)
+    this.#tell(path.aspect(primitiveKeys), keys, holder)
     if (keys === UNKNOWN) {
-      if (this.#guess) this.#meet(inOrder(object), path.aspect(inOrder), lenient)
+      if (this.#guess) this.#meet(inOrder(object), path.aspect(inOrder), holder)
     } else if (isMap(object)) {
-      for (const [key, value] of object) if (this.#wanted) this.#meet(value, path.entry(key), lenient)
+      for (const [key, value] of object) if (this.#wanted) this.#meet(value, path.entry(key), holder)
     }
   }
-}
-
-/** Hosts have rules of their own for DOM nodes and for whatever inherits from Error. */
-function isComparedByKeys(object: unknown): boolean {
-  return isRecord(object) && !('isEqualNode' in object) && !(object instanceof Error)
-}
-
-/** Tells apart URLs, boxed primitives and Temporal values. */
-function text(value: unknown): unknown {
-  try {
-    return String(value)
-  } catch {
-    return UNKNOWN
-  }
-}
-
-function inOrder(value: unknown): unknown {
-  return isSet(value) || isMap(value) ? [...value] : undefined
 }

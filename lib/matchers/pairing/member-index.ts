@@ -1,6 +1,7 @@
 import { tellFacts, type Listener } from './facts.js'
 import { Path, UNKNOWN } from './path.js'
 import type { Relation } from './relation.js'
+import { TesterSieve } from './tester-sieve.js'
 
 /** Positions in the received list, ascending. Patterns that end at the same branch get the same array. */
 export type Bucket = readonly number[]
@@ -25,11 +26,13 @@ export class MemberIndex {
   readonly #relation: Relation
   readonly #root: Branch
   readonly #path = new Path()
+  readonly #sieve: TesterSieve | undefined
 
   constructor(members: readonly unknown[], relation: Relation) {
     this.#members = members
     this.#relation = relation
     this.#root = { bucket: [...members.keys()] }
+    this.#sieve = relation.testerAccepts && new TesterSieve(members, relation.testerAccepts)
   }
 
   /** Where a match is most likely to be. It may be elsewhere. */
@@ -45,9 +48,11 @@ export class MemberIndex {
     return leaf ?? branch.bucket
   }
 
-  /** Buckets that hold every match between them. */
-  possible(pattern: unknown): Bucket[] {
-    if (this.#relation.hasTesters) return [this.#root.bucket]
+  /** Buckets that hold between them every match before position `end`. */
+  possible(pattern: unknown, end = this.#members.length): Bucket[] {
+    if (this.#sieve) {
+      return [this.#sieve.sift(this.#root.bucket, end, (listener) => this.#ask(pattern, false, listener))]
+    }
     const unknowns: Bucket[] = []
     let branch = this.#root
     let leaf: Bucket | undefined
@@ -63,12 +68,7 @@ export class MemberIndex {
   }
 
   #ask(pattern: unknown, guess: boolean, listener: Listener): void {
-    tellFacts(
-      this.#relation.outline?.(pattern) ?? { value: pattern, partial: false },
-      this.#path,
-      guess,
-      listener,
-    )
+    tellFacts(pattern, this.#relation, this.#path, guess, listener)
   }
 
   #split(branch: Branch, path: Path): Split {
@@ -76,7 +76,7 @@ export class MemberIndex {
     if (split) return split
     split = new Map()
     for (const position of branch.bucket) {
-      const value = read(path, this.#members[position])
+      const value = path.readSafely(this.#members[position])
       const child = split.get(value)
       if (typeof child === 'object') child.bucket.push(position)
       else split.set(value, child === undefined ? position : { bucket: [child, position] })
@@ -86,14 +86,5 @@ export class MemberIndex {
       for (const value of split.keys()) split.set(value, branch)
     branch.splits = (branch.splits ?? new Map<Path, Split>()).set(path, split)
     return split
-  }
-}
-
-function read(path: Path, member: unknown): unknown {
-  try {
-    return path.read(member)
-  } catch {
-    // A getter that the comparison itself might never have run.
-    return UNKNOWN
   }
 }

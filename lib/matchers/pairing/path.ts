@@ -5,10 +5,27 @@ export const UNKNOWN = Symbol('unknown')
 
 export type Reader = (value: unknown) => unknown
 
+/** Which properties a comparison reads: `toEqual` the enumerable, a partial its own, `objectContaining` any. */
+export type Reach = keyof typeof HAS
+
+const HAS = {
+  enumerable: (object: object, key: PropertyKey) => Object.prototype.propertyIsEnumerable.call(object, key),
+  own: (object: object, key: PropertyKey) => Object.hasOwn(object, key),
+  inherited: (object: object, key: PropertyKey) => key in object,
+}
+
+export function propertyOf(value: unknown, key: PropertyKey, reach: Reach): unknown {
+  return hasProperty(value, key, reach) ? boxed(value)[key] : undefined
+}
+
+export function hasProperty(value: unknown, key: PropertyKey, reach: Reach): boolean {
+  return HAS[reach](boxed(value), key)
+}
+
 /** A way from a member to something inside it. Asking twice for the same step gives the same path. */
 export class Path {
   readonly read: Reader
-  #properties?: Map<unknown, Path>
+  readonly #properties: Partial<Record<Reach, Map<unknown, Path>>> = {}
   #entries?: Map<unknown, Path>
   #aspects?: Map<unknown, Path>
 
@@ -16,9 +33,9 @@ export class Path {
     this.read = read
   }
 
-  property(key: PropertyKey): Path {
-    const known = (this.#properties ??= new Map<unknown, Path>())
-    return known.get(key) ?? this.#extend(known, key, (value) => boxed(value)[key])
+  property(key: PropertyKey, reach: Reach): Path {
+    const known = (this.#properties[reach] ??= new Map<unknown, Path>())
+    return known.get(key) ?? this.#extend(known, key, (value) => propertyOf(value, key, reach))
   }
 
   entry(key: unknown): Path {
@@ -29,6 +46,15 @@ export class Path {
   aspect(reader: Reader): Path {
     const known = (this.#aspects ??= new Map<unknown, Path>())
     return known.get(reader) ?? this.#extend(known, reader, reader)
+  }
+
+  /** A getter that throws here is one that the comparison itself might never run. */
+  readSafely(member: unknown): unknown {
+    try {
+      return this.read(member)
+    } catch {
+      return UNKNOWN
+    }
   }
 
   #extend(known: Map<unknown, Path>, name: unknown, step: Reader): Path {

@@ -1,32 +1,72 @@
 import type { Context } from '../input/needs.js'
-import { hasProperties, isAsymmetric, isRecord, keysOf, type Properties } from '../input/recognise.js'
-import type { Outline } from './facts.js'
-import { isSamePlainData } from './plain-data.js'
+import {
+  hasProperties,
+  isAsymmetric,
+  isLiteral,
+  isRecord,
+  keysOf,
+  type Properties,
+} from '../input/recognise.js'
+import { comparePlainData } from './compare-plain-data.js'
+
+export type Accepts = (member: unknown, pattern: unknown) => boolean
+
+export type Tester = Context['customTesters'][number]
 
 /** What it takes for a received member to match an expected one, its pattern. */
 export interface Relation {
-  matches: (member: unknown, pattern: unknown) => boolean
-  /** What every match equals. Without this, it is the whole pattern. */
-  outline?: (pattern: unknown) => Outline
-  /** A tester can call any two values equal, so with one, nothing but `matches` can rule a member out. */
-  hasTesters: boolean
+  matches: Accepts
+  /** Properties that every match has as its own, when a match need not equal the whole pattern. */
+  partOf?: (pattern: unknown) => Properties | undefined
+  /** Whether a registered tester calls the two equal. It is there only when some tester is. */
+  testerAccepts?: Accepts
+  /** The order of arrays does not count, at any depth. */
+  ignoresOrder?: boolean
 }
 
-export function equality({ isEqual, customTesters }: Context): Relation {
-  if (customTesters.length > 0) return { matches: isEqual, hasTesters: true }
-  return { matches: (a, b) => isSamePlainData(a, b) || isEqual(a, b), hasTesters: false }
+export function equality(context: Context): Relation {
+  return equalityBy(context, context.isEqual, [], false)
+}
+
+/** The relation that `isEqual` decides, which is the host's comparison with `ownTesters` added. */
+export function equalityBy(
+  context: Context,
+  isEqual: Accepts,
+  ownTesters: Tester[],
+  ignoresOrder: boolean,
+): Relation {
+  if (context.customTesters.length > 0) {
+    return { matches: isEqual, testerAccepts: askTesters(context, ownTesters), ignoresOrder }
+  }
+  return { matches: (a, b) => comparePlainData(a, b, ignoresOrder) ?? isEqual(a, b), ignoresOrder }
+}
+
+function askTesters({ customTesters, equals, utils }: Context, ownTesters: Tester[]): Accepts {
+  const self = { equals }
+  const all = [...customTesters, ...ownTesters, utils.iterableEquality]
+  return (a, b) => {
+    try {
+      for (let at = 0; at < customTesters.length; at++)
+        if (customTesters[at]?.call(self, a, b, all)) return true
+      return false
+    } catch {
+      // The host might never have given it these two. If it does, the comparison throws.
+      return true
+    }
+  }
 }
 
 /** The member has each of the pattern's properties as its own, with an equal value. */
 export function partialEquality(context: Context): Relation {
+  const whole = equality(context)
   return {
-    ...equality(context),
-    outline: (pattern) => ({ value: pattern, partial: isPartial(pattern) }),
+    ...whole,
+    partOf: (pattern) => (isPartial(pattern) ? pattern : undefined),
     matches: (member, pattern) =>
       isPartial(pattern) && !isAsymmetric(member)
         ? hasProperties(member) &&
           keysOf(pattern).every(
-            (key) => Object.hasOwn(member, key) && context.isEqual(member[key], pattern[key]),
+            (key) => Object.hasOwn(member, key) && whole.matches(member[key], pattern[key]),
           )
         : context.isEqual(member, pattern),
   }
@@ -34,8 +74,5 @@ export function partialEquality(context: Context): Relation {
 
 /** A Date, a Map or an instance with only private fields lists no properties, and would match every object. */
 function isPartial(pattern: unknown): pattern is Properties {
-  if (!isRecord(pattern) || isAsymmetric(pattern)) return false
-  const prototype: unknown = Object.getPrototypeOf(pattern)
-  const isLiteral = prototype === null || Object.getPrototypeOf(prototype) === null
-  return isLiteral || keysOf(pattern).length > 0
+  return isRecord(pattern) && !isAsymmetric(pattern) && (isLiteral(pattern) || keysOf(pattern).length > 0)
 }

@@ -1,5 +1,5 @@
 import { groups } from './cases/index.js'
-import { describe, expect, failureOf, matchers, test } from './pack.js'
+import { describe, expect, failureOf, matchers, test, withoutDiff } from './pack.js'
 
 const FORMS = {
   plain: (name, [received, ...args]) => expect(received)[name](...args),
@@ -33,7 +33,8 @@ for (const group of groups) {
       test('fails', async () => {
         const rows = await outcomes(name, group, ({ fails }) => fails)
         expect(passingForms(rows)).toEqual(rows.map(() => ['negated', 'negatedAsymmetric']))
-        expect(rows[0].plain)[typeof says === 'string' ? 'toBe' : 'toMatch'](says)
+        if (typeof says === 'string') expect(withoutDiff(rows[0].plain)).toBe(says)
+        else expect(rows[0].plain).toMatch(says)
       })
 
       for (const needs of Object.keys(refuses)) {
@@ -113,5 +114,11 @@ test('toThrowWithMessage looks at the reason after .rejects', async () => {
 
 test('no matcher goes untested', () => {
   const tested = [...groups.flatMap((group) => Object.keys(group())), 'toResolve', 'toReject', 'pass', 'fail']
-  expect(Object.keys(matchers).filter((name) => !tested.includes(name))).toEqual([])
+  const linesToAdd = Object.keys(matchers)
+    .filter((name) => !tested.includes(name))
+    .map(
+      (name) =>
+        `Add to a file in test/matchers/suite/cases: ${name}: { passes: [[]], fails: [[]], says: '', saysNot: '' },`,
+    )
+  expect(linesToAdd).toEqual([])
 })

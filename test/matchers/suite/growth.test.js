@@ -1,5 +1,5 @@
 // Work is counted in reads of the members' properties, which unlike time is the same on every machine.
-import { expect, test, verdict } from './pack.js'
+import { errorOf, expect, test, verdict } from './pack.js'
 
 let reads = 0
 const counted = (object) =>
@@ -40,9 +40,63 @@ for (const [kind, data] of Object.entries(DATA)) {
   })
 }
 
-test('and so it is when a tester is registered', () => {
-  expect.addEqualityTesters([() => undefined])
-  for (const pass of [true, false]) {
-    expect(work(1000, DATA.flat, pass) / work(100, DATA.flat, pass)).toBeLessThan(12)
+test('so it is for toEqualUnordered, where only a nested array tells members apart', () => {
+  const work = (size) => {
+    const [value, expected] = [
+      list(size, (id) => ({ tags: ['a', { id }] })),
+      list(size, (id) => ({ tags: [{ id: size - 1 - id }, 'a'] })),
+    ]
+    reads = 0
+    expect(verdict('toEqualUnordered', value, expected)).toBe(true)
+    return reads
   }
+  expect(work(1000) / work(100)).toBeLessThan(12)
 })
+
+test('arrays nested in arrays do not multiply the work of a failure', () => {
+  const nest = (depth, leaf) => (depth === 0 ? leaf : [counted({ depth }), nest(depth - 1, leaf), [depth]])
+  const work = (depth) => {
+    reads = 0
+    expect(verdict('toEqualUnordered', nest(depth, 1), nest(depth, 2))).toBe(false)
+    return reads
+  }
+  // Each level also hashes those below it.
+  expect(work(20) / work(10)).toBeLessThan(5)
+})
+
+test('a mismatch that nobody reports is not explained', () => {
+  const readsOf = (assert) => {
+    const [members, patterns] = [list(100, (id) => ({ id })), [{ id: -1 }]]
+    reads = 0
+    assert(members, patterns)
+    return reads
+  }
+  const bare = readsOf((members, patterns) => verdict('toIncludeAllMembers', members, patterns))
+  expect(readsOf((members, patterns) => expect(members).not.toIncludeAllMembers(patterns))).toBe(bare)
+  expect(
+    readsOf((members, patterns) => errorOf(() => expect(members).toIncludeAllMembers(patterns))),
+  ).toBeGreaterThan(bare)
+})
+
+// Last, since a tester cannot be taken back.
+if (expect.addEqualityTesters)
+  test('a registered tester leaves the growth as it is, and a proof reads each member a few times', () => {
+    expect.addEqualityTesters([() => undefined])
+    for (const pass of [true, false]) {
+      expect(work(1000, DATA.flat, pass) / work(100, DATA.flat, pass)).toBeLessThan(12)
+    }
+    const proof = (size) => {
+      const make = (id) => ({ kind: 'row', at: { id } })
+      reads = 0
+      expect(verdict('toHaveUniqueMembers', list(size, make))).toBe(true)
+      expect(
+        verdict(
+          'toIncludeAnyMembers',
+          list(size, make),
+          list(size, (id) => make(-1 - id)),
+        ),
+      ).toBe(false)
+      return reads
+    }
+    expect(proof(500) / proof(50)).toBeLessThan(12)
+  })

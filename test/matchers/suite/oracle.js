@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { runInNewContext } from 'node:vm'
 import { expect, test, verdict } from './pack.js'
 
-const SETTINGS = { seed: 26675, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) }
+export const SETTINGS = { seed: 26675, numRuns: Number(process.env.PROPERTY_RUNS ?? 400) }
 const symbol = Symbol('s')
 
 // Registered without Matchwright, so that the oracle shares no code with what it checks.
@@ -14,7 +14,7 @@ expect.extend({
     return { pass, message: () => '' }
   },
 })
-const equal = (received, expected) => verdict('toEqualByHost', received, expected)
+export const equal = (received, expected) => verdict('toEqualByHost', received, expected)
 
 export class Box {
   constructor(content) {
@@ -98,7 +98,7 @@ const lists = fc.array(value, { minLength: 1, maxLength: 5 }).chain((pool) => {
   })
 })
 
-function pairsAll(members, patterns, matches) {
+export function pairsAll(members, patterns, matches) {
   if (patterns.length === 0) return true
   const [pattern, ...rest] = patterns
   return members.some(
@@ -128,6 +128,12 @@ const any = (members, patterns) =>
 const unique = (members) => !members.some((later, at) => any(members.slice(0, at), [later]))
 const samePosition = (members) => (pattern, at) => at < members.length && equal(members[at], pattern)
 
+const inOrder = (members, patterns) =>
+  patterns.length === 0 ||
+  members.some(
+    (member, at) => equal(member, patterns[0]) && inOrder(members.slice(at + 1), patterns.slice(1)),
+  )
+
 const asLists = (members, patterns) => [members, patterns]
 const asValues = (members, patterns) => [{ ...members }, patterns]
 const asEntries = (members, patterns) => [{ ...members }, [...patterns.entries()].reverse()]
@@ -141,6 +147,7 @@ const ORACLES = {
   toIncludeAllMembers: [all(equal), asLists],
   toIncludeSameMembers: [same(equal), asLists],
   toIncludeAnyMembers: [any, asLists],
+  toIncludeInOrder: [inOrder, asLists],
   toIncludeAllPartialMembers: [all(hasPart), asLists, literals],
   toIncludeSamePartialMembers: [same(hasPart), asLists, literals],
   toHaveUniqueMembers: [unique, (members) => [members]],

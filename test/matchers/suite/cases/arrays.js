@@ -7,15 +7,32 @@ class Secret {
   }
 }
 
+const NEEDS_OWN = 'own properties ("value" is a getter of the class; expect.objectContaining reads those)'
 const isEven = (n) => n % 2 === 0
 const byLength = (a, b) => a.length - b.length
 const needsArray = (...args) => ({
-  'an array': ['ab', new Set([1]), { length: 0 }, undefined].map((value) => [value, ...args]),
+  'an array or another iterable': [
+    'ab',
+    Object('ab'),
+    { length: 0 },
+    (async function* () {})(),
+    undefined,
+  ].map((value) => [value, ...args]),
+  'an awaited value': [[Promise.resolve([1]), ...args]],
 })
 // prettier-ignore
-const ofMembers = { refuses: needsArray([1]), refusesArgument: { 'an array of members': [[[1], 1], [['a'], 'a'], [[1], new Set([1])]] } }
+const ofMembers = {
+  refuses: { ...needsArray([1]), 'the keys() or the values() of a Map, whose own members are [key, value] pairs': [[new Map([[1, 1]]), [1]]] },
+  refusesArgument: {
+    'an array or another iterable of members': [[[1], 1], [['a'], 'a'], [[1], undefined]],
+    'values that can be compared twice (spread an iterator into an array)': [[[[1].values()], [[2].values()]]],
+  },
+}
 // prettier-ignore
-const ofPartials = { refuses: needsArray([{}]), refusesArgument: { 'an array of objects': [[[{}], {}], [[1], [2]], [[{}], [null]]] } }
+const ofPartials = {
+  refuses: { ...needsArray([{}]), [NEEDS_OWN]: [[[new Secret()], [{ value: 2 }]]] },
+  refusesArgument: { 'an array or another iterable of objects': [[[{}], {}], [[1], [2]], [[{}], [null]]] },
+}
 // prettier-ignore
 const ofPredicate = {
   refuses: needsArray(isEven),
@@ -60,7 +77,7 @@ export const arrays = () => ({
   toIncludeAllPartialMembers: {
     passes: [[[{ a: 1, b: 2 }], [{ a: 1 }]], [[{ a: 1, b: 1 }, { a: 1 }, null], [{ a: 1 }, { b: 1 }]]],
     fails: [[[{ a: 1 }], [{ a: 2 }]], [[{ a: 1, b: 2 }], [{ a: 1 }, { b: 2 }]], [[new Date(1)], [new Date(2)]]],
-    says: 'expected [{ a: 1 }] to include members that match all of [{ a: 2 }]\n\nMissing:\n  { a: 2 }',
+    says: 'expected [{ a: 1 }] to include members that match all of [{ a: 2 }]\n\nMissing, and how the nearest differs:\n  { a: 2 }\n    [0].a: 1 should be 2',
     saysNot: 'expected [{ a: 1, b: 2 }] not to include members that match all of [{ a: 1 }]',
     ...ofPartials,
   },
@@ -76,10 +93,35 @@ export const arrays = () => ({
     fails: [
       [[{ a: 1 }], { a: 2 }], [[{ a: 1 }], { b: undefined }], [[{ a: { x: 1, y: 1 } }], { a: { x: 1 } }], [[null, 1], {}],
       [[{ a: 1 }], { a: 1, [Symbol()]: 1 }], [[{ a: 1 }], new Secret()], [[{ a: 1 }], new Map([[1, 1]])],
+      [[new Secret()], { value: 1, other: 1 }],
     ],
-    says: 'expected [{ a: 1 }] to include a member that matches { a: 2 }',
+    says: 'expected [{ a: 1 }] to include a member that matches { a: 2 }\n\nNearest:\n  [0].a: 1 should be 2',
     saysNot: 'expected [null, { a: 1 }] not to include a member that matches { a: 1 }\n\nFound:\n  [1] { a: 1 }',
-    refuses: needsArray({}), refusesArgument: { 'an object with the properties to look for': [[[1], 1]] },
+    refuses: { ...needsArray({}), [NEEDS_OWN]: [[[new Secret()], { value: 1 }]] }, refusesArgument: { 'an object with the properties to look for': [[[1], 1]] },
+  },
+  toIncludeInOrder: {
+    passes: [[[1, 2, 3], [1, 3]], [[1], []], [[1, 2, 1], [2, 1]], [[1, 1], [1, 1]], [[{ a: 1 }, 2], [{ a: 1 }, expect.any(Number)]]],
+    fails: [[[1, 2, 3], [1, 3, 2]], [[1], [1, 1]], [[], [1]], [[1, 2], [expect.any(Number), 1]], [[new Set([1])], [new Set([2])]]],
+    says: 'expected [1, 2, 3] to include, in this order, [1, 3, 2]\n\nOut of order:\n  2 is at [1], but should come after\n  3 at [2]',
+    saysNot: 'expected [1, 2, 3] not to include, in this order, [1, 3]\n\nFound:\n  [0] 1\n  [2] 3',
+    ...ofMembers,
+  },
+  toEqualUnordered: {
+    passes: [
+      [[1, [2, 3]], [[3, 2], 1]], [1, 1], [undefined, undefined], [{ a: [1, 2], b: undefined }, { a: [2, 1] }], [[1, 2], [expect.any(Number), 1]],
+      [new Map([[[1, 2], [3, 4]]]), new Map([[[2, 1], [4, 3]]])], [new Set([[1, 2]]), new Set([[2, 1]])], [[1, undefined], Object.assign(new Array(2), { 1: 1 })],
+      [[[1].values(), [2].values()], [[2].values(), [1].values()]],
+    ],
+    fails: [
+      [{ a: [1, 1, 2] }, { a: [1, 2, 2] }], [[1, 2], [1]], [[[1, 2], [3]], [[1], [2, 3]]], [new Set([1]), [1]], [[0], [-0]],
+      [Uint8Array.of(1, 2), Uint8Array.of(2, 1)], [new Map([[1, 2]]), new Map([[2, 1]])], [new URLSearchParams('a=b'), new URLSearchParams('b=a')],
+      [new Set([[1, 2], [2, 1]]), new Set([[1, 2], [3]])], [Object.assign([1], { total: 1 }), Object.assign([1], { total: 2 })],
+      [[[1].values(), [2].values()], [[3].values(), [4].values()]],
+    ],
+    says: 'expected { a: [1, 1, 2] } to equal { a: [1, 2, 2] }, in any order\n\nDifferences:\n  a[1]: 1 should be 2',
+    saysNot: 'expected [1, [2, 3]] not to equal [[3, 2], 1], in any order',
+    refuses: { 'an awaited value': [[Promise.resolve([1]), [1]]] },
+    refusesArgument: { 'an awaited value to compare with': [[[1], Promise.resolve([1])]] },
   },
   toSatisfyAll: {
     passes: [[[2], isEven], [[], isEven], [['a', 'b'], (member, at, all) => all[at] === member && member]],
@@ -104,7 +146,7 @@ export const arrays = () => ({
       [[{ n: 3 }, { n: 1 }, { n: 2 }, { n: 3 }], { by: 'n', descending: true }], [[10, 2]], [[new Date(2), new Date(1)]],
       [['aa', 'b'], { compare: byLength }], [[2n ** 80n + 1n, 2n ** 80n]],
     ],
-    says: 'expected [{ n: 3 }, { n: 1 }, { n: 2 }, { n: 3 }] to be in descending order by "n"\n\nFirst pair out of order:\n  [1] { n: 1 }\n  [2] { n: 2 }',
+    says: 'expected [{ n: 3 }, { n: 1 }, { n: 2 }, { n: 3 }] to be in descending order by "n"\n\nFirst pair out of order:\n  [1] { n: 1 }\n  [2] { n: 2 }\n  1 comes before 2',
     saysNot: 'expected [2, 2, 10] not to be in ascending order',
     refuses: {
       ...needsArray(),

@@ -1,33 +1,56 @@
 import { expect } from '../pack.js'
 
+class Registry {
+  items = [1]
+  has(item) {
+    return this.items.includes(item)
+  }
+  [Symbol.iterator]() {
+    return this.items.values()
+  }
+}
+
+class Derived {
+  get a() {
+    return 1
+  }
+}
+
 const symbol = Symbol('s')
 const inheriting = Object.create({ a: 1 })
 const needsObject = (...args) => ({
   'an object': ['a', null, undefined].map((value) => [value, ...args]),
   'an awaited value': [[Promise.resolve({ a: 1 }), ...args]],
-  'an object whose contents are its properties': [new URLSearchParams('a=1'), new WeakMap()].map((value) => [
-    value,
-    ...args,
-  ]),
+  'an object whose contents are its properties': [
+    new URLSearchParams('a=1'),
+    new WeakMap(),
+    new Registry(),
+    [1].values(),
+    new Date(1),
+    new URL('https://example.com'),
+  ].map((value) => [value, ...args]),
   'an object other than a Map or a Set': [new Map([['a', 1]]), new Set([1])].map((value) => [value, ...args]),
 })
 // prettier-ignore
-const ofKeys = { refuses: needsObject(['a']), refusesArgument: { 'an array of keys': [[{ a: 1 }, 'a'], [{ undefined: 1 }, [undefined]]] } }
-const ofValues = { refuses: needsObject([1]), refusesArgument: { 'an array of values': [[{ a: 'b' }, 'b']] } }
+const ofKeys = { refuses: needsObject(['a']), refusesArgument: { 'an array or another iterable of keys': [[{ a: 1 }, 'a'], [{ undefined: 1 }, [undefined]]] } }
+const ofValues = {
+  refuses: needsObject([1]),
+  refusesArgument: { 'an array or another iterable of values': [[{ a: 'b' }, 'b']] },
+}
 // prettier-ignore
 const ofEntries = {
-  refuses: needsObject([['a', 1]]),
-  refusesArgument: { 'an array of [key, value] pairs': [[{ a: 1 }, ['a', 1]], [{ a: 1 }, { a: 1 }], [{ a: undefined }, [['a']]]] },
+  refuses: { ...needsObject([['a', 1]]), 'own properties ("a" is a getter of the class; expect.objectContaining reads those)': [[new Derived(), [['a', 1]]]] },
+  refusesArgument: { 'an array or another iterable of [key, value] pairs': [[{ a: 1 }, ['a', 1]], [{ a: 1 }, { a: 1 }], [{ a: undefined }, [['a']]]] },
 }
 
 // prettier-ignore
 export const objects = () => ({
   toBeFrozen: {
-    passes: [[Object.freeze({ a: 1 })]], fails: [[Object.seal({ a: 1 })]], refuses: { 'an object': [[1], [undefined]] },
+    passes: [[Object.freeze({ a: 1 })]], fails: [[Object.seal({ a: 1 })]], refuses: { 'an object': [[1], [undefined]], 'an awaited value': [[Promise.resolve()]] },
     says: 'expected { a: 1 } to be frozen', saysNot: 'expected { a: 1 } not to be frozen',
   },
   toBeSealed: {
-    passes: [[Object.seal({ a: 1 })]], fails: [[Object.preventExtensions({ a: 1 })]], refuses: { 'an object': [[1], [null]] },
+    passes: [[Object.seal({ a: 1 })]], fails: [[Object.preventExtensions({ a: 1 })]], refuses: { 'an object': [[1], [null]], 'an awaited value': [[Promise.resolve()]] },
     says: 'expected { a: 1 } to be sealed', saysNot: 'expected { a: 1 } not to be sealed',
   },
 
@@ -87,13 +110,13 @@ export const objects = () => ({
   toContainEntry: {
     passes: [[{ a: 1 }, ['a', 1]], [['x'], [0, 'x']], [new Error('a'), ['message', 'a']], [{ a: 1 }, [expect.any(String), 1]]],
     fails: [[{ a: 1, b: 2 }, ['a', 2]], [{}, ['a', undefined]], [inheriting, ['a', 1]], [{ a: new Set([1]) }, ['a', new Set([2])]]],
-    says: 'expected { a: 1, b: 2 } to have the entry ["a", 2]\n\nIt has:\n  ["a", 1]',
+    says: 'expected { a: 1, b: 2 } to have the entry ["a", 2]\n\nNearest:\n  a: 1 should be 2',
     saysNot: 'expected { a: 1 } not to have the entry ["a", 1]\n\nFound:\n  ["a", 1]',
     refuses: needsObject(['a', 1]), refusesArgument: { 'a [key, value] pair': [[{ a: undefined }, ['a']], [{ a: 1 }, 'a']] },
   },
   toContainEntries: {
     passes: [[{ a: 1, b: 2 }, [['b', 2]]], [{ a: 1 }, [['a', 1], ['a', expect.any(Number)]]]], fails: [[{ a: 1, b: 2 }, [['a', 1], ['b', 1]]]],
-    says: 'expected { a: 1, b: 2 } to have the entries [["a", 1], ["b", 1]]\n\nMissing:\n  ["b", 1]\n\nIt has:\n  ["b", 2]',
+    says: 'expected { a: 1, b: 2 } to have the entries [["a", 1], ["b", 1]]\n\nMissing, and how the nearest differs:\n  ["b", 1]\n    b: 2 should be 1',
     saysNot: 'expected { a: 1, b: 2 } not to have the entries [["b", 2]]',
     ...ofEntries,
   },
@@ -105,7 +128,7 @@ export const objects = () => ({
   },
   toContainAnyEntries: {
     passes: [[{ a: 1 }, [['a', 2], ['a', 1]]]], fails: [[{ a: 1, b: 2 }, [['a', 2], ['b', 1]]], [{ a: 1 }, []]],
-    says: 'expected { a: 1, b: 2 } to have any of the entries [["a", 2], ["b", 1]]',
+    says: 'expected { a: 1, b: 2 } to have any of the entries [["a", 2], ["b", 1]]\n\nNearest:\n  ["a", 2]\n    a: 1 should be 2\n  ["b", 1]\n    b: 2 should be 1',
     saysNot: 'expected { a: 1 } not to have any of the entries [["a", 2], ["a", 1]]\n\nFound:\n  ["a", 1]',
     ...ofEntries,
   },

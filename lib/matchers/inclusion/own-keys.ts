@@ -1,6 +1,9 @@
-import type { Candidates } from './candidates.js'
-import { NONE } from './pairs.js'
-import type { Relation } from './relation.js'
+import type { Candidates } from '../pairing/pair-by-name.js'
+import { NONE } from '../pairing/leftovers.js'
+import type { Relation } from '../pairing/relation.js'
+import { A_KEY } from '../differences/parts.js'
+import { textDistance } from '../differences/texts.js'
+import type { Comparison } from './inclusion.js'
 import type { Context } from '../input/needs.js'
 import { isAsymmetric, isKey, keysOf, type AsymmetricMatcher } from '../input/recognise.js'
 
@@ -20,7 +23,6 @@ export function asStored(key: KeyPattern): KeyPattern {
 export function sameKey(context: Context): Relation {
   return {
     matches: (key, pattern) => (isKey(pattern) ? key === pattern : context.isEqual(key, pattern)),
-    hasTesters: false,
   }
 }
 
@@ -31,20 +33,41 @@ export function sameKey(context: Context): Relation {
 export function keysInView(object: object, asked: readonly KeyPattern[], exact: boolean): View {
   const named = asked.filter((key): key is PropertyKey => isKey(key) && Object.hasOwn(object, key))
   const areNames = asked.every(isKey)
-  if (areNames && !exact) return { keys: named, candidates: positionsIn(named, asked) }
+  if (areNames && !exact)
+    return {
+      keys: named,
+      candidates: positionsIn(named, asked),
+      others: () => keysBut(object, new Set(named)),
+    }
 
   const taken = new Set(named)
-  const others = keysOf(object).filter((key) => !taken.has(key))
   const hasRepeats = taken.size < named.length
   return {
-    keys: (exact && hasRepeats ? [...taken] : named).concat(others),
+    keys: (exact && hasRepeats ? [...taken] : named).concat(keysBut(object, taken)),
     candidates: areNames && !hasRepeats ? positionsIn(named, asked) : undefined,
+    others: () => [],
   }
 }
 
 interface View {
   keys: PropertyKey[]
   candidates: Candidates | undefined
+  /** The keys that are out of view. */
+  others: () => PropertyKey[]
+}
+
+function keysBut(object: object, taken: ReadonlySet<PropertyKey>): PropertyKey[] {
+  return keysOf(object).filter((key) => !taken.has(key))
+}
+
+/** A key is a near miss only if it could be a misspelling of the one that was asked for. */
+export function compareKeys(key: unknown, asked: unknown): Comparison | undefined {
+  const isNear =
+    isKey(key) &&
+    isKey(asked) &&
+    key !== asked &&
+    textDistance(String(key).toLowerCase(), String(asked).toLowerCase()) < 0.5
+  return isNear ? { step: A_KEY, received: key, expected: asked } : undefined
 }
 
 /** `named` is what a filter left of `asked`. */

@@ -31,7 +31,9 @@ export function repeatsIn(values: readonly unknown[], relation: Relation): Repea
   const repeats: Repeat[] = []
   for (const bucketsOf of passes(values, relation)) {
     for (const [again, value] of values.entries()) {
-      const first = firstIn(bucketsOf(value), again, (position) => relation.matches(values[position], value))
+      const first = firstIn(bucketsOf(value, again), again, (position) =>
+        relation.matches(values[position], value),
+      )
       if (first !== undefined) repeats.push({ first, again })
     }
     if (repeats.length > 0) break
@@ -39,11 +41,13 @@ export function repeatsIn(values: readonly unknown[], relation: Relation): Repea
   return repeats
 }
 
-/** With testers the exact pass compares everything, so the best guess for each pattern is worth a look first. */
-function passes(members: readonly unknown[], relation: Relation): ((pattern: unknown) => Bucket[])[] {
+type Pass = (pattern: unknown, end?: number) => Bucket[]
+
+/** With testers the exact pass looks at every pair, so the best guess for each pattern is worth a look first. */
+function passes(members: readonly unknown[], relation: Relation): Pass[] {
   const index = new MemberIndex(members, relation)
-  const exact = (pattern: unknown): Bucket[] => index.possible(pattern)
-  return relation.hasTesters ? [(pattern) => [index.likely(pattern).slice(0, 1)], exact] : [exact]
+  const exact: Pass = (pattern, end) => index.possible(pattern, end)
+  return relation.testerAccepts ? [(pattern) => [index.likely(pattern).slice(0, 1)], exact] : [exact]
 }
 
 function firstIn(buckets: Bucket[], end: number, isMatch: (position: number) => boolean): number | undefined {

@@ -1,11 +1,11 @@
-import { NONE, unpaired, type Pairs } from './pairs.js'
+import { NONE, unpaired, type Pairs } from './leftovers.js'
 import type { Relation } from './relation.js'
 
 /** For each pattern, the position of the only member that it could match, or NONE. No two share a member. */
 export type Candidates = readonly number[]
 
 /** Pairs without a search, as keys that are asked for by name allow. */
-export function pairCandidates(
+export function pairByName(
   members: readonly unknown[],
   patterns: readonly unknown[],
   relation: Relation,

@@ -7,10 +7,10 @@ const MINUS_ZERO = Symbol('-0')
  * What the search for an augmenting path has visited. Whatever a failed search reached is a dead end for the
  * next one too, so this is kept until a search succeeds.
  */
-export class Search {
+export class Visited {
   /** The pattern from which each member was reached. */
   readonly wantedBy = new Map<number, number>()
-  readonly #unreached = new Map<Bucket, Bucket>()
+  readonly #unreached = new WeakMap<Bucket, Bucket>()
   readonly #patterns = new Set<unknown>()
 
   /** False for a pattern that has been here before, which could reach nothing more. */

@@ -1,0 +1,106 @@
+import type { MatcherResult } from '../../index.js'
+import { clip } from '../differences/texts.js'
+import type { Context } from '../input/needs.js'
+import { findAny } from '../pairing/find-match.js'
+import { LargestPairing } from '../pairing/largest-pairing.js'
+import { NONE, type Leftovers } from '../pairing/leftovers.js'
+import { pairByName } from '../pairing/pair-by-name.js'
+import { lazily, printedBriefly, report, section } from '../reports/report.js'
+import type { Inclusion } from './inclusion.js'
+import { shortfall, showMember, type Demand, type Shortfall } from './shortfall.js'
+
+/** Each pattern has a member of its own. */
+export function includesAll(context: Context, inclusion: Inclusion): MatcherResult {
+  return paired(context, inclusion, 'all')
+}
+
+/** Each pattern has a member of its own, and no member is left. */
+export function includesOnly(context: Context, inclusion: Inclusion): MatcherResult {
+  return paired(context, inclusion, 'only')
+}
+
+/** Some pattern has a member. */
+export function includesAny(context: Context, inclusion: Inclusion): MatcherResult {
+  return searched(context, inclusion, inclusion.patterns)
+}
+
+/** The only pattern has a member. */
+export function includesOne(context: Context, inclusion: Inclusion): MatcherResult {
+  return searched(context, inclusion, inclusion.patterns[0])
+}
+
+function searched(context: Context, inclusion: Inclusion, given: unknown): MatcherResult {
+  const { members, patterns, relation, candidates } = inclusion
+  const found = candidates
+    ? candidates.find((member, at) => member !== NONE && relation.matches(members[member], patterns[at]))
+    : findAny(members, patterns, relation)
+  const everything = (): Leftovers => ({
+    // A report looks into the first few, and a key that is there makes the best near miss.
+    missing: [...patterns.keys()].sort(
+      (a, b) => Number(candidates?.[a] === NONE) - Number(candidates?.[b] === NONE),
+    ),
+    extra: [...members.keys()],
+    isExact: true,
+  })
+  return reportInclusion(context, inclusion, {
+    pass: found !== undefined,
+    given,
+    explain: () => shortfall(context, inclusion, everything(), 'any'),
+    explainNot: () =>
+      section('Found', found === undefined ? [] : [found], (at) =>
+        showMember(context, inclusion, members[at], at),
+      ),
+  })
+}
+
+function paired(context: Context, inclusion: Inclusion, demand: Demand): MatcherResult {
+  const { members, patterns, relation, candidates } = inclusion
+  const pairing = lazily(() =>
+    candidates
+      ? pairByName(members, patterns, relation, candidates)
+      : new LargestPairing(members, patterns, relation),
+  )
+  const sizesFit = demand === 'all' ? members.length >= patterns.length : members.length === patterns.length
+  return reportInclusion(context, inclusion, {
+    pass: sizesFit && pairing().pairsEveryPattern(),
+    given: patterns,
+    explain: () => shortfall(context, inclusion, pairing().leftovers(), demand),
+  })
+}
+
+interface Verdict {
+  pass: boolean
+  /** The argument, as the sentence shows it. */
+  given: unknown
+  explain: () => Shortfall
+  explainNot?: () => string
+}
+
+export function reportInclusion(
+  context: Context,
+  inclusion: Inclusion,
+  { pass, given, explain, explainNot }: Verdict,
+): MatcherResult {
+  const { received, patterns, claim } = inclusion
+  if (!pass) inclusion.doubtMismatch?.()
+  const why = lazily(explain)
+  const texts = lazily(() => {
+    const whole = [context.print(received), context.print(given)] as const
+    if (pass || why().text === '') return whole
+    const brief = printedBriefly(
+      whole,
+      received,
+      given === patterns ? `[… ${patterns.length} given]` : clip(whole[1]),
+    )
+    // With nothing near and nothing left over, what the value does hold is the only clue.
+    return [why().showsReceived ? brief[0] : whole[0], brief[1]] as const
+  })
+  return report(context, received, {
+    pass,
+    subject: () => texts()[0],
+    claim: () => `${claim} ${texts()[1]}`,
+    explain: () => why().text,
+    explainNot: () => explainNot?.() ?? '',
+    pair: () => why().pair(),
+  })
+}
