@@ -73,6 +73,26 @@ test.each([
   expectGreen(await runSuite(host, { 'count.test.js': source }), 1)
 })
 
+test.each([
+  ['bun', { 'bunfig.toml': '[test]\npreload = ["matchwright/bun", "./own.js"]' }],
+  ['rstest', { 'rstest.config.js': "export default { setupFiles: ['matchwright/rstest', './own.js'] }" }],
+  [
+    'playwright',
+    { 'playwright.config.js': "import 'matchwright/playwright'\nimport './own.js'\nexport default {}" },
+  ],
+])("on %s, the config can register for the host's own expect in every file", async (host, config) => {
+  const own = `import { expect } from '#host'
+    import { extend } from 'matchwright'
+    extend(expect, { toBeOne(received) { return this.matchers.toBe(received, 1) } })`
+  const source = `import { expect, test } from '#host'
+    test('has both', () => {
+      expect([1, 2]).toBeSorted()
+      expect(2).not.toBeOne()
+      expect(() => expect(2).toBeOne()).toThrow('2')
+    })`
+  expectGreen(await runSuite(host, config, { 'own.js': own, 'a.test.js': source, 'b.test.js': source }), 2)
+})
+
 test('matchwright/playwright in Chromium', async () => {
   const { tests, output } = await runSuite('playwright', playwrightConfig(), {
     'page.test.js': `import { mergeExpects, test } from '@playwright/test'
