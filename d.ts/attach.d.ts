@@ -1,4 +1,5 @@
 // Shapes `Assertion<T>` for each kind of host.
+import type { Fits, Thenable } from '../dist/declarations/types/fits.js'
 import type { AsymmetricForm, Awaiting } from '../dist/declarations/types/forms.js'
 import type { Returning } from '../dist/declarations/types/returning.js'
 import type { OrUntyped, Untyped } from '../dist/declarations/types/untyped.js'
@@ -20,22 +21,20 @@ type Settled<R, Members extends object> = R extends Promise<void> ? Awaiting<Mem
  * For Jest and Vitest 3 and 4, where `T` stays the promise and `.resolves` and `.rejects` share one type. A
  * rejection can be anything, so the received value goes unchecked under both.
  */
-export type WithUnsettledValue<R, T> = Inherit<
-  Unsettled<R, OrUntyped<T>, Assertion<OrUntyped<T>>, Assertion<Untyped>>
->
+export type WithUnsettledValue<R, T> = Inherit<Unsettled<R, OrUntyped<T>>>
 
-type Unsettled<R, T, Members extends object, Unchecked> =
+type Unsettled<R, T> =
   R extends Promise<void>
-    ? Awaiting<Unchecked>
+    ? Awaiting<Assertion<Untyped>>
     : MaySettle<T> extends infer Settles // Through `infer` for the reason given in Receives.
       ? Settles extends true
-        ? AlsoOnceSettled<Members, Unchecked>
-        : Members
+        ? AlsoOnceSettled<Assertion<T>, Assertion<Untyped>>
+        : Assertion<T>
       : never
 
-type MaySettle<T> = unknown extends T ? false : true extends IsSettling<T> ? true : false
+type MaySettle<T> = true extends Fits<T, Settling> ? (unknown extends T ? false : true) : false
 
-type IsSettling<T> = T extends { then: unknown } | ((...args: never) => { then: unknown }) ? true : false
+type Settling = Thenable | ((...args: never) => Thenable)
 
 /**
  * Vitest 3 and 4 derive `.resolves` from a member's last overload and drop its `this`. The added overload's

@@ -1,7 +1,7 @@
 import type { DefinitionOf } from './definition.js'
 import type { Fits } from './fits.js'
 import type { GenericMember } from './generic-member.js'
-import type { Receives } from './receives.js'
+import type { Doubted, Receives } from './receives.js'
 import type { ArgumentsOf, IsSame, IsSameFunction, Overloads, ReceivedOf, Signature } from './signatures.js'
 import type { DefinitionFor, Tie, TypedCall } from './tied-set.js'
 
@@ -30,6 +30,11 @@ interface Plain<Needs, Call> {
   kind: 'plain'
   needs: Needs
   call: Call
+}
+
+interface AnyPlain {
+  needs: unknown
+  call: unknown
 }
 
 interface Overloaded<A, B, C, D> {
@@ -87,9 +92,12 @@ type CallResult<Returned> = unknown extends Returned
       ? void
       : never
 
-// This runs for each matcher on each received type, so the usual case is kept free of inference.
-type Member<P, T> = P extends { needs: unknown; call: unknown }
-  ? Receives<T, P['needs'], P['call']>
+// This runs for each matcher on each received type, so the usual case is kept free of inference, and has
+// `Receives` written out, which saves mapping its arguments.
+type Member<P, T> = P extends AnyPlain
+  ? false extends Fits<T, P['needs']>
+    ? Doubted<T, P['needs'], P['call']>
+    : P['call']
   : SpecialMember<P, T>
 
 type SpecialMember<P, T> =

@@ -1,5 +1,5 @@
 import type { CanBe } from './can-be.js'
-import type { Fits } from './fits.js'
+import type { Fits, Thenable } from './fits.js'
 import type { Nothing } from './untyped.js'
 
 /**
@@ -16,7 +16,7 @@ export type Receives<T, Needs, Signature> =
 
 // Going through `infer` keeps the member callable in generic helpers, where T is not known yet: the compiler then
 // takes Suited to be unknown.
-type Doubted<T, Needs, Signature> =
+export type Doubted<T, Needs, Signature> =
   Suits<T, Needs> extends infer Suited
     ? Suited extends false
       ? { error: 'wrong received type'; needs: Needs; received: T }
@@ -32,14 +32,18 @@ type Suits<T, Needs> = unknown extends T
       : false
     : true
 
-/** `string` can be `'admin'`, and `'guest'` cannot. Nor can an object with such a property. */
 type MemberSuits<T, Needs> = T extends Needs
   ? true
-  : true extends IsLessPrecise<T, Needs>
-    ? true
-    : [T & Needs] extends [never]
-      ? false
-      : CanBe<T, Needs>
+  : T extends Thenable
+    ? PromiseSuits<T, Needs>
+    : Overlaps<T, Needs>
+
+/** For speed: Vitest 3 and 4 ask this of the promise at every `.resolves`. */
+type PromiseSuits<T, Needs> = Needs extends Thenable ? Overlaps<T, Needs> : false
+
+/** `string` can be `'admin'`, and `'guest'` cannot. Nor can an object with such a property. */
+type Overlaps<T, Needs> =
+  true extends IsLessPrecise<T, Needs> ? true : [T & Needs] extends [never] ? false : CanBe<T, Needs>
 
 /** The same keys with vaguer values, as `unknown[]` is to `number[]`, and `'admin'` to `Role.Admin`. */
 type IsLessPrecise<T, Needs> =

@@ -1,6 +1,7 @@
 // What needs matchwright/types/playwright.
 import { mergeExpects, type Locator } from '@playwright/test'
-import { extend } from 'matchwright'
+import { defineMatchers, extend, type MatcherResult } from 'matchwright'
+import { exactly } from './exactly.js'
 import { expect as extended, shop } from './extended-playwright.js'
 import { expect } from './host.js'
 // @ts-expect-error -- what comes from it has the compiler's error type
@@ -23,6 +24,18 @@ merged(locator).toGlow(1)
 merged(3).toCost(3)
 // @ts-expect-error -- wrong argument
 merged(3).toCost('3')
+
+defineMatchers({
+  toBeReady(button: Locator, label: string) {
+    exactly<Promise<MatcherResult>>()(this.matchers.toBeVisible(button, { timeout: 1 }))
+    void this.matchers.toHaveAttribute(button, 'type')
+    void this.matchers.toHaveAttribute(button, 'type', /submit/)
+    void this.matchers.toHaveURL(button.page(), /shop/)
+    // @ts-expect-error -- wrong argument
+    void this.matchers.toHaveCount(button, '1')
+    return this.matchers.toHaveText(button, label)
+  },
+})
 
 declare module 'matchwright' {
   interface Assertion<T> {
