@@ -4,7 +4,6 @@ import { dependsOn, type Package } from './package.js'
 import { findPackage } from './packages.js'
 import { relative } from './paths.js'
 import { commandsIn } from './shell.js'
-import { version } from './version.js'
 
 const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' }
 const ADD = {
@@ -45,7 +44,7 @@ function isYarn1({ manager, root, manifest }: Package): boolean {
 /** The name alone would fetch whatever a registry has under it, which is not this package. */
 export function addMatchwrightCommand(pkg: Package): string {
   if (dependsOn(pkg, 'matchwright')) return `${pkg.manager} install`
-  return addCommand(pkg, [`path/to/matchwright-${version}.tgz`])
+  return addCommand(pkg, ['path/to/matchwright.tgz'])
 }
 
 /** Installs what package.json asks for, with as few copies as it allows. */

@@ -1,7 +1,7 @@
 // Asks the installed runner what it loads. That runs its config, and no setup file, global setup or test.
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import os from 'node:os'
-import { fileURLToPath } from 'node:url'
 import type { Package } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
 import { absolute } from '../project/paths.js'
@@ -52,8 +52,8 @@ async function ask(invocation: Planned, candidates: string[]): Promise<Run | Unc
   return withScratchFolder(async (scratch) => {
     const question: Question = { args, candidates, limitMs: timeLimitMs() }
     fs.writeFileSync(`${scratch}/question.json`, JSON.stringify(question))
-    // The build puts the children beside the chunk that holds this file.
-    const child = fileURLToPath(new URL(`ask-${runner}.js`, import.meta.url))
+    const ownManifest = createRequire(import.meta.url).resolve('matchwright/package.json')
+    const child = absolute(ownManifest, `../dist/tools/ask-${runner}.js`)
     // The child that asks Jest has children of its own to end first.
     const { output, timedOut } = await runNode(invocation, [child, scratch], {
       scratch,
