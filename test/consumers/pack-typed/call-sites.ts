@@ -22,16 +22,24 @@ expect(users).toIncludeSameMembers(users)
 expect([1, 'a'] as const).toIncludeAllMembers([expect.any(Number)])
 expect(new Float32Array(2)).toBeInRange(0, 1)
 expect(1n).toBeDivisibleBy(1)
+expect(new Set([1])).toIncludeAllMembers([1])
+expect(users).toIncludeInOrder(new Set([user, expect.anything()]))
+expect({ users }).not.toEqualUnordered({ users: [expect.anything()] })
+expect(Date.now()).toBeAfter('2024-01-01')
 // @ts-expect-error -- a number is no string
 expect(5).not.toStartWith('a')
 // @ts-expect-error -- a string is no array
 expect('ab').toIncludeSameMembers(['a', 'b'])
-// @ts-expect-error -- a Set is no array
-expect(new Set([1])).toIncludeAllMembers([1])
+// @ts-expect-error -- a User has no members
+expect(user).toIncludeInOrder([1])
+// @ts-expect-error -- the members come as one list
+expect([1, 2]).toIncludeInOrder(1, 2)
+// @ts-expect-error -- nothing to compare with
+expect(users).toEqualUnordered()
 // @ts-expect-error -- a string is no object
 expect('ab').toContainKey('length')
-// @ts-expect-error -- a string is no date
-expect('2024').toBeAfter(new Date())
+// @ts-expect-error -- a User is no date
+expect(user).toBeAfter(new Date())
 // @ts-expect-error -- strings have no range
 expect(['a']).toBeInRange(0, 1)
 // @ts-expect-error -- misspelled
@@ -74,6 +82,13 @@ export function inGenericHelper<Item, Row extends User>(
   expect(items).toIncludeSameMembers('items')
 }
 
+// A type argument, as jest-extended takes it
+expect(users).toIncludeSameMembers<User>([user])
+expect(user).toContainKey<User>('id')
+expect([users]).toEqual([expect.toIncludeAllMembers<User>([user])])
+// @ts-expect-error -- a number is no User
+expect(users).toIncludeSameMembers<User>([1])
+
 // Promises
 exactly<Promise<void>>()(expect(Promise.resolve(1)).toResolve())
 exactly<Promise<void>>()(expect(Promise.resolve([1])).resolves.toSatisfyAll((n) => n > 0))
@@ -87,6 +102,6 @@ expect(Promise.resolve('a')).toStartWith('a')
 expect(user).toEqual({ id: expect.toBePositive(), name: expect.not.toStartWith('_') })
 expect([[1]]).toEqual([expect.toSatisfyAll((n) => n > 0)])
 // @ts-expect-error -- wrong argument
-expect.toStartWith(1)
+expect.toStartWith(/a/)
 // @ts-expect-error -- an async matcher has no asymmetric form
 expect.not.toResolve()
