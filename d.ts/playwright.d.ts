@@ -1,14 +1,17 @@
 import type { Expect, expect } from '@playwright/test'
 import type { Returning } from '../dist/declarations/types/returning.js'
-import type { OrUntyped, Untyped } from '../dist/declarations/types/untyped.js'
+import type { IfTyped, Untyped } from '../dist/declarations/types/untyped.js'
 import type { Assertion, MatcherSet } from '../dist/index.js'
+import type { Inherit } from './attach.js'
 
 declare global {
   namespace PlaywrightTest {
-    // `toBeEmpty` stays Playwright's, even beside the pack.
-    interface Matchers<R, T> extends Attached<R, Omit<Assertion<OrUntyped<T>>, 'toBeEmpty'>> {}
+    interface Matchers<R, T> extends Inherit<IfTyped<T, Added<R, T>, Added<R, Untyped>>> {}
   }
 }
+
+/** `toBeEmpty` stays Playwright's, even beside the pack. */
+type Added<R, T> = Attached<R, Omit<Assertion<T>, 'toBeEmpty'>>
 
 /**
  * Playwright types each member of a union on its own, and a call must suit them all. A refusal is therefore `never`,

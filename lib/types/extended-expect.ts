@@ -2,7 +2,7 @@ import type { BunBuiltIns } from './bun-expect.js'
 import type { AsymmetricForms, Awaiting, Negatable } from './forms.js'
 import type { MatchersOf } from './matchers-of.js'
 import type { PlaywrightBuiltIns, PlaywrightExpect, PlaywrightShape } from './playwright-expect.js'
-import type { OrUntyped, Untyped } from './untyped.js'
+import type { IfTyped, Untyped } from './untyped.js'
 
 /**
  * What `extend` returns: `Expect` with the matchers `M` added. The compiler needs the name to write the declaration
@@ -50,16 +50,18 @@ type Entry<Expect, M> = Expect extends {
   : never
 
 /** Storybook's own matchers all return a promise, and so do those added to it. */
-type Added<M, T, BuiltIns = unknown> = Negatable<
-  BuiltIns extends { toBe: (expected: never) => Promise<void> }
-    ? Awaiting<MatchersOf<M, OrUntyped<T>>>
-    : MatchersOf<M, OrUntyped<T>>
-> & {
-  resolves: Later<M, Settled<OrUntyped<T>>>
+type Added<M, T, BuiltIns = unknown> = (BuiltIns extends { toBe: (expected: never) => Promise<void> }
+  ? Later<M, T>
+  : IfTyped<T, Negatable<MatchersOf<M, T>>, Negatable<MatchersOf<M, Untyped>>>) & {
+  resolves: Later<M, Settled<T>>
   rejects: Later<M, Untyped>
 }
 
-type Later<M, T> = Negatable<Awaiting<MatchersOf<M, OrUntyped<T>>>>
+type Later<M, T> = IfTyped<
+  T,
+  Negatable<Awaiting<MatchersOf<M, T>>>,
+  Negatable<Awaiting<MatchersOf<M, Untyped>>>
+>
 
 /** Jest's `.resolves` also takes a function that returns a promise. */
 type Settled<T> = T extends () => infer Returned ? Awaited<Returned> : Awaited<T>

@@ -9,10 +9,16 @@ export type Untyped = any
 export type Nothing = null | undefined | void
 
 /**
- * `T`, unless it says nothing about the value. The compiler's error type, as of an import from an untyped module,
- * is the result of any conditional type that tests it directly. So the first test looks at it in a box.
+ * `Then`, unless `T` says nothing about the value. That includes the type parameter of a generic helper, against
+ * which no argument could be checked: the compiler leaves the test undecided, and so takes `Is` to be unknown.
  */
-export type OrUntyped<T> = Box<T> extends Box<Nothing> ? Untyped : unknown extends T ? Untyped : T
+export type IfTyped<T, Then, Else> = IsTyped<T> extends infer Is ? (Is extends true ? Then : Else) : never
+
+/**
+ * The compiler's error type, as of an import from an untyped module, is the result of any conditional type that
+ * tests it directly. So the first test looks at it in a box.
+ */
+type IsTyped<T> = Box<T> extends Box<Nothing> ? false : unknown extends T ? false : true
 
 interface Box<out T> {
   value: T

@@ -3,7 +3,7 @@ import type { MatchersOf } from '../../index.js'
 import type { jestOnly } from '../../matchers/jest-only.js'
 import type { AsymmetricForm } from '../../types/forms.js'
 import type { Returning } from '../../types/returning.js'
-import type { OrUntyped, Untyped } from '../../types/untyped.js'
+import type { IfTyped, Untyped } from '../../types/untyped.js'
 
 type Members<T> = MatchersOf<typeof jestOnly, T>
 
@@ -11,7 +11,7 @@ type Members<T> = MatchersOf<typeof jestOnly, T>
 export type JestOnlyMatchers<R, T> = {
   [Name in keyof Members<unknown>]: [R] extends [Promise<void>]
     ? Returning<Members<Untyped>[Name], Promise<void>>
-    : Members<OrUntyped<T>>[Name]
+    : IfTyped<T, Members<T>[Name], Members<Untyped>[Name]>
 }
 
 export type JestOnlyAsymmetric<Expect> = {

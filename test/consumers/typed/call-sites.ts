@@ -83,6 +83,12 @@ export function inGenericHelperToo<U extends User>(someone: U) {
   expect(someone).toBeLike({ name: someone.name })
 }
 
+export async function withTiedArguments<U extends User, V>(someone: U, later: Promise<V>) {
+  expect(someone).toResemble({ role: 'admin' })
+  expect(someone).toMeet((value: User) => value.name === 'a')
+  await expect(later).resolves.toBeDivisibleBy(3)
+}
+
 // Overloads
 expect(1).toBeAround(1)
 expect(new Date()).toBeAround(new Date(), 'day')

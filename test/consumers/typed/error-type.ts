@@ -9,6 +9,7 @@ const extended = extend(expect, { toBeTicked: (_: HTMLInputElement, ticked: bool
 expect(legacy).toBeDivisibleBy(3)
 expect(legacy()).not.toFulfil((value) => value.length > 0)
 expect(legacy).toOwn('name')
+expect(legacy).toBeSlug('-')
 expect([legacy]).toListName('a')
 void expect(legacy).resolves.toBeDivisibleBy(3)
 void expect(Promise.resolve(legacy)).resolves.toBeDivisibleBy(3)

@@ -12,6 +12,7 @@ exactly<Promise<void>>()(expect(Promise.resolve(2)).resolves.not.toExceed(3))
 exactly<Promise<void>>()(expect(Promise.resolve('a')).rejects.toExceed(3))
 exactly<void>()(expect(2).not.toEqual(expect.not.toExceed(1)))
 expect([2]).toEqual(expect.arrayContaining([expect.toExceed(1)]))
+export const inHelper = <V>(later: Promise<V>) => expect(later).resolves.toExceed(1)
 
 const inline = extend(
   base,
