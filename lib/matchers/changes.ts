@@ -1,8 +1,10 @@
 import { defineMatchers, type MatcherResult, type TiedSet } from '../index.js'
-import { actionOf, type Action } from './input/action.js'
-import { needArgument, needFunction, synchronous, type Context } from './input/needs.js'
-import { isNumeric, isRecord, keysOf } from './input/recognise.js'
-import { isOutOfSight, isSameSnapshot, snapshotOf } from './comparing/snapshot.js'
+import { observe, type Change } from './comparing/observe.js'
+import { describeDifferences } from './differences/report-differences.js'
+import type { Action } from './input/action.js'
+import { needArgument, type Context } from './input/needs.js'
+import { hasProperties, isNumeric } from './input/recognise.js'
+import { GLANCE } from './reports/text.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <Value>() =>
@@ -17,7 +19,9 @@ const define = <Value>() =>
      */
     toChange(action: Action, read: () => Value) {
       const change = observe(this, action, read)
-      return { pass: change.changed, message: () => describe(this, change, change.changed, '') }
+      const { before, after, changed, inPlace } = change
+      const details = (): string => (changed && !inPlace ? differencesInside(this, after, before) : '')
+      return { pass: changed, message: () => describe(this, change, changed, '', details()) }
     },
 
     /**
@@ -49,7 +53,14 @@ const define = <Value>() =>
     toChangeTo(action: Action, read: () => Value, expected: Value): MatcherResult {
       const change = observe(this, action, read)
       const pass = change.changed && this.isEqual(change.after, expected)
-      return { pass, message: () => describe(this, change, pass, ` to ${this.print(expected)}`) }
+      const message = (): string => {
+        const details = this.isEqual(change.after, expected)
+          ? ''
+          : differencesInside(this, change.after, expected)
+        const wanted = brief(this, expected, details, 'the expected value')
+        return describe(this, change, pass, ` to ${wanted}`, details)
+      }
+      return { pass, message }
     },
   })
 
@@ -61,37 +72,6 @@ export interface Changes {
 
 export const changes: TiedSet<Changes> = define()
 
-interface Change {
-  before: unknown
-  after: unknown
-  changed: boolean
-  /** `before` itself was altered, and no longer shows what it was. */
-  inPlace: boolean
-}
-
-function observe(context: Context, action: Action, read: () => unknown): Change {
-  needFunction(context, read, 'a function that reads the value')
-  const act = actionOf(context, action)
-  const before = synchronous(context, read, read())
-  const snapshot = snapshotOf(before)
-  const returned = act()
-  const after = synchronous(context, read, read())
-  const inPlace = !isSameSnapshot(snapshot, snapshotOf(before))
-  const differs = (): boolean => !isSameSnapshot(snapshot, snapshotOf(after))
-  // The host calls any two instances equal whose fields are all private, unless a tester knows better.
-  const hasTesters = context.customTesters.length > 0
-  const isHostBlind =
-    !hasTesters && [before, after].every((value) => isRecord(value) && keysOf(value).length === 0)
-  const changed = inPlace ? differs() : !context.isEqual(after, before) || (isHostBlind && differs())
-  // The change may be yet to come, or out of sight, so "no change" would be a guess.
-  if (!changed) synchronous(context, action, returned)
-  if (!changed && isOutOfSight(after) && (after === before || !hasTesters)) {
-    const needs = `a function that returns a value whose content it can see (it returned ${context.print(after)})`
-    context.refuse(needs, { argument: read })
-  }
-  return { before, after, changed, inPlace }
-}
-
 function differBy(before: number | bigint, after: number | bigint, amount: number | bigint): boolean {
   if (typeof before === 'bigint' && typeof after === 'bigint') {
     return (typeof amount === 'bigint' || Number.isInteger(amount)) && after - before === BigInt(amount)
@@ -101,8 +81,20 @@ function differBy(before: number | bigint, after: number | bigint, amount: numbe
   return to - from === by || (to !== from && from + by === to)
 }
 
-function describe({ print }: Context, change: Change, pass: boolean, how: string): string {
+function differencesInside(context: Context, received: unknown, expected: unknown): string {
+  return describeDifferences(context, received, expected, context.isEqual)
+}
+
+/** A long value would bury the details that follow it, and an object may be cut just where it differs. */
+function brief({ print }: Context, value: unknown, details: string, name: string): string {
+  const text = print(value)
+  return details !== '' && (text.length > GLANCE || hasProperties(value)) ? name : text
+}
+
+function describe(context: Context, change: Change, pass: boolean, how: string, details = ''): string {
   const { before, after, changed, inPlace } = change
-  const start = inPlace ? 'changed in place to' : `went from ${print(before)} to`
-  return `expected the value ${pass ? 'not ' : ''}to change${how}, but it ${changed ? start : 'stayed'} ${print(after)}`
+  const now = brief(context, after, details, changed ? 'another value' : 'as it was')
+  const then = brief(context, before, details, '')
+  const went = inPlace ? 'changed in place to' : then ? `went from ${then} to` : 'changed to'
+  return `expected the value ${pass ? 'not ' : ''}to change${how}, but it ${changed ? went : 'stayed'} ${now}${details}`
 }

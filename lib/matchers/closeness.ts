@@ -1,8 +1,7 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { differences } from './reports/differences.js'
+import { reportDifferences } from './differences/report-differences.js'
 import { needArgument, needSettled, type Context } from './input/needs.js'
 import { hasProperties, isTypedArray, tagOf } from './input/recognise.js'
-import { report } from './reports/report.js'
 
 export const closeness = defineMatchers({
   /**
@@ -19,11 +18,9 @@ export const closeness = defineMatchers({
     needArgument(this, digits, Number.isFinite(digits), 'a finite number of digits')
     needSettled(this, value)
     if (!canHoldNumbers(value)) return this.refuse('a number or an object')
-    const isClose = within(this, 10 ** -digits / 2)
-    return report(this, value, {
-      pass: isClose(value, expected),
-      claim: () => `be close to ${this.print(expected)}, to ${digits} ${digits === 1 ? 'digit' : 'digits'}`,
-      explain: () => differences(this, value, expected, isClose),
+    return reportDifferences(this, value, expected, {
+      isSame: within(this, 10 ** -digits / 2),
+      claim: (wanted) => `be close to ${wanted}, to ${digits} ${digits === 1 ? 'digit' : 'digits'}`,
     })
   },
 })

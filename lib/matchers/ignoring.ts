@@ -1,10 +1,9 @@
 import { defineMatchers, type MatcherResult, type TiedSet } from '../index.js'
-import { differences } from './reports/differences.js'
+import { reportDifferences } from './differences/report-differences.js'
 import { needArgument, needSettled } from './input/needs.js'
 import { omit } from './comparing/omit.js'
 import type { KeyOf } from './input/received-types.js'
 import { hasProperties, isArray, isKey } from './input/recognise.js'
-import { report } from './reports/report.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <T>() =>
@@ -23,13 +22,10 @@ const define = <T>() =>
       needSettled(this, object)
       if (!hasProperties(object)) return this.refuse('an object')
       const ignored = paths.filter(isKey)
-      const [actual, wanted] = [omit(object, ignored), omit(expected, ignored)]
-      const result = report(this, object, {
-        pass: this.isEqual(actual, wanted),
-        claim: () => `equal ${this.print(expected)}, ignoring ${this.print(paths)}`,
-        explain: () => differences(this, actual, wanted, this.isEqual),
+      return reportDifferences(this, omit(object, ignored), omit(expected, ignored), {
+        isSame: this.isEqual,
+        claim: (wanted) => `equal ${wanted}, ignoring ${this.print(paths)}`,
       })
-      return { ...result, actual, expected: wanted }
     },
   })
 

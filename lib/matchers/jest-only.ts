@@ -1,14 +1,18 @@
 // Vitest has matchers of these names built in, so only the Jest entries register them.
 import { defineMatchers, type MatcherResult, type TiedSet } from '../index.js'
+import { nearMisses } from './differences/nearest.js'
+import { describeDifferences } from './differences/report-differences.js'
 import { needArgument, needFunction, synchronous, type Context } from './input/needs.js'
+import type { Declared } from './input/received-types.js'
 import { boxed, isArray, isSet } from './input/recognise.js'
-import { section, times } from './reports/report.js'
+import { equality } from './pairing/relation.js'
+import { report, section, times } from './reports/report.js'
 
 /** A mocked function is often typed as the original, so any function is let through and checked at run time. */
 type Mock = ((...args: never) => unknown) | (abstract new (...args: never) => unknown) | { mock: object }
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
-const define = <T>() =>
+const define = <Option, T>() =>
   defineMatchers({
     /**
      * Passes when the value equals one of `options`.
@@ -16,9 +20,13 @@ const define = <T>() =>
      * @example
      * expect('draft').toBeOneOf(['draft', 'published'])
      */
-    toBeOneOf(value: unknown, options: readonly unknown[] | ReadonlySet<unknown>): boolean {
+    toBeOneOf(value: unknown, options: readonly Option[] | ReadonlySet<Option>): MatcherResult {
       needArgument(this, options, isArray(options) || isSet(options), 'an array or a Set of options')
-      return [...options].some((option) => this.isEqual(value, option))
+      return report(this, value, {
+        pass: [...options].some((option) => this.isEqual(value, option)),
+        claim: () => `be one of ${this.print(options)}`,
+        explain: () => nearestOption(this, value, [...options]),
+      })
     },
 
     /**
@@ -27,9 +35,10 @@ const define = <T>() =>
      * @example
      * expect(21).toSatisfy((n) => n % 7 === 0)
      */
-    toSatisfy(value: T, predicate: (value: T) => unknown) {
+    toSatisfy(value: unknown, predicate: (value: T) => unknown) {
       needFunction(this, predicate, 'a predicate function')
-      return Boolean(synchronous(this, predicate, predicate(value)))
+      // T is the received type, or one that the caller says it has.
+      return Boolean(synchronous(this, predicate, predicate(value as T)))
     },
 
     /**
@@ -61,7 +70,9 @@ const define = <T>() =>
         isArray(call) &&
         call.length === args.length &&
         args.every((arg, at) => this.isEqual(call[at], arg))
-      return reportCalls(this, calls, pass, () => `once, with ${this.print(args)}`)
+      const details = (): string =>
+        calls.length === 1 && !pass ? describeDifferences(this, call, args, this.isEqual) : ''
+      return reportCalls(this, calls, pass, () => `once, with ${this.print(args)}`, details)
     },
 
     /**
@@ -99,10 +110,20 @@ const define = <T>() =>
 
 export interface JestOnly {
   received: unknown
-  matchers: ReturnType<typeof define<this['received']>>
+  typeArgument: unknown
+  matchers: ReturnType<
+    typeof define<NoInfer<this['typeArgument']>, Declared<this['typeArgument'], this['received']>>
+  >
 }
 
 export const jestOnly: TiedSet<JestOnly> = define()
+
+function nearestOption(context: Context, value: unknown, options: unknown[]): string {
+  const leftovers = { missing: [0], extra: [...options.keys()] }
+  const at = nearMisses(options, [value], leftovers, equality(context)).memberOf.get(0)
+  const details = at === undefined ? '' : describeDifferences(context, value, options[at], context.isEqual)
+  return details && `\n\nThe nearest option is [${at}].${details}`
+}
 
 function recordOf(mock: unknown): { calls: readonly unknown[]; first?: number } | undefined {
   const { calls, invocationCallOrder: order } = boxed(boxed(mock).mock)
@@ -121,10 +142,11 @@ function reportCalls(
   calls: readonly unknown[],
   pass: boolean,
   how: () => string,
+  details?: () => string,
 ): MatcherResult {
   const message = (): string =>
     `expected the mock ${pass ? 'not ' : ''}to have been called ${how()}, but it was called ${times(calls.length)}` +
-    section('Calls', calls, context.print)
+    (details?.() || section('Calls', calls, context.print))
   return { pass, message }
 }
 

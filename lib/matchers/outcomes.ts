@@ -2,7 +2,7 @@ import { defineMatchers, type MatcherResult } from '../index.js'
 import { actionOf, type Action } from './input/action.js'
 import { needArgument, synchronous, type Context } from './input/needs.js'
 import { boxed, isAsymmetric, isThenable, tagOf, type AsymmetricMatcher } from './input/recognise.js'
-import { agreement, GLANCE, parting } from './reports/text.js'
+import { firstDifference, GLANCE } from './reports/text.js'
 
 /** A class, or a function that stands for one. */
 export type ErrorClass =
@@ -98,9 +98,7 @@ function canHaveInstances(type: ErrorClass): boolean {
 
 function messageDifference(context: Context, text: unknown, wanted: unknown): string {
   if (typeof text !== 'string' || typeof wanted !== 'string' || text === wanted) return ''
-  if (Math.max(text.length, wanted.length) <= GLANCE) return ''
-  const at = agreement(text, 0, wanted, 0, 1)
-  return parting(context, 'First difference', [text, at], [wanted, at])
+  return Math.max(text.length, wanted.length) > GLANCE ? firstDifference(context, text, wanted) : ''
 }
 
 function thrownBy(context: Context, action: Action): { error: unknown } | undefined {

@@ -1,13 +1,12 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
-import { needArgument, needCount, needString, type Context } from './input/needs.js'
+import { equalIgnoring } from './comparing/equal-ignoring.js'
+import { needArgument, needCount, needString } from './input/needs.js'
 import { isArray } from './input/recognise.js'
+import { isTextPart, partFor, type TextPart } from './input/text-part.js'
 import { isDateText } from './input/time.js'
 import { closestStretch } from './reports/closest-stretch.js'
-import { report, reportKind, section, times } from './reports/report.js'
-import { agreement, excerpt, GLANCE, parting, placeIn } from './reports/text.js'
-
-/** Text to look for. A number stands for its digits. */
-export type TextPart = string | number | bigint
+import { reportKind, section, times } from './reports/report.js'
+import { agreement, firstDifference, GLANCE, occurrences, parting, reportText } from './reports/text.js'
 
 const MOST_STRETCHES = 3
 const ENDING = 120
@@ -21,13 +20,11 @@ export const strings = defineMatchers({
    */
   toStartWith(text: string, prefix: TextPart) {
     const wanted = partFor(this, text, prefix)
-    return report(this, text, {
-      pass: text.startsWith(wanted),
-      claim: () => `start with ${this.print(prefix)}`,
-      explain: () => {
-        const at = agreement(text, 0, wanted, 0, 1)
-        return wanted.length > GLANCE ? parting(this, 'First difference', [text, at], [wanted, at]) : ''
-      },
+    const pass = text.startsWith(wanted)
+    return reportText(this, text, {
+      pass,
+      claim: (print) => `start with ${print(prefix)}`,
+      details: () => (pass || wanted.length <= GLANCE ? '' : firstDifference(this, text, wanted)),
     })
   },
 
@@ -62,11 +59,11 @@ export const strings = defineMatchers({
    */
   toInclude(text: string, part: TextPart) {
     const wanted = partFor(this, text, part)
-    return report(this, text, {
-      pass: text.includes(wanted),
-      claim: () => `include ${this.print(part)}`,
-      explain: () => closestStretch(this, text, wanted),
-      explainNot: () => occurrences(this, text, wanted),
+    const pass = text.includes(wanted)
+    return reportText(this, text, {
+      pass,
+      claim: (print) => `include ${print(part)}`,
+      details: () => (pass ? occurrences : closestStretch)(this, text, wanted),
     })
   },
 
@@ -82,10 +79,10 @@ export const strings = defineMatchers({
     const missing = parts.map(String).filter((part) => !text.includes(part))
     const stretches = (): string[] =>
       missing.slice(0, MOST_STRETCHES).map((part) => closestStretch(this, text, part))
-    return report(this, text, {
+    return reportText(this, text, {
       pass: missing.length === 0,
       claim: () => `include all of ${this.print(parts)}`,
-      explain: () => section('Missing', missing, this.print) + stretches().join(''),
+      details: () => section('Missing', missing, this.print) + stretches().join(''),
     })
   },
 
@@ -101,11 +98,12 @@ export const strings = defineMatchers({
     needString(this, text)
     const wanted = String(part)
     const found = text.split(wanted).length - 1
-    return report(this, text, {
-      pass: found === count,
-      claim: () => `include ${this.print(part)} ${times(count)}`,
-      explain: () =>
-        `, but found it ${times(found)}${(found > 0 ? occurrences : closestStretch)(this, text, wanted)}`,
+    const pass = found === count
+    const places = (): string => (found > 0 ? occurrences : closestStretch)(this, text, wanted)
+    return reportText(this, text, {
+      pass,
+      claim: (print) => `include ${print(part)} ${times(count)}`,
+      details: () => (pass ? '' : `, but found it ${times(found)}${places()}`),
     })
   },
 
@@ -156,57 +154,3 @@ export const strings = defineMatchers({
     return reportKind(this, value, 'a date string', typeof value === 'string' && isDateText(value))
   },
 })
-
-/** NaN is what a missing number comes to, and would be absent from any text. */
-function isTextPart(value: unknown): value is TextPart {
-  return typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value)
-}
-
-function partFor(context: Context, text: string, part: TextPart): string {
-  needArgument(context, part, isTextPart(part), 'a string as its argument')
-  needString(context, text)
-  return String(part)
-}
-
-function occurrences(context: Context, text: string, part: string): string {
-  if (text.length <= GLANCE || part === '') return ''
-  const found: number[] = []
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + part.length)) found.push(at)
-  return section(
-    'Found',
-    found,
-    (at) => `${placeIn(text, at)}: ${excerpt(context, text, at, at + part.length)}`,
-  )
-}
-
-function equalIgnoring(
-  context: Context,
-  text: string,
-  expected: string,
-  ignored: string,
-  normalise: (text: string) => string,
-): MatcherResult {
-  const other = partFor(context, text, expected)
-  const [found, wanted] = [normalise(text), normalise(other)]
-  return report(context, text, {
-    pass: found === wanted,
-    claim: () => `equal ${context.print(expected)}, ignoring ${ignored}`,
-    explain() {
-      if (Math.max(text.length, other.length) <= GLANCE / 2) return ''
-      const alike = agreement(found, 0, wanted, 0, 1)
-      const placed = (whole: string): [string, number] => [whole, indexAfter(whole, alike, normalise)]
-      return parting(context, 'First difference', placed(text), placed(other))
-    },
-  })
-}
-
-/** Where, in the text as it was written, the first `length` characters of its normal form end. */
-function indexAfter(text: string, length: number, normalise: (text: string) => string): number {
-  let [index, left] = [0, length]
-  for (const character of text) {
-    left -= normalise(character).length
-    if (left < 0) break
-    index += character.length
-  }
-  return index
-}

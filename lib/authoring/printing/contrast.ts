@@ -7,7 +7,7 @@ import { firstDifference } from './text.js'
 const MOST_STEPS = 2_000_000
 
 /** One step into a value: to a member, or to one of the fields behind its own account of itself. */
-export interface Step {
+interface Step {
   key: PropertyKey
   part: 'members' | 'fields'
 }

@@ -1,5 +1,15 @@
 // What can be told of an object's content from outside it.
-import { boxed, hasProperties, isIterable, isThenable, keysOf, tagOf, type Properties } from './recognise.js'
+import { readIterable } from './iterables.js'
+import {
+  boxed,
+  hasProperties,
+  isIterable,
+  isIterator,
+  isThenable,
+  keysOf,
+  tagOf,
+  type Properties,
+} from './recognise.js'
 
 /** Objects that are one value each, as a number is. */
 const WHOLE_VALUES = [
@@ -35,6 +45,8 @@ export function emptinessOf(value: unknown): boolean | undefined {
   if (!hasProperties(value)) return value === ''
   // Before iterables, which a form and a select also are.
   if (isNode(value)) return emptinessOfNode(value)
+  // What an iterator gave is kept, for the next time that a matcher meets it.
+  if (isIterator(value)) return readIterable(value)?.length === 0
   if (isIterable(value)) return value[Symbol.iterator]().next().done === true
   const tag = tagOf(value)
   if (tag === 'Object' || tag === 'Module') return emptinessOfRecord(value)
@@ -78,7 +90,7 @@ function emptinessOfNode(node: DomNode): boolean | undefined {
 
 /** An instance with methods may keep its content anywhere. Only data in a public field shows that it has some. */
 function emptinessOfRecord(object: Properties): boolean | undefined {
-  if ('then' in object && isThenable(object)) return undefined
+  if (isThenable(object)) return undefined
   const behaviour = behaviourOf(object)
   if (behaviour.length === 0) return keysOf(object).length === 0
   if (Symbol.asyncIterator in object || MEASURES.some((name) => name in object)) return undefined

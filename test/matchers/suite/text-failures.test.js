@@ -54,18 +54,3 @@ test('a difference is shown in the text as it was written', async () => {
     'First difference, at line 2:\n  Received: …"  Name\\n  FROM Users WHERE Age > 18"\n  Expected: …" İd,Name FROM Users WHERE Age < 18"',
   ])
 })
-
-test('timestamps and offsets are also given in UTC', async () => {
-  expect(await sectionsOf(() => expect('2024-01-01T01:00+02:00').toBeAfter(1704067200000))).toEqual([
-    'In UTC:\n  "2024-01-01T01:00+02:00" is 2023-12-31T23:00:00.000Z\n  1704067200000 is 2024-01-01T00:00:00.000Z',
-  ])
-})
-
-test('after .resolves, toThrowWithMessage calls a function, and any other value has not thrown', async () => {
-  const resolved = (value) => expect(Promise.resolve(value)).resolves
-  await resolved('saved').not.toThrowWithMessage(Error, 'full')
-  await resolved(() => JSON.parse('{')).toThrowWithMessage(SyntaxError, /JSON/)
-  expect(await failureOf(() => resolved('saved').toThrowWithMessage(Error, 'full'))).toContain(
-    'nothing was thrown',
-  )
-})

@@ -42,7 +42,7 @@ export const jestOnly = () => ({
   toHaveBeenCalledExactlyOnceWith: {
     passes: [[called([1]), 1], [called([1, 'a']), 1, expect.any(String)]],
     fails: [[called([1, 2]), 1], [called([1], [1]), 1], [called()], [called([1]), 1, undefined], [called([new Set([1])]), new Set([2])]],
-    says: 'expected the mock to have been called once, with [1], but it was called once\n\nCalls:\n  [1, 2]',
+    says: 'expected the mock to have been called once, with [1], but it was called once\n\nDifferences:\n  [1]: 2 should not be there',
     saysNot: 'expected the mock not to have been called once, with [1], but it was called once\n\nCalls:\n  [1]',
     refuses: { 'a mock function': [[() => {}]] },
   },

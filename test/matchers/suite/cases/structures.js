@@ -38,9 +38,8 @@ export const structures = () => ({
       [stamped(1, 1), stamped(2, 2), ['id']],
       [JSON.parse('{ "id": 1, "__proto__": { "n": 1 } }'), {}, ['id']],
     ],
-    // Each host draws its own diff below this.
-    says: /^expected \{ id: 1, rows: \[\{ n: 1 }] } to equal \{ rows: \[\{ n: 2 }] }, ignoring \["id"]\n\nDifferences:\n {2}rows\[0]\.n: 1 should be 2/,
-    saysNot: 'expected { id: 1, n: 1 } not to equal { n: 1 }, ignoring ["id"]',
+    says: 'expected { rows: [{ n: 1 }] } to equal { rows: [{ n: 2 }] }, ignoring ["id"]\n\nDifferences:\n  rows[0].n: 1 should be 2',
+    saysNot: 'expected { n: 1 } not to equal { n: 1 }, ignoring ["id"]',
     refuses: { 'an object': [[undefined, {}, []], ['a', {}, []]], 'an awaited value': [[Promise.resolve({}), {}, []]] },
     refusesArgument: { 'an object to compare with': [[{}, null, []]], 'an array of keys or dotted paths': [[{}, {}, 'id'], [{}, {}, [['a']]], [{}, {}]] },
   },
