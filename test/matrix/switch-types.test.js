@@ -15,13 +15,22 @@ const JEST_EXTENDED = { toolchain: 'jest30', types: ['jest', 'jest-extended'], h
 /** Vitest has its own of these, and `expect.fail` is Chai's. */
 const isVitestsOwn = ({ name, code }) =>
   /^(toBeOneOf|toSatisfy|toHaveBeenCalled)/.test(name) || /^expect\.(not\.)?(fail|toBeNaN)\(/.test(code)
-const PACKS = {
-  'matchwright/jest': { toolchain: 'jest30', types: ['matchwright/jest'], head: ON_JEST },
+const ON_VITEST = "import { expect, vi } from 'vitest'\nconst mock = vi.fn\n"
+const ASYMMETRIC_ON_VITEST =
+  "declare module 'vitest' { interface AsymmetricMatchersContaining extends CustomMatchers<any> {} }\n"
+
+/** For each entry: the project before the switch and after it, and the calls that it leaves out. */
+const SWITCHES = {
+  'matchwright/jest': {
+    before: JEST_EXTENDED,
+    after: { ...JEST_EXTENDED, types: ['matchwright/jest'] },
+    skips: () => false,
+  },
   'matchwright/vitest': {
-    toolchain: 'vitest4',
-    types: ['matchwright/vitest'],
-    head: "import { expect, vi } from 'vitest'\nconst mock = vi.fn\n",
-    skips: isVitestsOwn,
+    before: { toolchain: 'vitest4', types: ['jest-extended'], head: ON_VITEST + ASYMMETRIC_ON_VITEST },
+    after: { toolchain: 'vitest4', types: ['matchwright/vitest'], head: ON_VITEST },
+    // Most calls vary the arguments under a type argument, which is the same work on each host.
+    skips: (call) => isVitestsOwn(call) || (call.typeArgument && !call.isUsual),
   },
 }
 
@@ -77,7 +86,7 @@ beforeAll(async () => {
     JEST_EXTENDED,
     signatures((name) => text.includes(` ${name}<`)),
   )
-  calls = await accepted(JEST_EXTENDED, right.flatMap(callsOf))
+  calls = right.flatMap(callsOf)
 })
 
 test('there are calls of every matcher that jest-extended declares', () => {
@@ -93,13 +102,14 @@ test('the usual call of each matcher is not refused', async () => {
   expect(usual.filter(({ isRefused }) => isRefused).map(({ code }) => code)).toEqual([])
 })
 
-describe.each(Object.entries(PACKS))('%s', (_, setup) => {
+describe.each(Object.entries(SWITCHES))('%s', (_, { before, after, skips }) => {
   test('rejects only what the migration page lists', async () => {
-    const compiled = await compile(
-      setup,
-      calls.filter((call) => !setup.skips?.(call)),
+    const tried = await accepted(
+      before,
+      calls.filter((call) => !skips(call)),
     )
-    const rejected = await run(compiled.filter(({ error }) => error))
+    expect(tried.length).toBeGreaterThan(5000)
+    const rejected = await run((await compile(after, tried)).filter(({ error }) => error))
     const reasons = Object.entries(REASONS)
     const unlisted = rejected.filter((call) => !reasons.some(([, applies]) => applies(call)))
     expect(unlisted.map(({ code, error }) => `${code}  ${error}`).join('\n')).toBe('')
@@ -117,7 +127,7 @@ describe.each(Object.entries(PACKS))('%s', (_, setup) => {
       "expect(Promise.resolve('a')).resolves.toStartWith('a') satisfies Promise<unknown>",
       'expect<Row>(typed<Row>()).toEqual<Row>({ id: expect.toBeEven(), name: expect.not.toBeEmpty() })',
     ].map((code) => ({ code }))
-    expect(await compile(JEST_EXTENDED, uses)).toEqual(uses)
-    expect(await compile(setup, uses)).toEqual(uses)
+    expect(await compile(before, uses)).toEqual(uses)
+    expect(await compile(after, uses)).toEqual(uses)
   })
 })

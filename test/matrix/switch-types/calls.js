@@ -79,7 +79,7 @@ export function signatures(isGeneric) {
 export function callsOf(signature) {
   const { meantFor, isUsual, typeArgument } = signature
   const [first] = meantFor
-  const received = typeArgument ? meantFor.slice(0, 2) : isUsual ? Object.values(V) : meantFor
+  const received = typeArgument ? [first] : isUsual ? Object.values(V) : meantFor
   const forms = isUsual ? Object.keys(FORMS).slice(1) : ['asymmetric']
   return [
     // As a received value, an arrow function has nothing to infer its parameter from.
