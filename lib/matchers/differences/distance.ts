@@ -27,6 +27,9 @@ const MOST_UNORDERED = { wanted: 20, held: 100 }
 /** Of two members with as many differences, the one with the right id is nearer, and then the one with closer values. */
 const WEIGHT = { id: 1.1, unlikeness: 0.01 }
 
+/** Above the distance of a member that differs in one leaf, which is not its id. */
+export const ONE_LEAF = 1 + 2 * WEIGHT.unlikeness
+
 /** Goes through the pattern once, so that each of many members costs only a few reads. */
 export function distanceFrom(pattern: unknown, relation: Relation): Distance {
   const of = (wanted: unknown, allowed: number): Distance => {
@@ -57,8 +60,8 @@ export function distanceFrom(pattern: unknown, relation: Relation): Distance {
     }))
     return (member, limit) => {
       let sum = 0
-      for (const { key, weight, distance } of parts) {
-        sum += weight * distance(propertyOf(member, key, reach), limit - sum)
+      for (const part of parts) {
+        sum += part.weight * part.distance(propertyOf(member, part.key, reach), (limit - sum) / part.weight)
         if (sum >= limit) return sum
       }
       return reach === 'enumerable' ? sum + Math.max(0, keysOf(boxed(member)).length - all.length) : sum

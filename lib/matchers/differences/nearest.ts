@@ -1,7 +1,7 @@
 import { containedIn, hasProperties, isAsymmetric, tagOf } from '../input/recognise.js'
 import type { Leftovers } from '../pairing/leftovers.js'
 import type { Relation } from '../pairing/relation.js'
-import { distanceFrom } from './distance.js'
+import { distanceFrom, ONE_LEAF, type Distance } from './distance.js'
 
 /** A report looks into this many missing patterns, and into fewer when each means going through a long list. */
 const MOST_PATTERNS = { usually: 10, inLongList: 3 }
@@ -27,16 +27,27 @@ export function nearMisses(
   relation: Relation,
 ): NearMisses {
   const taken = new Set<number>()
-  const nearestTo = (pattern: number): Nearest[] => {
-    const best = { pattern, member: -1, distance: Infinity }
-    const measure = orNothing(() => distanceFrom(patterns[pattern], relation))
+  const nearestWithin = (pattern: number, limit: number): Nearest[] => {
+    const best = { pattern, member: -1, distance: limit }
+    const measure = measureOf(patterns[pattern], relation)
     const isComparable = comparableWith(patterns[pattern], relation)
     for (const member of extra) {
-      const distance = orNothing(() => measure?.(members[member], best.distance)) ?? best.distance
-      if (distance < best.distance && !taken.has(member) && isComparable(members[member]))
-        Object.assign(best, { member, distance })
+      try {
+        const distance = measure(members[member], best.distance)
+        if (distance >= best.distance || taken.has(member) || !isComparable(members[member])) continue
+        best.member = member
+        best.distance = distance
+      } catch {
+        // What cannot be read is not the nearest. A report must not hide the failure behind an error of its own.
+      }
     }
     return best.member < 0 ? [] : [best]
+  }
+
+  // Most misses are by one leaf, and under that limit any other member is dismissed at its first difference.
+  const nearestTo = (pattern: number): Nearest[] => {
+    const close = nearestWithin(pattern, ONE_LEAF)
+    return close.length > 0 ? close : nearestWithin(pattern, Infinity)
   }
 
   const first = missing.slice(0, MOST_PATTERNS.usually)
@@ -59,15 +70,14 @@ export function nearMisses(
 
 function comparableWith(pattern: unknown, relation: Relation): (member: unknown) => boolean {
   if (relation.partOf?.(pattern) ?? containedIn(pattern)) return hasProperties
-  return (member) =>
-    typeof member === typeof pattern && orNothing(() => tagOf(member) === tagOf(pattern)) === true
+  return (member) => typeof member === typeof pattern && tagOf(member) === tagOf(pattern)
 }
 
-/** What cannot be read is not the nearest. A report must not hide the failure behind an error of its own. */
-function orNothing<Value>(read: () => Value): Value | undefined {
+function measureOf(pattern: unknown, relation: Relation): Distance {
   try {
-    return read()
+    return distanceFrom(pattern, relation)
   } catch {
-    return undefined
+    // Nothing is near a pattern that cannot be read.
+    return () => Infinity
   }
 }

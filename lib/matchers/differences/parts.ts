@@ -16,6 +16,7 @@ import {
   type Properties,
 } from '../input/recognise.js'
 import { LargestPairing } from '../pairing/largest-pairing.js'
+import type { Pairs } from '../pairing/leftovers.js'
 import { hasProperty, type Reach } from '../pairing/path.js'
 import type { Relation } from '../pairing/relation.js'
 import { nearMisses } from './nearest.js'
@@ -51,7 +52,12 @@ export function partsOf(context: Context, received: unknown, expected: unknown, 
   if (isMap(received) && isMap(expected)) return mapParts(context, received, expected, relation)
   if (isSet(received) && isSet(expected)) return unorderedParts([...received], [...expected], relation)
   if (isArray(received) && isArray(expected) && relation.ignoresOrder) {
-    const members = unorderedParts([...received], [...expected], relation)
+    const members = unorderedParts(
+      [...received],
+      [...expected],
+      relation,
+      relation.failedPairing?.(received, expected),
+    )
     return members.length > 0
       ? members
       : propertyParts(context, received, expected).filter(({ step }) => !/^\[\d/.test(step))
@@ -132,8 +138,13 @@ function mapParts(context: Context, received: AnyMap, expected: AnyMap, relation
 }
 
 /** Only what is left once the equal members are paired. A step is the position in the received list. */
-function unorderedParts(members: unknown[], patterns: unknown[], relation: Relation): Part[] {
-  const { missing, extra } = new LargestPairing(members, patterns, relation).leftovers()
+function unorderedParts(
+  members: unknown[],
+  patterns: unknown[],
+  relation: Relation,
+  pairing: Pairs = new LargestPairing(members, patterns, relation),
+): Part[] {
+  const { missing, extra } = pairing.leftovers()
   const isLonePair = missing.length === 1 && extra.length === 1
   const memberOf = isLonePair
     ? new Map(missing.map((at) => [at, extra[0] ?? 0]))

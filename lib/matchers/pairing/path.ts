@@ -6,20 +6,19 @@ export const UNKNOWN = Symbol('unknown')
 export type Reader = (value: unknown) => unknown
 
 /** Which properties a comparison reads: `toEqual` the enumerable, a partial its own, `objectContaining` any. */
-export type Reach = keyof typeof HAS
+export type Reach = 'enumerable' | 'own' | 'inherited'
 
-const HAS = {
-  enumerable: (object: object, key: PropertyKey) => Object.prototype.propertyIsEnumerable.call(object, key),
-  own: (object: object, key: PropertyKey) => Object.hasOwn(object, key),
-  inherited: (object: object, key: PropertyKey) => key in object,
-}
+// Looked up once, since a global is slow to reach in Jest's sandbox.
+const { hasOwn, prototype } = Object
 
 export function propertyOf(value: unknown, key: PropertyKey, reach: Reach): unknown {
   return hasProperty(value, key, reach) ? boxed(value)[key] : undefined
 }
 
 export function hasProperty(value: unknown, key: PropertyKey, reach: Reach): boolean {
-  return HAS[reach](boxed(value), key)
+  const object = boxed(value)
+  if (reach === 'enumerable') return prototype.propertyIsEnumerable.call(object, key)
+  return reach === 'own' ? hasOwn(object, key) : key in object
 }
 
 /** A way from a member to something inside it. Asking twice for the same step gives the same path. */

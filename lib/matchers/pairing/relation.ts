@@ -8,6 +8,7 @@ import {
   type Properties,
 } from '../input/recognise.js'
 import { comparePlainData } from './compare-plain-data.js'
+import type { Pairs } from './leftovers.js'
 
 export type Accepts = (member: unknown, pattern: unknown) => boolean
 
@@ -22,6 +23,8 @@ export interface Relation {
   testerAccepts?: Accepts
   /** The order of arrays does not count, at any depth. */
   ignoresOrder?: boolean
+  /** The pairing that showed two arrays to differ, if it was kept, so that a report need not make it again. */
+  failedPairing?: (received: object, expected: object) => Pairs | undefined
 }
 
 export function equality(context: Context): Relation {
@@ -44,16 +47,14 @@ export function equalityBy(
 function askTesters({ customTesters, equals, utils }: Context, ownTesters: Tester[]): Accepts {
   const self = { equals }
   const all = [...customTesters, ...ownTesters, utils.iterableEquality]
-  return (a, b) => {
-    try {
-      for (let at = 0; at < customTesters.length; at++)
-        if (customTesters[at]?.call(self, a, b, all)) return true
-      return false
-    } catch {
-      // The host might never have given it these two. If it does, the comparison throws.
-      return true
-    }
-  }
+  // A chain of closures, which the engine inlines as it would not a loop. This runs for every pair of members.
+  return customTesters
+    .map(
+      (tester): Accepts =>
+        (a, b) =>
+          !!tester.call(self, a, b, all),
+    )
+    .reduce((earlier, next) => (a, b) => earlier(a, b) || next(a, b))
 }
 
 /** The member has each of the pattern's properties as its own, with an equal value. */

@@ -2,10 +2,21 @@ import type { Holder, Listener } from './facts.js'
 import { UNKNOWN, type Path } from './path.js'
 import type { Accepts } from './relation.js'
 
-/** One place on a fact's path: what every member has there, and what the pattern has. */
-interface Stop {
-  column: readonly unknown[]
+type Positions = readonly number[]
+
+/** What each member has at one path. */
+interface Column {
+  values: readonly unknown[]
+  /** The positions of the members that have each value. */
+  having: Map<unknown, number[]>
+}
+
+interface Fact {
+  path: Path
   wanted: unknown
+  holder: Holder | undefined
+  /** The members that have this fact, or might. */
+  bearers: Positions
 }
 
 /**
@@ -16,84 +27,75 @@ interface Stop {
 export class TesterSieve {
   readonly #members: readonly unknown[]
   readonly #accepts: Accepts
-  readonly #columns = new Map<Path, unknown[]>()
+  readonly #columns = new Map<Path, Column>()
 
   constructor(members: readonly unknown[], accepts: Accepts) {
     this.#members = members
     this.#accepts = accepts
   }
 
-  /** Those of `positions`, before `end`, that the facts do not rule out. Without a fact, it is `positions` itself. */
-  sift(
-    positions: readonly number[],
-    end: number,
-    tellFacts: (listener: Listener) => void,
-  ): readonly number[] {
-    let left = positions
-    tellFacts((path, wanted, holder) => {
-      const column = this.#column(path)
-      if (!allHave(left, end, column, wanted)) {
-        const accepts = holder?.lenient ? eitherWay(this.#accepts) : this.#accepts
-        left = survivors(left, end, { column, wanted }, this.#stopsTo(holder), accepts)
-      }
+  /** Those of `all` the positions, up to `end`, that the facts do not rule out. Without a fact, it is `all` itself. */
+  sift(all: Positions, end: number, tellFacts: (listener: Listener) => void): Positions {
+    let left = all
+    const apply = (fact: Fact): boolean => {
+      left = this.#survivors(left, end, fact)
       return (left[1] ?? end) < end
+    }
+    // A fact that many members share waits, as one that few have will leave it little to do.
+    const common: Fact[] = []
+    let wantsMore = true
+    tellFacts((path, wanted, holder) => {
+      const { having } = this.#column(path)
+      const [same = [], unknown] = [having.get(wanted), having.get(UNKNOWN)]
+      const fact = { path, wanted, holder, bearers: unknown ? same.concat(unknown) : same }
+      if (fact.bearers.length <= 1) wantsMore = apply(fact)
+      else if (fact.bearers.length < all.length) common.push(fact)
+      return wantsMore
     })
+    if (wantsMore) common.sort((a, b) => a.bearers.length - b.bearers.length).every(apply)
     return left
   }
 
-  #stopsTo(holder: Holder | undefined): Stop[] {
-    const stops: Stop[] = []
-    for (let at = holder; at; at = at.parent) stops.push({ column: this.#column(at.path), wanted: at.object })
-    return stops
-  }
-
-  #column(path: Path): unknown[] {
-    let column = this.#columns.get(path)
-    if (!column) this.#columns.set(path, (column = this.#members.map((member) => path.readSafely(member))))
-    return column
-  }
-}
-
-function eitherWay(accepts: Accepts): Accepts {
-  return (member, wanted) => accepts(member, wanted) || accepts(wanted, member)
-}
-
-// These two run for every pair. They name no global, which is slow to look up in Jest's sandbox.
-
-function allHave(
-  positions: readonly number[],
-  end: number,
-  column: readonly unknown[],
-  wanted: unknown,
-): boolean {
-  for (let at = 0; at < positions.length; at++) {
-    const position = positions[at] ?? end
-    if (position >= end) break
-    if (column[position] !== wanted) return false
-  }
-  return true
-}
-
-function survivors(
-  positions: readonly number[],
-  end: number,
-  { column, wanted }: Stop,
-  above: Stop[],
-  accepts: Accepts,
-): number[] {
-  const kept: number[] = []
-  const wantsNaN = wanted !== wanted
-  for (let at = 0; at < positions.length; at++) {
-    const position = positions[at] ?? end
-    if (position >= end) break
-    const value = column[position]
-    let survives =
-      value === wanted || value === UNKNOWN || (wantsNaN && value !== value) || accepts(value, wanted)
-    for (let level = 0; !survives && level < above.length; level++) {
-      const stop = above[level]
-      survives = stop !== undefined && accepts(stop.column[position], stop.wanted)
+  #survivors(positions: Positions, end: number, { path, wanted, holder, bearers }: Fact): Positions {
+    const kept = new Set(bearers)
+    const ask = this.#accepts
+    const accepts: Accepts = holder?.lenient ? (a, b) => ask(a, b) || ask(b, a) : ask
+    try {
+      keepAccepted(kept, positions, end, this.#column(path).values, wanted, accepts)
+      for (let at = holder; at; at = at.parent) {
+        keepAccepted(kept, positions, end, this.#column(at.path).values, at.object, accepts)
+      }
+    } catch {
+      // The host might never have given the tester those two. This fact rules nothing out.
+      return positions
     }
-    if (survives) kept.push(position)
+    const isFirst = positions.length === this.#members.length
+    return isFirst ? [...kept].sort((a, b) => a - b) : positions.filter((position) => kept.has(position))
   }
-  return kept
+
+  #column(path: Path): Column {
+    const known = this.#columns.get(path)
+    if (known) return known
+    const values = this.#members.map((member) => path.readSafely(member))
+    const having = new Map<unknown, number[]>()
+    values.forEach((value, position) => having.get(value)?.push(position) ?? having.set(value, [position]))
+    this.#columns.set(path, { values, having })
+    return { values, having }
+  }
+}
+
+/** This runs for every pair. It names no global, which is slow to look up in Jest's sandbox. */
+function keepAccepted(
+  kept: Set<number>,
+  positions: Positions,
+  end: number,
+  values: readonly unknown[],
+  wanted: unknown,
+  accepts: Accepts,
+): void {
+  for (let at = 0; at < positions.length; at++) {
+    const position = positions[at] ?? end
+    if (position >= end) return
+    if (accepts(values[position], wanted)) kept.add(position)
+  }
 }

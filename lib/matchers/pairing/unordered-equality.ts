@@ -12,6 +12,7 @@ import {
   type Properties,
 } from '../input/recognise.js'
 import { LargestPairing } from './largest-pairing.js'
+import type { Pairs } from './leftovers.js'
 import { equalityBy, type Accepts, type Relation } from './relation.js'
 import { remembered } from './remembered.js'
 
@@ -22,13 +23,26 @@ type Members = readonly unknown[]
 
 /** The host's `toEqual`, with one more tester, which pairs the members of two arrays in any order. */
 export function unorderedEquality(context: Context): Relation {
-  const areSameArrays = remembered(
-    (a, b) => pairUp([...a], [...b], relation) && relation.matches(namedProperties(a), namedProperties(b)),
-  )
+  const failures = new Map<object, { expected: Members; pairing: Pairs }>()
+  const pairsUp = (a: Members, b: Members): boolean => {
+    if (a.length !== b.length) return false
+    // In a copy, a hole is undefined.
+    if (a.length <= SHORT && firstFitsPair([...a], [...b], relation.matches)) return true
+    if (a.length === 1) return false
+    const pairing = new LargestPairing([...a], [...b], relation)
+    if (pairing.pairsEveryPattern()) return true
+    if (a.length > SHORT) failures.set(a, { expected: b, pairing })
+    return false
+  }
+  const areSameArrays = remembered((a, b) => {
+    if (!pairsUp(a, b)) return false
+    const [left, right] = [namedProperties(a), namedProperties(b)]
+    return left === right || relation.matches(left, right)
+  })
 
   const tester = (a: unknown, b: unknown): boolean | undefined => {
     if (!hasProperties(a) || !hasProperties(b)) return undefined
-    if (isArray(a) && isArray(b)) return a === b || (a.length === b.length && areSameArrays(a, b))
+    if (isArray(a) && isArray(b)) return a === b || areSameArrays(a, b)
     // A host looks for each member of one in the other, so {[1, 2], [2, 1]} would be found in {[1, 2], [3]}.
     if (isCollection(a) && isCollection(b))
       return areSameArrays(contentsOf(a), contentsOf(b)) ? undefined : false
@@ -56,7 +70,10 @@ export function unorderedEquality(context: Context): Relation {
 
   const testers = [...context.customTesters, tester, context.utils.iterableEquality]
   const isEqual: Accepts = (a, b) => context.equals(a, b, testers)
-  const relation = equalityBy(context, isEqual, [tester], true)
+  const relation: Relation = {
+    ...equalityBy(context, isEqual, [tester], true),
+    failedPairing: (a, b) => (failures.get(a)?.expected === b ? failures.get(a)?.pairing : undefined),
+  }
   return relation
 }
 
@@ -64,14 +81,7 @@ function isCollection(value: unknown): value is ReadonlySet<unknown> | ReadonlyM
   return isSet(value) || isMap(value)
 }
 
-function pairUp(members: unknown[], patterns: Members, relation: Relation): boolean {
-  if (members.length !== patterns.length) return false
-  if (members.length <= SHORT && firstFitsPair(members, patterns, relation.matches)) return true
-  return members.length > 1 && new LargestPairing(members, patterns, relation).pairsEveryPattern()
-}
-
-function firstFitsPair(members: Members, patterns: Members, matches: Accepts): boolean {
-  const free = [...members]
+function firstFitsPair(free: unknown[], patterns: Members, matches: Accepts): boolean {
   return patterns.every((pattern) => {
     const at = free.findIndex((member) => matches(member, pattern))
     if (at >= 0) free.splice(at, 1)

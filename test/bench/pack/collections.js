@@ -4,7 +4,7 @@ import { GCProfiler, getHeapStatistics } from 'node:v8'
 import * as extended from 'jest-extended'
 import 'matchwright/vitest'
 import { afterAll, expect, test } from 'vitest'
-import { collectionCases, kindsOfData, sameMoney, shuffled, times, user } from './data.js'
+import { collectionCases, kindsOfData, reorderedUser, sameMoney, shuffled, times, user } from './data.js'
 import { interleave, row } from './measure.js'
 
 const [SMALL, LARGE] = [1000, 10_000]
@@ -16,7 +16,8 @@ expect.extend({ toIncludeSameMembersExtended: extended.toIncludeSameMembers })
 function check(name, [received, ...args], pass) {
   let failure
   try {
-    expect(received)[name](...args)
+    if (name.startsWith('not.')) expect(received).not[name.slice(4)](...args)
+    else expect(received)[name](...args)
   } catch (error) {
     failure = error
   }
@@ -76,6 +77,79 @@ async function sameMembers(kind, [member, pattern = member]) {
   }
 }
 
+/** A row that sets one assertion against another. Each is [matcher, [received, ...args], verdict, repeats]. */
+async function compare(work, baseline, atMost, subject, against, rounds = 7) {
+  const timed =
+    ([name, input, pass, repeats]) =>
+    () =>
+      cost(() => check(name, input, pass), repeats)
+  addRow(
+    work,
+    baseline,
+    'ms',
+    await interleave({ subject: timed(subject), against: timed(against) }, { rounds }),
+    atMost,
+  )
+}
+
+test('toEqualUnordered', async () => {
+  const lists = (size) => [times(size, user), shuffled(times(size, reorderedUser))]
+  const subject = ['toEqualUnordered', lists(20_000), true]
+  await compare(
+    '`toEqualUnordered`, 20,000 shuffled records, nested arrays too',
+    '`toEqual` in order',
+    3,
+    subject,
+    ['toEqual', [times(20_000, user), times(20_000, user)], true],
+  )
+  await compare(
+    'The same, 200,000',
+    '20,000',
+    15,
+    ['toEqualUnordered', lists(200_000), true],
+    [...subject, 10],
+    5,
+  )
+})
+
+test('reports', async () => {
+  const members = times(20_000, user)
+  const moved = (id) => ({ ...user(id), address: { city: 'elsewhere', zip: 10_000 + id } })
+  const some = (isWrong) => shuffled(times(20_000, (id) => (isWrong(id) ? moved(id) : user(id))))
+  const right = some(() => false)
+  for (const name of ['toIncludeSameMembers', 'toEqualUnordered']) {
+    for (const [wrong, isWrong] of Object.entries({
+      one: (id) => id === 19_999,
+      'a tenth': (id) => id % 10 === 0,
+      all: () => true,
+    })) {
+      await compare(
+        `\`${name}\` on 20,000 with its report, ${wrong} wrong`,
+        'Passing',
+        3,
+        [name, [members, some(isWrong)], false],
+        [name, [members, right], true],
+      )
+    }
+  }
+  const few = (make) => [members, [user(5), user(9000), make(19_999)]]
+  await compare(
+    '`toIncludeAllMembers`, 3 among 20,000, with its report',
+    'Passing',
+    3,
+    ['toIncludeAllMembers', few(moved), false],
+    ['toIncludeAllMembers', few(user), true],
+  )
+  const last = (make) => [members, { id: 19_999, address: make(19_999).address }]
+  await compare(
+    '`toPartiallyContain` among 20,000, with its report',
+    'Passing',
+    3,
+    ['toPartiallyContain', last(moved), false],
+    ['toPartiallyContain', last(user), true],
+  )
+})
+
 test('against jest-extended', async () => {
   const lists = [times(2000, user), shuffled(times(2000, user))]
   const samples = await interleave(
@@ -110,7 +184,32 @@ test('growth of the engine', async () => {
 })
 
 // Last, since a tester cannot be taken back.
-test('a registered tester', () => {
+test('a registered tester', async () => {
+  const [members, strangers] = [times(3000, user), times(3000, (id) => user(3000 + id))]
+  const proofs = {
+    'A passing `toHaveUniqueMembers`': ['toHaveUniqueMembers', [members], true],
+    'A passing `not.toIncludeAnyMembers`': ['not.toIncludeAnyMembers', [members, strangers], true],
+    'A failing `toIncludeSameMembers`': ['toIncludeSameMembers', [members, strangers], false],
+    'A failing `toEqualUnordered`': ['toEqualUnordered', [members, strangers], false],
+  }
+  // The two sides cannot alternate.
+  const sample = () =>
+    interleave(
+      Object.fromEntries(
+        Object.entries(proofs).map(([work, use]) => [work, () => cost(() => check(...use))]),
+      ),
+      { rounds: 7, warmUp: 3 },
+    )
+  const without = await sample()
   expect.addEqualityTesters([sameMoney])
-  return sameMembers('a registered tester', withTester)
+  for (const [work, subject] of Object.entries(await sample())) {
+    addRow(
+      `${work}, 3,000 records, with a tester for other values`,
+      'No tester',
+      'ms',
+      { subject, against: without[work] },
+      100,
+    )
+  }
+  await sameMembers('a registered tester', withTester)
 })

@@ -20,6 +20,9 @@ export const user = (id) => ({
   address: { city: `city-${id % 50}`, zip: 10_000 + id },
 })
 
+/** The same user, with its array in another order. */
+export const reorderedUser = (id) => ({ ...user(id), tags: user(id).tags.reverse() })
+
 class Money {
   constructor(amount, unit) {
     Object.assign(this, { amount, unit })
@@ -74,6 +77,8 @@ export function collectionCases(size, pass) {
     toIncludeSamePartialMembers: [members, wanted(part)],
     toIncludeAllPartialMembers: [members, wanted(part)],
     toPartiallyContain: [members, { id: last.id }],
+    toIncludeInOrder: [members, ending],
+    toEqualUnordered: [members, wanted(user)],
     toSatisfyAll: [ending, ({ id }) => id >= 0],
     toSatisfyAny: [members, ({ id }) => id === last.id],
     toBeInRange: [ending.map(({ id }) => id), 0, size],
