@@ -42,7 +42,7 @@ export default defineConfig(
   forbid(['lib/types/**'], '^(?!\\./)', 'Types import only other types.'),
   forbid(
     ['lib/hosts/**'],
-    '^(?!\\./|\\.\\./types/)',
+    `^(?!\\.)|${inFolders(['authoring', 'matchers', 'entries', 'tools'])}|/index\\.js$`,
     'A host is reached through globals, and knows only the types.',
   ),
   forbid(

@@ -1,7 +1,7 @@
-import { keepExpectFail } from '../hosts/vitest-fail.js'
+import { HOSTS } from '../hosts/detect.js'
 import type { MatcherContext } from '../types/context.js'
 import type { Checked, MatcherSet, Uninferred } from '../types/definition.js'
-import type { Matcher } from './call.js'
+import type { Definition, Matcher } from './call.js'
 import { createMatcher, isMatcher } from './matcher.js'
 import { print } from './print.js'
 
@@ -33,9 +33,23 @@ export function defineMatchers(definitions: unknown): object {
       )
     }
     // Only that it is a function can be checked now; what it returns is checked at each call.
-    const written = definition as Matcher['definition']
+    const written = definition as Definition
     siblings.set(name, isMatcher(written) ? written : createMatcher(name, written, siblings))
   }
-  if (siblings.has('fail')) keepExpectFail()
-  return Object.fromEntries(siblings)
+  return announced(siblings)
+}
+
+/** Lets the hosts prepare for these names: now, and again whenever a set that has `fail` is read for registering. */
+function announced(matchers: ReadonlyMap<string, Matcher>): object {
+  const names = [...matchers.keys()]
+  const announce = (): void => HOSTS.forEach((host) => host.beforeRegistering?.(names))
+  announce()
+  const set = Object.fromEntries(matchers)
+  let fail: unknown = set.fail
+  if (!fail) return set
+  // The `expect` whose own `fail` is at stake may be loaded later than this set.
+  return Object.defineProperty(set, 'fail', {
+    get: () => (announce(), fail),
+    set: (replacement: unknown) => (fail = replacement),
+  })
 }

@@ -1,12 +1,14 @@
-import { hostOf } from '../hosts/detect.js'
+import { isThenable } from '../hosts/common.js'
 import { attemptFunction } from '../hosts/function-matcher.js'
 import type { Attempt, Outcome } from '../hosts/host.js'
 import type { MatcherResult } from '../types/definition.js'
 import { guardPass } from './async.js'
-import { isThenable, type Call, type Matcher } from './call.js'
+import type { Call, Matcher } from './call.js'
 import { defaultMessage } from './default-message.js'
 import { misuse, usageError } from './errors.js'
 import { toResult } from './result.js'
+import { isSnapshotMatcher, snapshotArguments } from './snapshots.js'
+import { trackReading } from './unread.js'
 
 interface Caller {
   call: Call
@@ -20,7 +22,7 @@ const handler: ProxyHandler<Caller> = {
     const attempt = find(caller, name)
     if (!attempt) throw unknownMatcher(caller.call, name)
     return (received: unknown, ...args: unknown[]) =>
-      delegate({ name, state: caller.call.state, received, args }, attempt)
+      delegate(caller.call, { ...caller.call, name, received, args }, attempt)
   },
   has: (caller, name) => typeof name === 'string' && find(caller, name) !== undefined,
   // The target's own members are no matchers, and must not show when the object is listed or printed.
@@ -33,8 +35,16 @@ export function createDelegates(call: Call, siblings: ReadonlyMap<string, Matche
 }
 
 function find({ call, siblings }: Caller, name: string): Attempt | undefined {
+  const { host, state } = call
+  // A matcher that has replaced a built-in means the original by that name. Any other means itself.
+  const original = isRunning(call, name) ? host.findReplaced?.(name, state) : undefined
   const sibling = siblings.get(name)
-  return sibling ? attemptFunction(sibling, call.state) : hostOf(call.state).findMatcher(name, call.state)
+  return original ?? (sibling ? attemptFunction(sibling, state) : host.findMatcher(name, state))
+}
+
+function isRunning(call: Call | undefined, name: string): boolean {
+  while (call && call.name !== name) call = call.caller
+  return call !== undefined
 }
 
 function unknownMatcher(caller: Call, name: string): Error {
@@ -48,32 +58,59 @@ function unknownMatcher(caller: Call, name: string): Error {
  * Runs the matcher once, negated if the caller is. A result passed straight through then fails exactly as the
  * matcher itself would have, and the callback of a toThrow runs once.
  */
-function delegate(call: Call, attempt: Attempt): MatcherResult | Promise<MatcherResult> {
-  const finish = (outcome: Outcome): MatcherResult => {
-    const result = toResult(call, outcome)
-    if (result.pass === call.state.isNot) return result
+function delegate(call: Call, use: Call, attempt: Attempt): MatcherResult | Promise<MatcherResult> {
+  const { isNot } = call.state
+  const isSnapshot = isSnapshotMatcher(use.name)
+  const finish = (outcome: Outcome, canRunAgain: boolean): MatcherResult => {
+    let result = toResult(use, outcome)
+    const { pass } = result
     // This verdict satisfies the assertion, so it has no failure message. Only a caller that overrules the
     // verdict will ask for one.
-    return { ...result, message: () => oppositeMessage(call, attempt, result.pass) }
+    if (pass !== isNot) {
+      result = {
+        ...result,
+        message: () => (canRunAgain && wordAgain(use, attempt, pass)) || defaultMessage(use, pass),
+      }
+    }
+    return pass ? result : trackReading(call, use.name, result)
   }
   try {
-    const outcome = attempt(call.received, call.args, call.state.isNot)
-    return isThenable(outcome) ? guardPass(call, Promise.resolve(outcome).then(finish)) : finish(outcome)
+    const outcome = attempt(use.received, isSnapshot ? snapshotArguments(call, use) : use.args, isNot)
+    // A second run of a snapshot matcher would count as another snapshot, and a message cannot wait for one.
+    if (!isThenable(outcome)) return finish(outcome, !isSnapshot)
+    return guardPass(
+      use,
+      Promise.resolve(outcome).then((settled) => finish(settled, false)),
+    )
   } catch (error) {
-    throw misuse(error)
+    throw isOverflow(error) && isRunning(call, use.name) ? endless(use.name) : misuse(error)
   }
 }
 
-function oppositeMessage(call: Call, attempt: Attempt, pass: boolean): string {
-  // A second run of a snapshot matcher would count as another snapshot.
-  if (!call.name.includes('Snapshot')) {
-    try {
-      const again = attempt(call.received, call.args, pass)
-      if (isThenable(again)) again.then(undefined, () => {})
-      else if (again.pass === pass) return toResult(call, again).message()
-    } catch {
-      // The verdict stands. Only the wording is lost, and the default sentence replaces it.
-    }
+function wordAgain(use: Call, attempt: Attempt, pass: boolean): string | undefined {
+  try {
+    const again = attempt(use.received, use.args, pass)
+    if (isThenable(again)) again.then(undefined, () => {})
+    else if (again.pass === pass) return toResult(use, again).message()
+  } catch {
+    // The verdict stands. Only the wording is lost, and the default sentence replaces it.
   }
-  return defaultMessage(call, pass)
+  return undefined
+}
+
+function isOverflow(error: unknown): boolean {
+  return (
+    typeof error === 'object' &&
+    error !== null &&
+    'message' in error &&
+    /call stack size|too much recursion/.test(String(error.message))
+  )
+}
+
+function endless(name: string): Error {
+  return usageError(
+    `${name} calls itself through this.matchers.${name} without end. That name reaches an original only if it is ` +
+      "one of the host's built-ins, and the host was loaded before the matcher was defined. To build on another " +
+      `custom matcher, call its function: others.${name}.call(this, received).`,
+  )
 }

@@ -1,11 +1,9 @@
-import { hostOf } from '../hosts/detect.js'
-import { isAsymmetric } from '../hosts/position.js'
 import type { MatcherResult } from '../types/definition.js'
 import type { Call } from './call.js'
 
 // eslint-disable-next-line no-control-regex -- colour codes start with the escape character
 const COLOUR = /\u001B\[[\d;]*m/g
-const DIFF_HEADER = /^- Expected.*\n\+ Received/m
+const DIFF_HEADER = /^ *- Expected.*\n *\+ Received/m
 const EXPECTED_LINE = /^(- (Expected|Snapshot)|(Expected|Snapshot)\b.*:)/m
 
 /**
@@ -13,33 +11,45 @@ const EXPECTED_LINE = /^(- (Expected|Snapshot)|(Expected|Snapshot)\b.*:)/m
  * result was written for, its failure shows one diff.
  */
 export function withDiffOnce(call: Call, result: MatcherResult): MatcherResult {
-  const { state } = call
-  if (result.pass || state.isNot || isAsymmetric(state)) return result
-  const { actual, expected } = result
-  const hasPair =
-    'actual' in result && 'expected' in result && !(actual === undefined && expected === undefined)
-  if (!hasPair) return result
-
-  const host = hostOf(state)
-  if (host.drawsDiff(result)) {
-    const text = result.message()
-    const settled = { ...result, pass: false, message: () => text }
-    return has(text, DIFF_HEADER) ? { ...settled, actual: undefined, expected: undefined } : settled
+  if (result.pass || call.state.isNot || !('actual' in result)) return result
+  const isDrawn = (): boolean => call.host.drawsDiff?.(result) === true
+  // `actual` and `expected` may be costly getters, and a caller may yet overrule this result.
+  if (call.caller || !isDrawn()) {
+    const message = (): string => (isDrawn() ? result.message() : messageWithDiff(call, result))
+    const ours = Object.getOwnPropertyDescriptors({ pass: false, message })
+    return Object.defineProperties(
+      { pass: false, message },
+      { ...Object.getOwnPropertyDescriptors(result), ...ours },
+    )
   }
 
-  const message = (): string => {
-    const text = result.message()
-    if (has(text, EXPECTED_LINE)) return text
-    try {
-      return `${text}\n\n${host.diff(result, state) ?? ''}`.trimEnd()
-    } catch {
-      // A value that the host cannot print must not hide the failure.
-      return text
-    }
-  }
-  return { ...result, pass: false, message }
+  const text = result.message()
+  const settled = { ...result, pass: false, message: () => text }
+  return DIFF_HEADER.test(withoutColour(text))
+    ? { ...settled, actual: undefined, expected: undefined }
+    : settled
 }
 
-function has(text: string, pattern: RegExp): boolean {
-  return pattern.test(`${text}`.replace(COLOUR, ''))
+/** The message, followed by the host's diff unless it holds one. */
+export function messageWithDiff({ host, state }: Call, result: MatcherResult): string {
+  const text = result.message()
+  if (result.pass || !hasPair(result) || EXPECTED_LINE.test(withoutColour(text))) return text
+  try {
+    return `${text}\n\n${host.diff(result, state) ?? ''}`.trimEnd()
+  } catch {
+    // A value that the host cannot print must not hide the failure.
+    return text
+  }
+}
+
+function hasPair(result: MatcherResult): boolean {
+  return (
+    'actual' in result &&
+    'expected' in result &&
+    !(result.actual === undefined && result.expected === undefined)
+  )
+}
+
+export function withoutColour(text: string): string {
+  return `${text}`.replace(COLOUR, '')
 }

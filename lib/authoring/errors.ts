@@ -1,4 +1,3 @@
-import { hostOf } from '../hosts/detect.js'
 import { markThrownByDefinition, wasThrownByDefinition } from '../hosts/thrown.js'
 import type { Call } from './call.js'
 import { print } from './print.js'
@@ -47,10 +46,10 @@ export function misuse(error: unknown): unknown {
 }
 
 /** Readies an error that is leaving a definition. The definition's own exceptions keep their stack. */
-export function escaped(error: unknown, { state }: Call, site: Error): unknown {
+export function escaped(error: unknown, { host, state }: Call, site: Error): unknown {
   markThrownByDefinition(error)
   if (!isUsageError(error)) return error
-  const label = hostOf(state).label(state)
+  const label = host.label?.(state)
   // It may be leaving one definition after another, any of which may have added to its message.
   if (label && !error[USAGE].isLabelled) {
     error[USAGE].isLabelled = true

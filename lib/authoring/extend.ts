@@ -1,13 +1,15 @@
-import { keepExpectFail, type Extensible } from '../hosts/vitest-fail.js'
+import { HOSTS } from '../hosts/detect.js'
+import type { Extensible, HostMatcher } from '../hosts/host.js'
 import type { MatcherContext } from '../types/context.js'
 import type { Checked } from '../types/definition.js'
 import type { ExtendedExpect, Merged } from '../types/extended-expect.js'
+import { reword } from './asymmetric.js'
 import { defineMatchers } from './define-matchers.js'
 import { print } from './print.js'
 
 /**
- * Registers the matchers on `expect` and returns that same `expect`, typed with them. It needs no module
- * augmentation and no `.d.ts`.
+ * Registers the matchers on `expect` and returns the `expect` that has them, typed with them: the same one, except
+ * on Playwright. It needs no module augmentation and no `.d.ts`.
  *
  * @example
  * import { expect as base } from 'vitest'
@@ -23,9 +25,19 @@ export function extend(expect: Extensible | undefined, ...matcherSets: object[])
       `Call extend(expect, matchers) with your runner's expect first, not ${print(expect)}.`,
     )
   }
-  for (const matchers of matcherSets.map(defineMatchers)) {
-    if ('fail' in matchers) keepExpectFail(expect)
-    expect.extend(matchers)
+  const matchers: Record<string, HostMatcher> = {}
+  for (const set of matcherSets) Object.assign(matchers, defineMatchers(set))
+  const extended = register(expect, matchers)
+  for (const name of Object.keys(matchers)) reword(Reflect.get(extended, name))
+  return extended
+}
+
+function register(expect: Extensible, matchers: Record<string, HostMatcher>): object {
+  for (const host of HOSTS) {
+    const extended = host.register?.(expect, matchers)
+    if (extended) return extended
   }
-  return expect
+  const returned = expect.extend(matchers)
+  // A host that we do not know may return a new `expect`, as Playwright does.
+  return typeof returned === 'function' ? returned : expect
 }

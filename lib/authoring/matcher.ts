@@ -1,13 +1,11 @@
-import type { State } from '../hosts/host.js'
-import { isAsymmetric } from '../hosts/position.js'
+import { isThenable } from '../hosts/common.js'
+import { hostOf } from '../hosts/detect.js'
 import type { MatcherResult } from '../types/definition.js'
 import { runAsync } from './async.js'
-import { isThenable, type Call, type Matcher } from './call.js'
+import { CALLER, type Call, type CallerState, type Definition, type Matcher } from './call.js'
 import { createContext } from './context.js'
-import { withDiffOnce } from './diff.js'
-import { escaped, isWrongReceived } from './errors.js'
-import { toResult } from './result.js'
 import { captureSite } from './site.js'
+import { conclude, concludeWithError } from './verdict.js'
 
 // From the global registry, so that another copy of Matchwright recognises our matchers.
 const WRAPPED = Symbol.for('matchwright.matcher')
@@ -18,26 +16,30 @@ export function isMatcher(definition: object): definition is Matcher {
 
 export function createMatcher(
   name: string,
-  definition: Matcher['definition'],
+  definition: Definition,
   siblings: ReadonlyMap<string, Matcher>,
 ): Matcher {
   function matcher(
-    this: State,
+    this: CallerState | undefined,
     received: unknown,
     ...args: unknown[]
   ): MatcherResult | Promise<MatcherResult> {
-    const call: Call = { name, state: this, received, args }
+    // A host that we do not know may give no state. Its adapter takes any object.
+    const given = this ?? ({} as CallerState)
+    const caller = given[CALLER]
+    const host = caller?.host ?? hostOf(given)
+    const state = caller ? given : host.adopt(given)
+    const position = caller ? 'assertion' : host.positionOf(state)
+    const call: Call = { name, received, args, definition, host, state, position, caller, unread: undefined }
     try {
       const returned = definition.call(createContext(call, siblings), received, ...args)
-      if (isThenable(returned)) return runAsync(call, returned, matcher)
-      return withDiffOnce(call, toResult(call, returned))
+      return isThenable(returned)
+        ? runAsync(call, returned, captureSite(call, matcher))
+        : conclude(call, returned)
     } catch (error) {
-      // The host negates `pass` for expect.not.toX(), so this matches in neither form.
-      if (isWrongReceived(error) && isAsymmetric(call.state))
-        return { pass: call.state.isNot, message: () => error.message }
-      throw escaped(error, call, captureSite(call, matcher))
+      return concludeWithError(call, error, () => captureSite(call, matcher))
     }
   }
-  // Hosts read markers from the function they are given, such as Vitest's for expect.poll.
-  return Object.assign(matcher, definition, { definition, [WRAPPED]: true })
+  // Hosts read markers from the function they are given, such as Vitest's for expect.poll, and Bun the name.
+  return Object.assign(matcher, definition, { definition, displayName: name, [WRAPPED]: true })
 }

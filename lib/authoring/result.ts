@@ -18,7 +18,7 @@ export function toResult(call: Call, returned: unknown): MatcherResult {
   )
 }
 
-function hasVerdict(value: unknown): value is { pass: boolean; message?: unknown } {
+export function hasVerdict(value: unknown): value is { pass: boolean; message?: unknown } {
   return typeof value === 'object' && value !== null && 'pass' in value && typeof value.pass === 'boolean'
 }
 

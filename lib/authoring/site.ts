@@ -3,16 +3,24 @@ import type { Call } from './call.js'
 /** Vitest hides its own frames from a stack; Jest shows these. */
 const LEADING_JEST_FRAMES = /^(\n +at .*node_modules[\\/]expect[\\/].*)+(?=\n +at )/
 
+/** Every async assertion pays for these, and the host's own come first. */
+const MOST_FRAMES = 10
+
 /** The stack of whoever called `callee`, which must still be running. */
 export function stackAbove(callee: (...args: never) => unknown): Error {
-  const site = new Error()
-  if ('captureStackTrace' in Error) Error.captureStackTrace(site, callee)
+  if (typeof Error.captureStackTrace !== 'function') return new Error()
+  // `new Error()` would walk the stack a second time. Only `stack` is ever read from a site.
+  const site = Object.create(Error.prototype) as Error
+  const limit = Error.stackTraceLimit
+  Error.stackTraceLimit = Math.min(limit, MOST_FRAMES)
+  Error.captureStackTrace(site, callee)
+  Error.stackTraceLimit = limit
   return site
 }
 
-/** The stack of the user's assertion. Under .resolves it has unwound already, but Jest has kept it. */
-export function captureSite({ state }: Call, matcher: (...args: never) => unknown): Error {
-  return (state.promise && state.error) || stackAbove(matcher)
+/** The stack of the user's assertion. Under .resolves it has unwound already, but the host may have kept it. */
+export function captureSite({ host, state }: Call, matcher: (...args: never) => unknown): Error {
+  return host.keptSite?.(state) ?? stackAbove(matcher)
 }
 
 /** Gives `error` the frames of `site`. */

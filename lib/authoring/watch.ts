@@ -1,93 +1,92 @@
-import type { PendingAssertion } from '../hosts/host.js'
-
 interface Hooks {
   /** Sees each rejection before any handler does. */
   onFailure(error: unknown): void
-  /** The error for an assertion whose failure was dropped or, without one, that has not finished. */
-  explain(failure?: { error: unknown }): Error
+  /** Called once an `await` on the assertion's own line would have taken effect. */
+  afterItsTurn(): void
 }
 
-/** Tells its owner when it gains a handler. `await` calls `then` on a subclass, though not on a plain promise. */
+/** Tells its watch when it gains a handler. `await` calls `then` on a subclass, though not on a plain promise. */
 class WatchedPromise<V> extends Promise<V> {
   static override get [Symbol.species](): PromiseConstructor {
     return Promise
   }
 
-  onThen?: <Next>(next: Promise<Next>) => Promise<Next>
+  watch?: Watch
 
   override then<A = V, B = never>(
     onFulfilled?: ((value: V) => A | PromiseLike<A>) | null,
     onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
   ): Promise<A | B> {
     const next = super.then(onFulfilled, onRejected)
-    return this.onThen ? this.onThen(next) : next
+    return this.watch?.chain(next, typeof onRejected === 'function') ?? next
+  }
+
+  /** The built-in one calls `then` with a rejection handler, though it handles nothing. */
+  override finally(onFinally?: (() => void) | null): Promise<V> {
+    const next = super.then().finally(onFinally)
+    return this.watch?.chain(next, false) ?? next
   }
 }
 
 /**
- * Follows an async matcher's promise through every `then` that the host and the test chain onto it. A chain
- * that ends in a rejection is a failure which nobody awaited.
+ * Follows an async matcher's promise through each `then` that is chained onto it, until somebody other than the
+ * host takes its rejection. `await`, `return`, `catch` and every promise combinator do. It changes no outcome: a
+ * rejection that nobody takes is as unhandled as that of a plain matcher.
  */
-export class Watch implements PendingAssertion {
-  readonly settled: Promise<void>
-  onChange?: () => void
-  claimed = false
-  lastFailure?: { error: unknown }
+export class Watch {
+  isAwaited = false
+  failure?: { error: unknown }
+  onSettled?: () => void
 
   readonly #hooks: Hooks
-  /** The promises that end a chain and have not fulfilled, with the failure of those that have rejected. */
-  readonly #ends = new Map<object, { error: unknown } | undefined>()
-  #markSettled?: () => void
+  readonly #pending = new Set<Promise<unknown>>()
+  #hostHandlers: number
 
-  constructor(hooks: Hooks) {
+  /** The host adds its `hostHandlers` at once, and `await` adds one in the next microtask. */
+  constructor(hostHandlers: number, hooks: Hooks) {
     this.#hooks = hooks
-    this.settled = new Promise((resolve) => {
-      this.#markSettled = resolve
-    })
+    this.#hostHandlers = hostHandlers
+    void Promise.resolve()
+      .then(() => (this.#hostHandlers = 0))
+      .then(() => hooks.afterItsTurn())
   }
 
-  get running(): boolean {
-    return [...this.#ends.values()].includes(undefined)
+  get isRunning(): boolean {
+    return this.#pending.size > 0
   }
 
-  problem(): Error | undefined {
-    if (this.#ends.size === 0) return undefined
-    return this.explain([...this.#ends.values()].find(Boolean))
-  }
-
-  explain(failure?: { error: unknown }): Error {
-    return this.#hooks.explain(failure)
+  chain<V>(next: Promise<V>, takesRejection: boolean): Promise<V> {
+    if (takesRejection && this.#hostHandlers-- <= 0) this.isAwaited = true
+    return this.isAwaited ? next : this.follow(next)
   }
 
   follow<V>(source: Promise<V>): Promise<V> {
     const watched: WatchedPromise<V> = new WatchedPromise<V>((resolve, reject) => {
       source.then(
         (value) => {
-          this.#ends.delete(watched)
           resolve(value)
-          this.#changed()
+          this.#settled(watched)
         },
         (error: unknown) => {
-          if (this.lastFailure?.error !== error) this.#hooks.onFailure(error)
-          this.lastFailure = { error }
-          if (this.#ends.has(watched)) this.#ends.set(watched, this.lastFailure)
-          // The host reports a claimed failure on its test. An unhandled rejection would say it twice.
-          if (this.claimed) void Promise.prototype.then.call(watched, undefined, () => {})
+          if (!this.failure || this.failure.error !== error) this.#hooks.onFailure(error)
+          this.failure = { error }
           reject(error)
-          this.#changed()
+          this.#settled(watched)
         },
       )
     })
-    watched.onThen = (next) => {
-      this.#ends.delete(watched)
-      return this.follow(next)
-    }
-    this.#ends.set(watched, undefined)
+    watched.watch = this
+    this.#pending.add(watched)
     return watched
   }
 
-  #changed(): void {
-    if (!this.running) this.#markSettled?.()
-    this.onChange?.()
+  /** For when we will report a failure ourselves. An unhandled rejection would say it twice. */
+  silence(): void {
+    for (const promise of this.#pending) void Promise.prototype.then.call(promise, undefined, () => {})
+  }
+
+  #settled(promise: Promise<unknown>): void {
+    this.#pending.delete(promise)
+    if (!this.isRunning) this.onSettled?.()
   }
 }

@@ -1,10 +1,7 @@
-import type { Attempt, State } from './host.js'
+import type { Attempt, HostMatcher, State } from './host.js'
 
 /** Attempts a matcher that returns its result: any of Jest's, or a sibling on every host. */
-export function attemptFunction(
-  matcher: (this: State, received: unknown, ...args: unknown[]) => unknown,
-  state: State,
-): Attempt {
+export function attemptFunction(matcher: HostMatcher, state: State): Attempt {
   return (received, args, negated) =>
     // The value has settled already, and a refusal must reach the caller even in asymmetric position: hence
     // the empty promise mode. The caller checks what comes back.

@@ -10,7 +10,7 @@ import type { RegisteredMatchers } from './registered.js'
 export interface MatcherContext<Others = unknown> extends HostState {
   /**
    * Runs another matcher and returns its result. A mismatch is a result; misuse throws. A result is always
-   * truthy, so read its `pass` before you combine it with `&&` or `every`.
+   * truthy, so combine results with `this.all` or `this.any`, never with `&&` or `every`.
    *
    * @example
    * return this.matchers.toEqual({ ...received, savedAt: null }, { ...expected, savedAt: null })
@@ -19,10 +19,29 @@ export interface MatcherContext<Others = unknown> extends HostState {
     [Name in keyof Others]: Delegated<DefinitionOf<Others[Name]>>
   } & RegisteredMatchers<keyof BuiltInMatchers | keyof Others>
 
+  /**
+   * Passes when every result or boolean does, and so for none. It fails with the message of the first that fails.
+   *
+   * @example
+   * return this.all([this.matchers.toBeGreaterThan(value, 0), this.matchers.toBeLessThan(value, 100)])
+   */
+  readonly all: (results: Iterable<Verdict>) => MatcherResult
+
+  /**
+   * Passes when at least one result or boolean does. It fails with a list of their messages.
+   *
+   * @example
+   * return this.any(users.map((user) => this.matchers.toMatchObject(user, { role: 'admin' })))
+   */
+  readonly any: (results: Iterable<Verdict>) => MatcherResult
+
   /** Compares as `toEqual` does: Sets, Maps, asymmetric matchers and registered testers included. */
   readonly isEqual: (received: unknown, expected: unknown) => boolean
 
-  /** Prints any value on one line of bounded length, without running its getters. */
+  /**
+   * Prints any value on one line of bounded length. It runs no getter, and reads no body or iterator. Where the
+   * received value and an argument differ, that place is kept, however deep.
+   */
   readonly print: (value: unknown) => string
 
   /**
@@ -36,6 +55,9 @@ export interface MatcherContext<Others = unknown> extends HostState {
    */
   readonly refuse: (needs: string, culprit?: { argument: unknown }) => never
 }
+
+type Verdict =
+  boolean | { pass: boolean; message?: string | (() => string); actual?: unknown; expected?: unknown }
 
 type Delegated<F> = F extends (...params: infer Params) => infer Returned
   ? (...params: Params) => DelegatedResult<Returned>

@@ -20,7 +20,7 @@ interface HintOptions {
   secondArgumentColor?: Colour
 }
 
-/** The part of the matcher state that Vitest and Jest have in common. */
+/** The part of the matcher state that every host has, or is given. */
 export interface HostState {
   /** True under `.not`. The host negates `pass` for you: use this only to word a message. */
   readonly isNot: boolean
@@ -32,6 +32,8 @@ export interface HostState {
   readonly currentTestName?: string
   readonly testPath?: string
   readonly expand?: boolean
+  /** On Playwright, how many milliseconds an assertion may keep retrying. */
+  readonly timeout?: number
   readonly utils: {
     EXPECTED_COLOR: Colour
     RECEIVED_COLOR: Colour

@@ -1,8 +1,10 @@
-import { describe, expect, host, mock, test } from '#host'
-import { defineMatchers } from 'matchwright'
-import { failureOf, messageOf, pause } from './failure.js'
+import { describe, expect as base, host, mock, test } from '#host'
+import { defineMatchers, extend } from 'matchwright'
+import { extendPlainly, failureOf, messageOf, pause } from './failure.js'
+import { isLimited } from './limits.js'
 
-expect.extend(
+const first = extend(
+  base,
   defineMatchers({
     toDelegate(received, name, ...args) {
       return this.matchers[name](received, ...args)
@@ -29,7 +31,8 @@ expect.extend(
     },
   }),
 )
-expect.extend(
+const second = extend(
+  first,
   defineMatchers({
     toComeFromElsewhere(received) {
       return typeof received === 'string' ? received === 'away' : this.refuse('a string')
@@ -41,18 +44,22 @@ expect.extend(
     },
   }),
 )
-expect.extend({
+const raw = {
   toBeRaw(received) {
     return { pass: received === 'raw', message: () => `raw: negated ${Boolean(this.isNot)}` }
   },
-})
+  toHold(received, check) {
+    return { pass: check(received), message: () => 'it does not hold' }
+  },
+}
+const expect = extendPlainly(second, raw)
 
 class Money {
   constructor(cents, note) {
     Object.assign(this, { cents, note })
   }
 }
-expect.addEqualityTesters([
+expect.addEqualityTesters?.([
   (a, b) => (a instanceof Money && b instanceof Money ? a.cents === b.cents : undefined),
 ])
 
@@ -65,13 +72,9 @@ const thrower = () => {
  * mocks between tests.
  */
 function makeCases() {
-  const called = mock(() => 'result')
-  called('argument')
-
   const cases = [
     ['toBe', [1, 1], [{}, {}]],
     ['toEqual', [new Set([1]), new Set([1])], [new Set([1]), new Set([2])]],
-    ['toEqual', [new Money(1, 'a'), new Money(1, 'b')], [new Money(1), new Money(2)]],
     ['toStrictEqual', [{ a: 1 }, { a: 1 }], [{ a: undefined }, {}]],
     ['toMatchObject', [{ a: 1, b: 2 }, { a: 1 }], [{ a: 1 }, { a: 2 }]],
     ['toMatch', ['abc', /b/], ['abc', 'z']],
@@ -94,6 +97,18 @@ function makeCases() {
     ['toThrow', [thrower], [() => {}]],
     ['toThrow', [thrower, 'far'], [thrower, 'near']],
     ['toThrow', [thrower, RangeError], [() => {}, RangeError]],
+    ['toBeSiblingOf', [1, 1], [1, 2]],
+    ['toComeFromElsewhere', ['away'], ['home']],
+    ['toBeRaw', ['raw'], ['cooked']],
+  ] // prettier-ignore
+
+  if (!isLimited('testers'))
+    cases.push(['toEqual', [new Money(1, 'a'), new Money(1, 'b')], [new Money(1), new Money(2)]])
+  if (isLimited('mocks')) return cases
+
+  const called = mock(() => 'result')
+  called('argument')
+  cases.push(
     ['toHaveBeenCalled', [called], [mock()]],
     ['toHaveBeenCalledTimes', [called, 1], [called, 2]],
     ['toHaveBeenCalledWith', [called, 'argument'], [called, 'other']],
@@ -104,10 +119,7 @@ function makeCases() {
     ['toHaveReturnedWith', [called, 'result'], [called, 'other']],
     ['toHaveLastReturnedWith', [called, 'result'], [called, 'other']],
     ['toHaveNthReturnedWith', [called, 1, 'result'], [called, 1, 'other']],
-    ['toBeSiblingOf', [1, 1], [1, 2]],
-    ['toComeFromElsewhere', ['away'], ['home']],
-    ['toBeRaw', ['raw'], ['cooked']],
-  ] // prettier-ignore
+  ) // prettier-ignore
 
   if (host === 'vitest') {
     const later = mock()
@@ -173,7 +185,14 @@ describe('misuse stays an error, however the verdict is negated', () => {
     ['5', 'toBeGreaterThan', 1],
     [1, 'toAssertInside'],
     [[1], 'toEqual', [expect.toAssertInside()]],
-  ]
+    [{}, 'toBeInstanceOf', () => {}],
+    [{ id: 1 }, 'toEqual', { id: expect.toHold((id) => expect(id).toEqual('a')) }],
+    [{ id: 1 }, 'toMatchObject', { id: expect.toHold((id) => expect({ id }).toMatchObject({ id: 2 })) }],
+    [[1], 'toContainEqual', expect.toHold((id) => expect(id).toBeRaw())],
+    [1, 'toHold', (id) => expect(id).toBe(2)],
+    [1, 'toHold', (id) => expect(id).toHold(() => false)],
+    [{ get id() { return expect(1).toEqual(2) } }, 'toHaveProperty', 'id', 1],
+  ] // prettier-ignore
   for (const [index, [received, name, ...args]] of misuses.entries()) {
     test(`${index}: ${name}`, () => {
       for (const outer of ['toDelegate', 'toOppose']) {
@@ -211,23 +230,30 @@ test('one matcher can delegate several times', async () => {
 test('an amended result keeps its diff', async () => {
   const error = await failureOf(() => expect({ a: 1 }).toEqualWithNote({ a: 2 }))
   expect(error.message).toMatch(/^Note\. /)
+  // Bun's errors have only their text.
+  if (host === 'bun') return expect(error.message).toMatch(/- +"a": 2,\n\+ +"a": 1,/)
   const { actual, expected } = error.matcherResult ?? error
   expect({ actual, expected }).toEqual({ actual: { a: 1 }, expected: { a: 2 } })
 })
 
 test('the function given to toThrow runs once', async () => {
-  const action = mock(thrower)
+  let calls = 0
+  const action = () => {
+    calls++
+    thrower()
+  }
   expect(action).toDelegate('toThrow')
   expect(action).not.toOppose('toThrow')
   await failureOf(() => expect(action).not.toDelegate('toThrow'))
   await failureOf(() => expect(action).toDelegate('toThrow', 'near'))
-  expect(action).toHaveBeenCalledTimes(4)
+  expect(calls).toBe(4)
 })
 
-test('isEqual honours registered testers', () => {
-  expect(new Set([new Money(1, 'a')])).toBeSameByTesters(new Set([new Money(1, 'b')]))
-  expect(new Money(1)).not.toBeSameByTesters(new Money(2))
-})
+if (!isLimited('testers'))
+  test('isEqual honours registered testers', () => {
+    expect(new Set([new Money(1, 'a')])).toBeSameByTesters(new Set([new Money(1, 'b')]))
+    expect(new Money(1)).not.toBeSameByTesters(new Money(2))
+  })
 
 test('delegating to an async matcher gives a promise of its result', async () => {
   for (const [name, good] of [
@@ -247,14 +273,14 @@ test("reading an async matcher's verdict without await is an error", async () =>
   )
 })
 
-test('a snapshot matcher is an error in asymmetric position', async () => {
-  expect(await messageOf(() => expect(1).toEqual(expect.toDelegate('toMatchSnapshot')))).toMatch(
-    'toMatchSnapshot cannot be used in asymmetric position',
-  )
-})
+if (!isLimited('snapshots') && !isLimited('position'))
+  test('a snapshot matcher is an error in asymmetric position', async () => {
+    expect(await messageOf(() => expect(1).toEqual(expect.toDelegate('toMatchSnapshot')))).toMatch(
+      'toMatchSnapshot cannot be used in asymmetric position',
+    )
+  })
 
-// Counting assertions is the runner's part, which the stand-alone plugin lacks.
-if (host !== 'vitest-expect') {
+if (!isLimited('counting')) {
   test('counts as one assertion', async () => {
     expect.assertions(4)
     expect(2).toBeBetweenTwice(1, 3)
@@ -265,7 +291,8 @@ if (host !== 'vitest-expect') {
 }
 
 test('a refusal keeps what a caller added to it, and takes the label once', async () => {
-  expect.extend(
+  const expect = extend(
+    base,
     defineMatchers({
       toNeedText() {
         return this.refuse('a string')
@@ -282,14 +309,15 @@ test('a refusal keeps what a caller added to it, and takes the label once', asyn
   )
   const text = 'toNeedText needs a string, but received 1 (in toAmend)'
   expect(await messageOf(() => expect(1).toAmend())).toBe(text)
-  if (host === 'jest') return
+  if (['jest', 'expect', 'bun'].includes(host)) return
   // Vitest 3 does not pass a label on.
   const label = (await messageOf(() => expect(1, 'title').toNeedText())).startsWith('title') ? 'title: ' : ''
   expect(await messageOf(() => expect(1, 'title').toAmend())).toBe(label + text)
 })
 
 test('this.matchers lists nothing of its own', () => {
-  expect.extend(
+  const expect = extend(
+    base,
     defineMatchers({
       toListNoKeys() {
         return this.matchers.toEqual(Object.keys(this.matchers), [])
@@ -297,4 +325,58 @@ test('this.matchers lists nothing of its own', () => {
     }),
   )
   expect(1).toListNoKeys()
+})
+
+test('wording a reversed result does not run an async matcher again', async () => {
+  let runs = 0
+  const counted = { toBeCounted: async () => ++runs > 0 }
+  const reversing = {
+    async toBeUncounted(value) {
+      const { pass, message } = await this.matchers.toBeCounted(value)
+      return { pass: !pass, message }
+    },
+  }
+  for (const sets of [[counted, reversing], [{ ...counted, ...reversing }]]) {
+    runs = 0
+    expect(await messageOf(() => extend(base, ...sets)(1).toBeUncounted())).toBe(
+      'expected 1 not to be counted',
+    )
+    await pause(5)
+    expect(runs).toBe(1)
+  }
+})
+
+test('a matcher can call itself, and is told when that has no end', async () => {
+  const expect = extend(base, {
+    toBeAllOnes(tree) {
+      return Array.isArray(tree)
+        ? this.all(tree.map((branch) => this.matchers.toBeAllOnes(branch)))
+        : tree === 1
+    },
+    toLoop(value) {
+      return this.matchers.toLoop({ ...value })
+    },
+  })
+  expect([1, [1, [1]]]).toBeAllOnes()
+  expect([1, [1, [2]]]).not.toBeAllOnes()
+  expect(await messageOf(() => expect({}).not.toLoop())).toMatch(
+    /^toLoop calls itself through this.matchers.toLoop/,
+  )
+})
+
+test('a matcher that replaces a built-in reaches the original by that name', async () => {
+  // It accepts whatever the original does, since the files of a run may share one expect.
+  const definitions = {
+    toBeLessThanOrEqual(value, limit) {
+      return this.matchers.toBeAtMost(typeof value === 'symbol' ? Number(value.description) : value, limit)
+    },
+    toBeAtMost(value, limit) {
+      return this.matchers.toBeLessThanOrEqual(value, limit)
+    },
+  }
+  // Setup files run again for each test file.
+  const expect = extend(extend(base, definitions), definitions)
+  expect(Symbol(1)).toBeLessThanOrEqual(2)
+  expect(Symbol(3)).not.toBeLessThanOrEqual(2)
+  expect(await messageOf(() => expect(Symbol(3)).toBeLessThanOrEqual(2))).toMatch(/less ?than/i)
 })

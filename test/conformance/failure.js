@@ -16,3 +16,9 @@ export async function messageOf(action) {
 }
 
 export const pause = (ms = 0) => new Promise((resolve) => setTimeout(resolve, ms))
+
+/** Registers with the host's own `expect.extend`, and gives the `expect` that has the matchers. */
+export function extendPlainly(expect, matchers) {
+  const returned = expect.extend(matchers)
+  return typeof returned === 'function' ? returned : expect
+}

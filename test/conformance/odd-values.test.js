@@ -1,9 +1,11 @@
-import { expect, test } from '#host'
-import { defineMatchers } from 'matchwright'
+import { expect as base, host, test } from '#host'
+import { defineMatchers, extend } from 'matchwright'
 import { messageOf } from './failure.js'
+import { isLimited } from './limits.js'
 
 // Wrapped in an array and printed by the matcher, since some hosts touch a received value themselves.
-expect.extend(
+const expect = extend(
+  base,
   defineMatchers({
     toPrint([value]) {
       return { pass: false, message: () => this.print(value) }
@@ -40,12 +42,16 @@ const EXACT = [
 ]
 
 for (const [value, text] of EXACT) {
+  if (text.startsWith('[Any<') && isLimited('opaque')) continue
   test(`prints ${text}`, async () => expect(await printed(value)).toBe(text))
 }
 
 test('a revoked proxy or a throwing getter does not break the default message', async () => {
-  expect(await messageOf(() => expect(revoked.proxy).toBeRefused(throwing))).toBe(
-    'expected [unreadable] to be refused { broken: [Getter] }',
+  // Playwright reads the received value before any matcher does.
+  const [received, text] =
+    host === 'playwright' ? [[revoked.proxy], '[[unreadable]]'] : [revoked.proxy, '[unreadable]']
+  expect(await messageOf(() => expect(received).toBeRefused(throwing))).toBe(
+    `expected ${text} to be refused { broken: [Getter] }`,
   )
 })
 

@@ -1,8 +1,9 @@
-import { expect, test } from '#host'
+import { expect as base, host, test } from '#host'
 import fc from 'fast-check'
-import { defineMatchers } from 'matchwright'
+import { defineMatchers, extend } from 'matchwright'
 
-expect.extend(
+const expect = extend(
+  base,
   defineMatchers({
     toAgreeWith(received, name, ...args) {
       return this.matchers[name](received, ...args)
@@ -13,7 +14,8 @@ expect.extend(
   }),
 )
 
-const SETTINGS = { seed: 26675, numRuns: 150 }
+// Each assertion costs Playwright a step in its report.
+const SETTINGS = { seed: 26675, numRuns: host === 'playwright' ? 25 : 150 }
 const anything = fc.anything({
   maxDepth: 2,
   maxKeys: 3,

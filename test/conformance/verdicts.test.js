@@ -1,6 +1,7 @@
-import { describe, expect, mock, test } from '#host'
+import { describe, expect as base, host, test } from '#host'
 import { defineMatchers, extend } from 'matchwright'
-import { failureOf, messageOf, pause } from './failure.js'
+import { extendPlainly, failureOf, messageOf, pause } from './failure.js'
+import { isLimited } from './limits.js'
 
 const matchers = defineMatchers({
   toBeDivisibleBy: (received, divisor) => received % divisor === 0,
@@ -31,7 +32,7 @@ const matchers = defineMatchers({
     return { ...this.matchers.toBe(received, true), message: () => `${ms} ms, ${negated} then ${this.isNot}` }
   },
 })
-expect.extend(matchers)
+const expect = extend(base, matchers)
 
 describe('a boolean verdict', () => {
   test('reads as a sentence, plain and negated', async () => {
@@ -61,17 +62,16 @@ describe('a boolean verdict', () => {
   })
 
   test('formats nothing unless the assertion fails', async () => {
-    const ownKeys = mock(Reflect.ownKeys)
-    const watched = new Proxy({}, { ownKeys })
-    const message = mock(() => 'text')
+    const calls = []
+    const watched = new Proxy({}, { ownKeys: () => (calls.push('ownKeys'), []) })
+    const message = () => String(calls.push('message'))
     expect(watched).toReturnThis(true)
     expect(watched).not.toReturnThis(false)
     expect(1).toReturnThis({ pass: true, message })
     expect(1).not.toReturnThis({ pass: false, message, actual: 1, expected: 2 })
-    expect(ownKeys).not.toHaveBeenCalled()
-    expect(message).not.toHaveBeenCalled()
+    expect(calls).toEqual([])
     await failureOf(() => expect(watched).toReturnThis(false))
-    expect(ownKeys).toHaveBeenCalled()
+    expect(calls).toContain('ownKeys')
   })
 })
 
@@ -101,8 +101,12 @@ describe('anything else that a definition returns is an error', () => {
         () => expect(1).toReturnThisLater(verdict),
         () => expect(1).not.toReturnThisLater(verdict),
       ]
-      for (const use of uses)
-        expect(await messageOf(use)).toMatch(/^toReturnThis(Later)? returned .*must return/)
+      for (const [index, use] of uses.entries()) {
+        const isReplaced = index > 2 && isLimited('rejections')
+        expect(await messageOf(use)).toMatch(
+          isReplaced ? /rejected/ : /^toReturnThis(Later)? returned .*must return/,
+        )
+      }
     })
   }
 
@@ -122,7 +126,10 @@ test("a definition's exception fails the assertion as it is, in every form", asy
     () => expect(1).toRejectWithThis(error),
     () => expect(1).not.toRejectWithThis(error),
   ]
-  for (const use of uses) expect(await failureOf(use)).toBe(error)
+  for (const [index, use] of uses.entries()) {
+    const failure = await failureOf(use)
+    if (index <= 2 || !isLimited('rejections')) expect(failure).toBe(error)
+  }
   expect(await failureOf(() => expect(1).not.toThrowThis('text'))).toBe('text')
 })
 
@@ -142,7 +149,12 @@ describe('an async matcher', () => {
     )
   })
 
-  test('is an error in asymmetric position', async () => {
+  test('is an error in asymmetric position, unless the host waits for it there', async () => {
+    if (isLimited('position')) {
+      await expect(1).toEqual(expect.toReturnThisLater(true))
+      await failureOf(() => expect(1).toEqual(expect.toReturnThisLater(false)))
+      return
+    }
     for (const matcher of [expect.toReturnThisLater(true), expect.not.toReturnThisLater(false)]) {
       expect(await messageOf(() => expect(1).toEqual(matcher))).toMatch(/^toReturnThisLater is async/)
       expect(await messageOf(() => expect(1).not.toEqual(matcher))).toMatch(/^toReturnThisLater is async/)
@@ -207,16 +219,16 @@ describe('this.isEqual', () => {
 })
 
 describe('registration', () => {
-  test('extend registers sets and plain definitions, and returns the same expect', async () => {
+  test('extend registers sets and plain definitions, and returns the expect that has them', async () => {
     const extended = extend(expect, defineMatchers({ toBeOne: (n) => n === 1 }), { toBeTwo: (n) => n === 2 })
-    expect(extended).toBe(expect)
+    expect(extended === expect).toBe(host !== 'playwright')
     extended(1).toBeOne()
     expect(await messageOf(() => extended(1).toBeTwo())).toBe('expected 1 to be two')
   })
 
   test('a set can be spread into another, and called with the state of a raw matcher', () => {
-    expect.extend(defineMatchers({ ...matchers }))
-    expect.extend({
+    const spread = extend(base, defineMatchers({ ...matchers }))
+    const expect = extendPlainly(spread, {
       toBeEvenRaw(received) {
         return matchers.toBeDivisibleBy.call(this, received, 2)
       },
@@ -230,4 +242,53 @@ describe('registration', () => {
     expect(() => defineMatchers(() => true)).toThrow('Expected an object of matcher functions')
     expect(() => extend(matchers, expect)).toThrow("with your runner's expect first")
   })
+})
+
+test('every host has the same utils', async () => {
+  const expect = extend(base, {
+    toUseUtils(value, subset) {
+      const { utils } = this
+      const colours = ['EXPECTED_COLOR', 'RECEIVED_COLOR', 'INVERTED_COLOR', 'BOLD_WEIGHT', 'DIM_COLOR']
+      const parts = () => [
+        utils.matcherHint('toUseUtils'),
+        ...colours.map((colour) => utils[colour]('tint')),
+        ...['printExpected', 'printReceived', 'stringify'].map((name) => utils[name](71)),
+        utils.printWithType('Value', 71, String),
+        utils.diff({ a: 'old' }, { a: 'new' }),
+      ]
+      const testers = [...this.customTesters, utils.iterableEquality, utils.subsetEquality]
+      return { pass: this.equals(value, subset, testers), message: () => parts().join(' ') }
+    },
+  })
+  expect({ a: new Set([1]), b: { c: 1, d: 2 } }).toUseUtils({ a: new Set([1]), b: { c: 1 } })
+  expect(await messageOf(() => expect({ a: new Set([1]) }).toUseUtils({ a: new Set([2]) }))).toMatch(
+    /toUseUtils.*( tint){5}( 71){3} [^]*[nN]umber[^]*- +"a": "old",\n\+ +"a": "new"/,
+  )
+})
+
+describe('a mismatch in asymmetric position', () => {
+  const reportOf = async (action) => {
+    const { message, expected } = await failureOf(action)
+    // These hosts draw the diff later, from the values.
+    return expected?.n ? expected.n.toAsymmetricMatcher() : message
+  }
+
+  test('shows the arguments and the reason', async () => {
+    const report = await reportOf(() => expect({ n: 1 }).toEqual({ n: expect.toBeSameAs({ id: 7 }) }))
+    expect(report).toMatch(
+      isLimited('position')
+        ? /toBeSameAs[^]*"id": 7/
+        : 'toBeSameAs<{ id: 7 }> (expected 1 to be same as { id: 7 })',
+    )
+  })
+
+  if (!isLimited('position')) {
+    test('leaves the text of one that matched as the host has it', () => {
+      const matcher = expect.toBeDivisibleBy(3)
+      expect([10]).not.toEqual([matcher])
+      expect(matcher.toAsymmetricMatcher()).toBe('toBeDivisibleBy<3> (expected 10 to be divisible by 3)')
+      expect([9]).toEqual([matcher])
+      expect(matcher.toAsymmetricMatcher()).toBe('toBeDivisibleBy<3>')
+    })
+  }
 })

@@ -1,124 +1,163 @@
 import { describe, expect, test } from 'vitest'
-import { browserConfig, hostProject, RUNNERS, runOn, runSuite } from '../support/hosts.js'
-import { isJest, outcomeOf } from '../support/outcomes.js'
+import { browserConfig, hostProject, OLDEST_RUNNERS, RUNNERS, runOn, runSuite } from '../support/hosts.js'
+import { isJest, outcomeOf, outcomeProject } from '../support/outcomes.js'
 
-const FIX = /await expect(\.soft)?\(…\)\.(not\.)?toBeTrueAfter\(…\)/
-const statuses = ({ tests }) => Object.values(tests).map(({ status }) => status)
+const FIX = /was not awaited\. Write: await expect(\.soft)?\(…\)\.(resolves\.)?(not\.)?toBeTrueAfter\(…\)/
+const WAITING = ['vitest4.1.0', 'vitest4', 'vitest5', 'jest30']
+const NEVER = 2 ** 30
 
-describe.each(RUNNERS)('%s', (host) => {
-  test('the test that forgot await fails and says so, and its neighbours pass', async () => {
-    const result = await outcomeOf(
-      host,
-      `test('quick', () => { expect(false).toBeTrueAfter(0) })
-       test('between', () => expect(true).toBeTrueAfter(30))
-       test('quick, in a slow test', async () => { expect(false).toBeTrueAfter(0); await pause(20) })
-       test('chained', () => { expect(false).toBeTrueAfter(5).then(() => {}).finally(() => {}) })
-       test('awaited later', async () => { const p = expect(true).toBeTrueAfter(5); await pause(20); await p })
-       test('slow, and last in the file', () => { expect(true).not.toBeTrueAfter(300) })`,
+/** Runs each source as a file of its own, in one run. Gives the status and the report of each file. */
+async function filesOf(host, sources) {
+  const names = Object.keys(sources)
+  const files = names.map((name, index) => [`f${index}.test.js`, sources[name]])
+  const project = outcomeProject(host, "test('t', () => {})").add(Object.fromEntries(files))
+  const { output } = await runOn(host, project)
+  const results = JSON.parse(project.read('report.json')).testResults
+  const reports = names.map((name, index) => {
+    const { status, message, assertionResults } = results.find(({ name }) =>
+      name.endsWith(`/f${index}.test.js`),
     )
-    expect(statuses(result), result.output).toEqual([
-      'failed',
-      'passed',
-      'failed',
-      'failed',
-      'passed',
-      'failed',
-    ])
-    for (const { messages } of Object.values(result.tests).filter(({ status }) => status === 'failed')) {
-      expect(messages).toEqual([expect.stringMatching(FIX)])
+    return [name, { status, message, tests: assertionResults.map(({ status }) => status) }]
+  })
+  return { ...Object.fromEntries(reports), output }
+}
+
+describe.each([...RUNNERS, ...OLDEST_RUNNERS])('%s', (host) => {
+  test('the file that forgot await fails, and says so', async () => {
+    const forgetful = {
+      slow: "test('t', () => { expect(true).not.toBeTrueAfter(300) })",
+      chained: "test('t', () => { expect(false).toBeTrueAfter(300).then(() => {}).finally(() => {}) })",
+      'never settling': `test('t', () => { expect(true).toBeTrueAfter(${NEVER}) })`,
+      'under fake timers': `test('t', () => { (globalThis.vi ?? jest).useFakeTimers(); expect(true).toBeTrueAfter(${NEVER}) })`,
+      concurrent: "test.concurrent('t', async () => { expect(false).toBeTrueAfter(300) })",
+      'in afterEach': "afterEach(() => { expect(false).toBeTrueAfter(300) }); test('t', () => {})",
+      'in beforeAll': `beforeAll(() => { expect(false).toBeTrueAfter(${NEVER}) }); test('t', () => {})`,
+      'in afterAll': "afterAll(() => { expect(false).toBeTrueAfter(300) }); test('t', () => {})",
+      'at the top': `expect(false).toBeTrueAfter(${NEVER}); test('t', () => {})`,
+      'beside a skipped test':
+        "test.skip('s', () => {}); test('t', () => { expect(false).toBeTrueAfter(300) })",
+      ...(!isJest(host) && { soft: "test('t', () => { expect.soft(false).toBeTrueAfter(300) })" }),
     }
-    expect(result.output).not.toMatch(/Unhandled/)
-    expect(result.code).toBe(1)
+    const results = await filesOf(host, forgetful)
+    for (const name of Object.keys(forgetful)) {
+      expect(results[name], name).toMatchObject({ status: 'failed', message: expect.stringMatching(FIX) })
+    }
+    expect(results.output).toMatch(/f0\.test\.js:1:/)
+    expect(results.output).not.toMatch(/timed out|Exceeded timeout/)
   })
 
-  test.each([
-    ['under .resolves', "test('t', () => { expect(Promise.resolve(false)).resolves.toBeTrueAfter(300) })"],
-    [
-      'under .resolves, quick',
-      "test('t', () => { expect(Promise.resolve(false)).resolves.toBeTrueAfter(0) })",
-    ],
-    ['in a concurrent test', "test.concurrent('t', async () => { expect(false).toBeTrueAfter(300) })"],
-    ['in afterEach', "afterEach(() => { expect(false).toBeTrueAfter(300) }); test('t', () => {})"],
-    ['in beforeAll', "beforeAll(() => { expect(false).toBeTrueAfter(300) }); test('t', () => {})"],
-    ['in afterAll', "afterAll(() => { expect(false).toBeTrueAfter(300) }); test('t', () => {})"],
-    ['at the top of the file', "expect(false).toBeTrueAfter(300); test('t', () => {})"],
-  ])('the run is red when await is missing %s', async (_, source) => {
-    const { code, output } = await outcomeOf(host, source)
-    expect(output).toMatch(/toBeTrueAfter|to be true after/)
-    expect(code, output).toBe(1)
-  })
-
-  test('awaited matchers raise no alarm in hooks, concurrent tests or retries', async () => {
-    const retry = isJest(host) ? "jest.retryTimes(1); test('retried'," : "test('retried', { retry: 1 },"
-    const { code, output, passed } = await outcomeOf(
+  test('a quick failure is an unhandled rejection, as with a plain matcher, and the fix is named too', async () => {
+    const { code, output } = await outcomeOf(
       host,
-      `for (const hook of [beforeAll, beforeEach, afterEach, afterAll]) hook(async () => { await expect(true).toBeTrueAfter(2) })
-       test.concurrent('slow', () => expect(true).toBeTrueAfter(60))
-       test.concurrent('caught', () => expect(false).toBeTrueAfter(30).catch(() => {}))
-       test.concurrent('quick', () => expect(true).toBeTrueAfter(1))
-       let tries = 0
-       ${retry} () => expect(++tries > 1).toBeTrueAfter(1))`,
+      "test('t', async () => { expect(false).toBeTrueAfter(0); await pause(20) })",
     )
-    expect({ code, passed }, output).toEqual({ code: 0, passed: 4 })
-  })
-
-  test('a passing matcher that outlives its test', async () => {
-    const result = await outcomeOf(host, "test('t', () => { expect(true).toBeTrueAfter(100) })")
-    // Vitest can wait for the verdict. Jest cannot, so it must not assume a pass.
-    expect(statuses(result)).toEqual([isJest(host) ? 'failed' : 'passed'])
-  })
-})
-
-const ALONE = `import { expect, test } from '#host'
-  import { defineMatchers } from 'matchwright'
-  expect.extend(defineMatchers({ toBeTrueAfter: (_, ms) => new Promise((done) => setTimeout(done, ms, false)) }))
-  test('t', () => { expect(false).toBeTrueAfter(200) })`
-
-describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (host) => {
-  test('expect.soft', async () => {
-    const { tests } = await outcomeOf(host, "test('t', () => { expect.soft(false).toBeTrueAfter(100) })")
-    expect(tests.t).toEqual({
-      status: 'failed',
-      messages: expect.arrayContaining([expect.stringMatching(FIX)]),
-    })
-  })
-
-  test('browser mode', async () => {
-    const { tests } = await runOn(host, hostProject(host, browserConfig(host), { 'case.test.js': ALONE }))
-    expect(tests.t).toEqual({ status: 'failed', messages: [expect.stringMatching(FIX)] })
-  })
-
-  test('as a Chai plugin', async () => {
-    const { code, output } = await runSuite(`${host} as a Chai plugin`, { 'case.test.js': ALONE })
-    expect(output).toMatch('expected false to be true after 200')
+    expect(output).toMatch(FIX)
+    expect(output).toMatch('It failed with: expected false to be true after 0')
     expect(code).toBe(1)
   })
+
+  test('nothing is blamed that is awaited in the end, or that a failure kept from its await', async () => {
+    const start =
+      'let open, started; const begin = () => { started = expect(new Promise((r) => (open = r))).toArrive() }'
+    const finish = '() => (open(), started)'
+    const right = {
+      'in a later test': `${start}; test('a', begin); test('b', ${finish})`,
+      'in afterAll': `${start}; afterAll(${finish}); test('a', begin)`,
+      'from the top': `${start}; begin(); test('a', ${finish})`,
+      'a loser': `test('t', () => Promise.race([expect(true).toBeTrueAfter(${NEVER}), pause(1)]))`,
+      // Vitest itself waits for every .resolves.
+      ...(isJest(host) && {
+        'a settled loser': `test('t', () => Promise.race([expect(pause(1)).resolves.toBeTrueAfter(${NEVER}), pause(50)]))`,
+      }),
+      'caught later':
+        "test('t', async () => { const p = expect(false).toBeTrueAfter(200); await pause(1); await p.catch(() => {}) })",
+      'passed in time': "test('t', async () => { expect(true).toBeTrueAfter(0); await pause(5) })",
+      'in a test that is meant to fail': `${start}; (test.fails ?? test.failing)('t', async () => { begin(); await Promise.reject(new Error()); await started })`,
+      'awaited by a skipped test': `${start}; beforeAll(begin); test.skip('a', ${finish}); test('b', () => {})`,
+      ...(!isJest(host) && {
+        'in a clean-up': `${start}; beforeAll(() => (begin(), ${finish})); test('a', () => {})`,
+      }),
+    }
+    const results = await filesOf(host, right)
+    for (const name of Object.keys(right))
+      expect(results[name], name).toMatchObject({ status: expect.not.stringMatching('failed'), message: '' })
+  })
+
+  test('a forgotten matcher that passes soon is let through where the runner can wait', async () => {
+    const { code, output } = await outcomeOf(host, "test('t', () => { expect(true).toBeTrueAfter(1000) })")
+    expect(code, output).toBe(WAITING.includes(host) ? 0 : 1)
+  })
 })
 
-test.each(['vitest4', 'vitest5', 'jest30'])(
-  '%s blames the right one of two concurrent tests',
-  async (host) => {
-    const parameter = isJest(host) ? '' : '{ expect }'
-    const result = await outcomeOf(
-      host,
-      `test.concurrent('forgets', async (${parameter}) => { await pause(5); expect(false).toBeTrueAfter(50) })
-     test.concurrent('awaits', async (${parameter}) => { await expect(true).toBeTrueAfter(20) })`,
-    )
-    expect(result.tests).toMatchObject({ forgets: { status: 'failed' }, awaits: { status: 'passed' } })
-  },
-)
-
-test.each(['jest29', 'jest30'])(
-  '%s calls no matcher, not even its own, once the file has ended',
+test.each(RUNNERS.filter((host) => host !== 'jest29'))(
+  '%s is red when await is missing under .resolves',
   async (host) => {
     const { code, output } = await outcomeOf(
       host,
-      `test('t', () => {
-       const late = new Promise((resolve) => setTimeout(resolve, 60_000, false).unref())
-       expect(late).resolves.toBeTrueAfter(0)
-       expect(late).resolves.toBe(true)
-     })`,
+      "test('t', () => { expect(Promise.resolve(false)).resolves.toBeTrueAfter(100) })",
     )
-    expect(code, output).toBe(0)
+    expect(output).toMatch(/toBeTrueAfter|to be true after/)
+    expect(code, output).toBe(1)
   },
 )
+
+test.each(['vitest3', 'vitest4', 'vitest5'])(
+  '%s judges each file by itself without isolation',
+  async (host) => {
+    const project = outcomeProject(host, "test('t', () => { expect(false).toBeTrueAfter(300) })").add({
+      'again.test.js': "test('t', () => { expect(false).toBeTrueAfter(300) })",
+      'right.test.js': "test('t', () => expect(true).toBeTrueAfter(1))",
+    })
+    await runOn(host, project, ['--no-isolate', '--no-file-parallelism', '--sequence.hooks=list'])
+    const statuses = JSON.parse(project.read('report.json')).testResults.map(({ name, status }) => [
+      name.split('/').at(-1),
+      status,
+    ])
+    expect(Object.fromEntries(statuses)).toEqual({
+      'again.test.js': 'failed',
+      'case.test.js': 'failed',
+      'right.test.js': 'passed',
+    })
+  },
+)
+
+const alone = (body) => ({
+  'case.test.js': `import { expect as base, test } from '#host'
+    import { extend } from 'matchwright'
+    const expect = extend(base, { toBeTrueAfter: (value, ms) => new Promise((done) => setTimeout(done, ms, value)) })
+    ${body}`,
+})
+const FORGOTTEN = alone("test('t', () => { expect(false).toBeTrueAfter(200) })")
+
+test.each(['vitest3', 'vitest4', 'vitest5'])('%s in browser mode', async (host) => {
+  const { code, output } = await runOn(host, hostProject(host, browserConfig(host), FORGOTTEN))
+  expect(output).toMatch(FIX)
+  expect(code).toBe(1)
+})
+
+describe.each([
+  'vitest4 as a Chai plugin',
+  'rstest',
+  'storybook10',
+  'storybook11',
+  'expect under node:test',
+  'expect under Mocha',
+  'bun',
+])('%s', (host) => {
+  test('is red when await is missing', async () => {
+    const { code, output } = await runSuite(host, FORGOTTEN)
+    // Bun waits by itself.
+    expect(output).toMatch(host === 'bun' ? 'expected false to be true after 200' : FIX)
+    expect(code, output).toBe(1)
+  })
+
+  test('is green when a later test awaits', async () => {
+    const { code, output } = await runSuite(
+      host,
+      alone(`let started
+        test('a', () => { started = expect(true).toBeTrueAfter(100) })
+        test('b', () => started)`),
+    )
+    expect(code, output).toBe(0)
+  })
+})

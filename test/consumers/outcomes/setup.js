@@ -1,7 +1,12 @@
 import { defineMatchers } from 'matchwright'
 
 const { setTimeout } = globalThis
-globalThis.pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms))
+globalThis.pause = (ms) =>
+  new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms)
+    // One that is never meant to fire must not keep the runner alive.
+    if (ms > 60_000) timer.unref?.()
+  })
 
 expect.extend(
   defineMatchers({
@@ -33,6 +38,10 @@ expect.extend(
     async toBeTrueAfter(received, ms) {
       if (ms > 0) await globalThis.pause(ms)
       return received === true
+    },
+    async toArrive(promise) {
+      await promise
+      return true
     },
     async toEqualLater(received, expected) {
       await globalThis.pause(1)

@@ -1,0 +1,99 @@
+// The missing-await guard. Any later hook or test may still await an assertion, so none is judged before its file
+// ends. Until then the runner is told nothing, and so there is nothing to withdraw.
+import type { Audit, Scope } from '../hosts/host.js'
+import type { Call } from './call.js'
+import { moveTo } from './site.js'
+import type { Watch } from './watch.js'
+
+interface AsyncAssertion {
+  call: Call
+  site: Error
+  watch: Watch
+}
+
+interface Suspect extends AsyncAssertion {
+  scope: Scope
+  /** The host awaits it on the test's behalf, so only an unhandled rejection shows that the test did not. */
+  isHidden: boolean
+}
+
+/** How long the end of a file waits, in milliseconds. A hidden one may be the loser of a race, and gets less. */
+const PATIENCE = { forgotten: 3000, hidden: 1000 }
+
+const suspectsByFile = new WeakMap<object, Set<Suspect>>()
+const timersAtLoad = currentTimers()
+
+export function auditIfUnawaited(assertion: AsyncAssertion): void {
+  const { host, state } = assertion.call
+  const { watch } = assertion
+  const isHidden = host.guard?.hidesAwait?.(state) === true
+  const scope = (isHidden ? watch.isRunning : !watch.isAwaited) && host.guard?.scopeOf(state)
+  if (!scope) return
+  const suspect = { ...assertion, scope, isHidden }
+  const suspects = suspectsIn(scope)
+  suspects.add(suspect)
+  watch.onSettled = () => !watch.failure && suspects.delete(suspect)
+}
+
+function suspectsIn(scope: Scope): Set<Suspect> {
+  const known = suspectsByFile.get(scope.file)
+  if (known) return known
+  const suspects = new Set<Suspect>()
+  suspectsByFile.set(scope.file, suspects)
+  const audit: Audit = {
+    settle: () => settle([...suspects].filter((one) => isOverdue(one) && !one.scope.mayDependOnTeardown)),
+    close(unhandled = []) {
+      suspectsByFile.delete(scope.file)
+      const guilty = [...suspects].filter((suspect) => isForgotten(suspect, unhandled))
+      suspects.clear()
+      for (const { watch } of guilty) watch.silence()
+      return guilty.map(({ call, watch, site }) => moveTo(notAwaited(call, watch), site))
+    },
+  }
+  scope.atEnd(audit)
+  return suspects
+}
+
+function isOverdue({ watch, isHidden, scope }: Suspect): boolean {
+  return watch.isRunning && (isHidden || !watch.isAwaited) && !scope.wasCutShort()
+}
+
+function isForgotten(suspect: Suspect, unhandled: unknown[]): boolean {
+  const { failure, isAwaited } = suspect.watch
+  if (suspect.isHidden) return failure !== undefined && unhandled.includes(failure.error)
+  return failure ? !isAwaited : isOverdue(suspect)
+}
+
+async function settle(overdue: Suspect[]): Promise<void> {
+  // Under fake timers there is no way to bound the wait.
+  const timers = [timersAtLoad, currentTimers()].find(
+    ({ set }) => !('clock' in set || '_isMockFunction' in set),
+  )
+  if (!timers || overdue.length === 0) return
+  const { set, clear } = timers
+  const waitFor = ({ watch, isHidden }: Suspect): Promise<unknown> =>
+    new Promise((resolve) => {
+      const timer = set(resolve, isHidden ? PATIENCE.hidden : PATIENCE.forgotten)
+      watch.silence()
+      watch.onSettled = () => {
+        clear(timer)
+        // An unhandled rejection is announced after the microtasks have run.
+        set(resolve, 0)
+      }
+    })
+  await Promise.all(overdue.map(waitFor))
+}
+
+function currentTimers(): { set: typeof setTimeout; clear: typeof clearTimeout } {
+  return { set: globalThis.setTimeout, clear: globalThis.clearTimeout }
+}
+
+function notAwaited({ name, state, args }: Call, { failure }: Watch): Error {
+  const start = 'soft' in state && state.soft ? 'expect.soft' : 'expect'
+  const chain = [state.promise, state.isNot && 'not', name].filter(Boolean).join('.')
+  const fix = `${name} is async and was not awaited. Write: await ${start}(…).${chain}(${args.length > 0 ? '…' : ''})`
+  if (!failure) return new Error(`${fix}\n\nIt was still running when the file ended.`)
+  const { error } = failure
+  const reason = typeof error === 'object' && error !== null && 'message' in error ? error.message : error
+  return new Error(`${fix}\n\nIt failed with: ${String(reason)}`)
+}

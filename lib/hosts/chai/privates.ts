@@ -1,0 +1,66 @@
+// Every private name of `@vitest/expect` and its Chai that Matchwright relies on.
+import type { Tester } from '../../types/host-state.js'
+import { hostGlobal, unsupported } from '../common.js'
+import type { State } from '../host.js'
+
+export interface ChaiState extends State {
+  soft?: boolean
+  poll?: boolean
+  /** `@vitest/expect` 4.1 and later */
+  task?: object
+  assertion?: ChaiAssertion
+}
+
+/** The flags are `object`, `negate`, `eql`, `message`, `error` and `vitest-test`. */
+export interface ChaiAssertion {
+  __flags: Record<string, unknown>
+}
+
+/** It throws on a mismatch. */
+export type ChaiMethod = (this: unknown, ...args: unknown[]) => unknown
+
+export interface Registry {
+  matchers: Record<string, ChaiMethod | undefined>
+  customEqualityTesters: Tester[]
+  state?: { assertionCalls: number }
+}
+
+/** One copy of `@vitest/expect`: whose it is, and the global that holds its registry. */
+export interface Bundle {
+  title: string
+  key: symbol
+}
+
+export const VITEST_REGISTRY = Symbol.for('$$jest-matchers-object')
+const ASYMMETRIC_FORMS = Symbol.for('asymmetric-matchers-object')
+
+export function findRegistry({ key }: Bundle): Partial<Registry> | undefined {
+  return hostGlobal(key)
+}
+
+export function registeredMatchers(bundle: Bundle): Registry['matchers'] {
+  const matchers = findRegistry(bundle)?.matchers
+  if (!matchers) throw unsupported(bundle.title, 'this.matchers', 'registry of matchers')
+  return matchers
+}
+
+/** The asymmetric form of each custom matcher, by name. Each test's own `expect` is filled from it. */
+export function asymmetricForms(): Record<string, unknown> | undefined {
+  return hostGlobal(ASYMMETRIC_FORMS)
+}
+
+export function isCustom(name: string, bundle: Bundle): boolean {
+  const forms = asymmetricForms()
+  if (!forms) throw unsupported(bundle.title, 'this.matchers', 'registry of asymmetric matchers')
+  return name in forms
+}
+
+/** The `expect` that was made last: loading `storybook/test` replaces the runner's. */
+export function latestExpect(): object | undefined {
+  return hostGlobal(Symbol.for('expect-global'))
+}
+
+/** What is thrown when a matcher given to `expect.extend` fails. The class is not exported. */
+export function isExtendError(error: unknown): error is Error {
+  return typeof error === 'object' && error?.constructor?.name === 'JestExtendError'
+}
