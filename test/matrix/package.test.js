@@ -159,4 +159,21 @@ describe('a published matcher package', () => {
     await pnpmInstall(project)
     await checksAndPasses(project, runner)
   })
+
+  test('its Playwright entry finds the peer under pnpm', async () => {
+    const tools = versionsIn('playwright', '@playwright/test', 'typescript', '@types/node')
+    const project = bareProject({
+      'package.json': { type: 'module', devDependencies: { ...tools, matchwright: `file:${tarball}` } },
+      'tsconfig.json': strictConfig(),
+      'pack.spec.ts': `import { test } from '@playwright/test'
+        import { expect } from 'matchwright/playwright'
+        test('pack', () => {
+          expect([1, 2]).toIncludeSameMembers([2, 1])
+          // @ts-expect-error -- a number is no array
+          expect(() => expect(1).toIncludeSameMembers([1])).toThrow('needs')
+        })`,
+    })
+    await pnpmInstall(project)
+    await checksAndPasses(project, ['@playwright/test/cli.js', 'test'])
+  })
 })
