@@ -65,6 +65,12 @@ export const REASONS = [
           (Array.isArray(received) || typeof received === 'function'))),
   ),
   reason(
+    'Sets and other iterables',
+    /Member|Satisfy(All|Any)|PartiallyContain|InRange/,
+    ({ ours, theirs }, received) =>
+      (received instanceof Set || received instanceof Map) && (ours === 'passes' || theirs === 'throws'),
+  ),
+  reason(
     'Partial members are objects',
     /Partial/,
     (verdicts, received) => stricter(verdicts) && !received.every(isObject),
