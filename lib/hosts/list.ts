@@ -1,6 +1,6 @@
 // The one list of hosts, read by the build, the tools and the tests. It is plain data, and no test run loads it.
 
-interface HostFacts {
+export interface HostFacts {
   /** The name of its entries, and of its file in d.ts/. */
   readonly name: string
   /** What a message calls it. */
@@ -13,6 +13,19 @@ interface HostFacts {
   readonly modules: readonly string[]
   /** The packages whose files declare the type of that `expect`. */
   readonly declaredIn: readonly string[]
+  /** The type of its `expect`, where no module exports one. */
+  readonly expectType?: string
+  /** The entry for the compiler's `types` option that declares its `expect` as a global. */
+  readonly globalTypes?: string
+  /** Where a declaration written by hand goes: a module, or a global namespace. */
+  readonly augments?: {
+    readonly target: string
+    readonly isNamespace?: boolean
+    /** The type parameters of its `Matchers` interface. */
+    readonly parameters: string
+    /** The interfaces behind `expect.toX()`. */
+    readonly asymmetric: readonly string[]
+  }
   /** Whether there is a `matchwright/types/NAME`. Without one, only `extend` types the host. */
   readonly hasTypesEntry: boolean
   /** Whether there is a `matchwright/NAME`, which brings the pack. */
@@ -33,6 +46,8 @@ export const HOST_LIST = [
     packages: ['vitest'],
     modules: ['vitest'],
     declaredIn: ['vitest'],
+    globalTypes: 'vitest/globals',
+    augments: { target: 'vitest', parameters: 'R, T', asymmetric: ['AsymmetricMatchersContaining'] },
     hasTypesEntry: true,
     hasPackEntry: true,
     peers: { vitest: '>=3.2' },
@@ -44,6 +59,8 @@ export const HOST_LIST = [
     packages: ['@vitest/expect'],
     modules: [],
     declaredIn: ['@vitest/expect'],
+    expectType: "import('@vitest/expect', { with: { 'resolution-mode': 'import' } }).ExpectStatic",
+    augments: { target: '@vitest/expect', parameters: 'R, T', asymmetric: ['AsymmetricMatchersContaining'] },
     hasTypesEntry: true,
     hasPackEntry: false,
     peers: { '@vitest/expect': '>=3.2' },
@@ -55,6 +72,14 @@ export const HOST_LIST = [
     packages: ['jest'],
     modules: [],
     declaredIn: ['@types/jest'],
+    expectType: 'jest.Expect',
+    globalTypes: 'jest',
+    augments: {
+      target: 'jest',
+      isNamespace: true,
+      parameters: 'R, T',
+      asymmetric: ['Expect', 'InverseAsymmetricMatchers'],
+    },
     hasTypesEntry: true,
     hasPackEntry: true,
     peers: {},
@@ -66,6 +91,7 @@ export const HOST_LIST = [
     packages: ['@jest/globals'],
     modules: ['@jest/globals'],
     declaredIn: ['@jest/expect', 'expect'],
+    augments: { target: 'expect', parameters: 'R, T', asymmetric: ['AsymmetricMatchers'] },
     hasTypesEntry: true,
     hasPackEntry: true,
     peers: { '@jest/globals': '>=29' },
@@ -77,6 +103,7 @@ export const HOST_LIST = [
     packages: ['expect'],
     modules: ['expect'],
     declaredIn: ['expect'],
+    augments: { target: 'expect', parameters: 'R, T', asymmetric: ['AsymmetricMatchers'] },
     hasTypesEntry: true,
     hasPackEntry: false,
     peers: { expect: '*' },
@@ -88,6 +115,7 @@ export const HOST_LIST = [
     packages: ['@playwright/test'],
     modules: ['@playwright/test', 'playwright/test'],
     declaredIn: ['playwright', '@playwright/test'],
+    augments: { target: 'PlaywrightTest', isNamespace: true, parameters: 'R, T', asymmetric: [] },
     hasTypesEntry: true,
     hasPackEntry: true,
     peers: { '@playwright/test': '*' },
@@ -99,6 +127,8 @@ export const HOST_LIST = [
     packages: ['bun', '@types/bun', 'bun-types'],
     modules: ['bun:test'],
     declaredIn: ['bun-types'],
+    globalTypes: 'bun-types/test-globals',
+    augments: { target: 'bun:test', parameters: 'T', asymmetric: ['AsymmetricMatchers'] },
     hasTypesEntry: true,
     hasPackEntry: true,
     peers: {},
@@ -110,6 +140,8 @@ export const HOST_LIST = [
     packages: ['@rstest/core'],
     modules: ['@rstest/core'],
     declaredIn: ['@rstest/core'],
+    globalTypes: '@rstest/core/globals',
+    augments: { target: '@rstest/core', parameters: 'T', asymmetric: ['AsymmetricMatchersContaining'] },
     hasTypesEntry: true,
     hasPackEntry: true,
     peers: { '@rstest/core': '*' },

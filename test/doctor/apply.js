@@ -30,7 +30,7 @@ export function addAtEnd(project, { fix, code }) {
 }
 
 export function setInConfig(project, { fix, code }) {
-  const file = match(fix, /^Set this .*in (.*):$/)
+  const file = match(fix, /Set this .*in (.*):$/)
   const config = JSON.parse(project.read(file))
   Object.assign(fix.includes('"compilerOptions"') ? config.compilerOptions : config, JSON.parse(`{${code}}`))
   project.add({ [file]: config })
@@ -47,10 +47,36 @@ export function addToInterface(project, { fix, code }) {
   project.add({ [file]: project.read(file).split('\n').toSpliced(Number(line), 0, code).join('\n') })
 }
 
-export async function runCommand(project, { code }) {
-  const result = await project.matchwright(match(code, /^npx matchwright (.*)\n$/).split(' '))
-  expect(result.code, result.output).toBe(0)
+export function runCommand(project, { code }, tools) {
+  return tools.generate(
+    project,
+    match(code, /^npx matchwright generate(.*)\n$/)
+      .split(' ')
+      .filter(Boolean),
+  )
 }
+
+export function replaceLine(project, { fix, code }) {
+  const [file, line] = match(fix, /^Replace the import at (.*) with:$/).split(':')
+  project.add({
+    [file]: project
+      .read(file)
+      .split('\n')
+      .with(line - 1, code.trimEnd())
+      .join('\n'),
+  })
+}
+
+/** For a runner config that `vitestConfig` or the like wrote, with an empty list under `key`. */
+export const addToList =
+  (key) =>
+  (project, { fix, code }) =>
+    edit(
+      project,
+      match(fix, new RegExp(`${key}.* in (.*):$`)),
+      new RegExp(`(?<=${key}"?: ?)\\[\\]`),
+      `[${code.trim()}]`,
+    )
 
 export function createFile(project, { fix, code }) {
   project.add({ [match(fix, /^Create (.*) with:$/)]: code })

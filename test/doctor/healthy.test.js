@@ -2,9 +2,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { diagnose } from '../../lib/tools/doctor/diagnose.ts'
 import { consumer } from '../support/consumer.js'
 import { root } from '../support/run.js'
+import * as apply from './apply.js'
+import { inProcess } from './mend.js'
 import {
   augmentation,
   CALL,
@@ -19,9 +20,8 @@ import {
   without,
 } from './support.js'
 
-const diagnosisOf = (...sources) => diagnose({ cwd: consumer('local').project(...sources).dir })
+const diagnosisOf = (...sources) => inProcess.doctor(consumer('local').project(...sources))
 const BARE = { 'package.json': HAND_WRITTEN['package.json'], 'tsconfig.json': tsconfig() }
-const PACK_TEST = "import { expect, test } from 'vitest'\ntest('pack', () => expect('ab').toStartWith('a'))\n"
 
 describe('no finding', () => {
   test.each([
@@ -44,21 +44,22 @@ describe('no finding', () => {
       },
     ],
     [
-      "the pack's entry, imported by a setup file",
+      'a matcher that is declared and called only in asymmetric form, under any name',
       BARE,
       {
-        'vitest.config.js': vitestConfig({ setupFiles: 'setup.ts' }),
-        'setup.ts': "import 'matchwright/vitest'",
-        'a.test.ts': PACK_TEST,
+        'a.test.ts': `import { expect } from 'vitest'
+          ${augmentation('AsymmetricMatchersContaining', 'vitest', 'sized(size: number): unknown; unused(): unknown')}
+          const pass = () => ({ pass: true, message: () => '' })
+          expect.extend({ sized: pass, unused: pass })
+          expect('a').toEqual(expect.sized(1))`,
       },
     ],
     [
-      "the pack's entry, named in setupFiles and types",
-      BARE,
+      "Chai's expect beside the runner's",
+      HAND_WRITTEN,
       {
-        'vitest.config.js': vitestConfig({ setupFiles: 'matchwright/vitest' }),
-        'tsconfig.json': tsconfig({ types: ['matchwright/vitest'] }),
-        'a.test.ts': PACK_TEST,
+        'src/b.test.ts':
+          "import { chai } from 'vitest'\nconst { expect } = chai\nexpect(1).to.be.above(0)\nexpect(1).eql(1)",
       },
     ],
     [
@@ -85,14 +86,6 @@ describe('no finding', () => {
       },
     ],
     [
-      'a registration that the test imports through an alias',
-      HAND_WRITTEN,
-      {
-        'vitest.config.js': "export default { resolve: { alias: { '@': '/src' } } }",
-        'src/a.test.ts': `import '@/setup'\n${TEST}`,
-      },
-    ],
-    [
       'an awaited import(), and a misspelling made on purpose',
       HAND_WRITTEN,
       {
@@ -111,18 +104,18 @@ describe('no finding', () => {
         'other/types.d.ts': augmentation('Matchers', 'vitest', 'toBeTheirs(): void'),
       },
     ],
-  ])('%s', (_, ...sources) => {
-    expect(diagnosisOf(...sources)).toMatchObject({ findings: [], skipped: [] })
+  ])('%s', async (_, ...sources) => {
+    expect(await diagnosisOf(...sources)).toMatchObject({ findings: [], skipped: [] })
   })
 
-  test('the root of a repository whose packages have configs of their own', () => {
+  test('the root of a repository whose packages have configs of their own', async () => {
     const nested = Object.entries({
       ...HAND_WRITTEN,
       'tsconfig.json': tsconfig({ types: ['vitest/globals'] }),
       'src/a.test.ts': CALL,
     })
     const files = Object.fromEntries(nested.map(([file, content]) => [`packages/a/${file}`, content]))
-    expect(diagnosisOf({ 'package.json': BARE['package.json'] }, files).findings).toEqual([])
+    expect((await diagnosisOf({ 'package.json': BARE['package.json'] }, files)).findings).toEqual([])
   })
 
   const examples = ['examples', 'jsdoc-examples'].flatMap((folder) =>
@@ -131,59 +124,78 @@ describe('no finding', () => {
       .map((name) => `${folder}/${name}`)
       .filter((example) => fs.existsSync(path.join(root, example, 'package.json'))),
   )
-  test.each(examples)('%s', (example) => {
-    expect(diagnosisOf(example).findings).toEqual([])
+  test.each(examples)('%s', async (example) => {
+    expect((await diagnosisOf(example)).findings).toEqual([])
   })
 })
 
 describe('says what it could not check, and does not guess', () => {
   test.each([
     [
-      'a config made by a function',
-      { 'vitest.config.js': "import make from 'shared'\nexport default make()" },
-      /cannot be read without running it/,
-    ],
-    [
-      'a set built at run time',
-      { 'src/setup.ts': "import { expect } from 'vitest'\nexpect.extend(JSON.parse('{}'))" },
-      /src\/setup\.ts:2: it has no type/,
+      'a test that no config takes in',
+      { 'other/b.test.ts': TEST },
+      /^Types in other\/b\.test\.ts, outside the configs that were read/,
     ],
     [
       'a config that has no tests',
       { 'tsconfig.json': tsconfig({}, { include: ['src/matchers.ts'] }) },
       /includes no file that uses expect/,
     ],
-  ])('%s', (_, files, sentence) => {
-    expect(diagnosisOf(HAND_WRITTEN, files)).toMatchObject({
+  ])('%s', async (_, files, sentence) => {
+    expect(await diagnosisOf(HAND_WRITTEN, files)).toMatchObject({
       findings: [],
       skipped: [expect.stringMatching(sentence)],
     })
   })
 })
 
-test('type parameters that do not match are a problem even while skipLibCheck hides it', () => {
-  const { findings } = diagnosisOf(HAND_WRITTEN, {
-    'src/types.d.ts': `import 'vitest'\n${augmentation('Assertion<R = any>')}`,
-  })
-  expect(findings).toMatchObject([{ cause: expect.stringContaining('"skipLibCheck" hides the error') }])
-  expect(findings[0].isNote).toBeUndefined()
-})
-
 describe('only a note, where nothing fails', () => {
-  test('a companion file that no config or reference leads to', async () => {
-    const project = consumer('local').project(without(PLAIN_JS, 'jsconfig.json'), {
-      'a.test.js': `// @ts-check\n${TEST}`,
-    })
-    await project.matchwright(['generate'])
-    const [note] = diagnose({ cwd: project.dir }).findings
-    expect(note).toMatchObject({ isNote: true, code: ['/// <reference path="matchwright-env.d.ts" />'] })
-    project.add({ 'a.test.js': `${note.code}\n${project.read('a.test.js')}` })
-    expect(diagnose({ cwd: project.dir }).findings).toEqual([])
+  const notesOf = async (...sources) => {
+    const { findings } = await diagnosisOf(...sources)
+    expect(findings.filter(({ isNote }) => !isNote)).toEqual([])
+    return findings.map(({ cause }) => cause)
+  }
+  const registering = (name) => ({
+    'src/more.ts': `import { expect } from 'vitest'\nexpect.extend({ ${name}: () => ({ pass: true, message: () => '' }) })`,
   })
 
-  test('JavaScript that is not type-checked', () => {
-    expect(diagnosisOf(without(PLAIN_JS, 'jsconfig.json')).findings).toMatchObject([
-      { isNote: true, code: ['npx matchwright generate'] },
+  test.each([
+    [
+      'type parameters whose mismatch skipLibCheck hides',
+      { 'src/types.d.ts': `import 'vitest'\n${augmentation('Assertion<R = any>')}` },
+      /"skipLibCheck" hides the error/,
+    ],
+    [
+      'a matcher that nothing declares or calls',
+      registering('toBeSpare'),
+      /^toBeSpare is registered here, but not declared/,
+    ],
+    [
+      'two definitions under one name',
+      registering('toBeMultipleOf'),
+      /^toBeMultipleOf has another definition at .* the last to be registered wins/,
+    ],
+    [
+      'a built-in that is replaced by a matcher like it',
+      registering('toBeNaN'),
+      /^toBeNaN is the name of a built-in/,
+    ],
+  ])('%s', async (_, files, cause) => {
+    expect(await notesOf(HAND_WRITTEN, files)).toEqual([expect.stringMatching(cause)])
+  })
+
+  test('a companion file that no config or reference leads to', async () => {
+    const project = consumer('local').project(without(PLAIN_JS, 'jsconfig.json'))
+    inProcess.generate(project, [])
+    const [note] = (await inProcess.doctor(project)).findings
+    expect(note).toMatchObject({ isNote: true, code: '/// <reference path="matchwright-env.d.ts" />\n' })
+    apply.addAtTop(project, note)
+    expect((await inProcess.doctor(project)).findings).toEqual([])
+  })
+
+  test('JavaScript that is not type-checked', async () => {
+    expect((await diagnosisOf(without(PLAIN_JS, 'jsconfig.json'))).findings).toMatchObject([
+      { isNote: true, code: 'npx matchwright generate\n' },
     ])
   })
 })

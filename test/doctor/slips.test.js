@@ -2,11 +2,10 @@
 import { describe, expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import * as apply from './apply.js'
+import { expectMended, inProcess } from './mend.js'
 import {
   ASYMMETRIC_TEST,
   augmentation,
-  expectHealthy,
-  expectMended,
   HAND_WRITTEN,
   MEMBER,
   SETUP,
@@ -21,6 +20,11 @@ const withSlip = (from, to, more = {}) =>
     'src/matchers.ts': WITH_MATCHWRIGHT.replace(from, to),
     ...more,
   })
+
+async function expectSound(sound) {
+  expect(inProcess.tsc(sound, 'tsconfig.json').output).toBe('')
+  expect((await inProcess.doctor(sound)).findings).toEqual([])
+}
 
 describe('the MatchersOf line', () => {
   test.each([
@@ -43,9 +47,7 @@ describe('the MatchersOf line', () => {
   )
 
   test('with a type of the same name as the set is left alone', () =>
-    expectHealthy(
-      withSlip(/declare module([^]*)typeof /, 'type matchers = typeof matchers\ndeclare module$1'),
-    ))
+    expectSound(withSlip(/declare module([^]*)typeof /, 'type matchers = typeof matchers\ndeclare module$1')))
 })
 
 describe('an asymmetric form', () => {
@@ -53,8 +55,6 @@ describe('an asymmetric form', () => {
     symptom: "Property 'toBeMultipleOf' does not exist on type 'AsymmetricMatchersContaining'",
     cause: /for expect\(value\) only, so the asymmetric form at src\/a\.test\.ts:2 has no type/,
   }
-  // Vitest 4 gives the members of Matchers this form, but not the negated one.
-  const plain = ASYMMETRIC_TEST.replace('not.toBeMultipleOf(4)', 'toBeMultipleOf(3)')
   const onAssertion = `import 'vitest'\n${augmentation('Assertion')}`
 
   test('of a member that is written by hand', () =>
@@ -81,29 +81,113 @@ describe('an asymmetric form', () => {
       { ...untyped, place: 'src/matchers.ts:6', apply: apply.replaceBlock },
     ))
 
-  test('that is misspelled', () =>
-    expectMended(project(HAND_WRITTEN, { 'src/a.test.ts': plain.replace('Multiple', 'Multple') }), {
-      symptom: "Property 'toBeMultpleOf' does not exist",
-      place: 'src/a.test.ts:2',
-      cause: /nothing that doctor can read registers or declares it/,
-      apply: (broken) => broken.add({ 'src/a.test.ts': plain }),
-    }))
-
-  test('whose registration the runner does not load', () =>
-    expectMended(project(without(HAND_WRITTEN, 'vitest.config.js'), { 'src/a.test.ts': plain }), {
-      check: 'vitest',
-      symptom: 'toBeMultipleOf is not a function',
-      place: 'src/setup.ts:3',
-      cause: /the call at src\/a\.test\.ts:2 fails/,
-      apply: apply.createFile,
-    }))
-
   test("that is declared twice over, or is the host's own, is left alone", async () => {
     const healthy = project(HAND_WRITTEN, {
       'src/types.d.ts': onAssertion + augmentation('AsymmetricMatchersContaining', 'vitest', MEMBER),
       'src/a.test.ts': `${ASYMMETRIC_TEST}test('b', () => expect([1, 2]).toEqual([expect.toBeOneOf([1]), expect.any(Number)]))`,
     })
-    await expectHealthy(healthy)
-    expect(await healthy.tsc()).toMatchObject({ code: 0 })
+    await expectSound(healthy)
+  })
+})
+
+test('a MatchersOf line that is circular', () =>
+  expectMended(
+    project(without(HAND_WRITTEN, 'src/types.d.ts', 'src/matchers.ts'), {
+      'src/setup.ts': `import 'matchwright/types/vitest'
+import { defineMatchers, type MatchersOf } from 'matchwright'
+import { expect } from 'vitest'
+function install() {
+  const set = defineMatchers({ toBeMultipleOf: (value: number, divisor: number) => value % divisor === 0 })
+  expect.extend(set)
+  return { set, sample: expect(1) }.set
+}
+const installed = install()
+declare module 'matchwright' {
+  interface Assertion<T> extends MatchersOf<typeof installed, T> {}
+}
+`,
+    }),
+    {
+      symptom: /TS(2310|702\d)/,
+      place: 'src/setup.ts:11',
+      cause: /This MatchersOf line is circular/,
+      apply(broken, problem, tools) {
+        apply.edit(broken, 'src/setup.ts', / {2}interface .*\n/, '')
+        return apply.runCommand(broken, problem, tools)
+      },
+    },
+  ))
+
+describe("where it knows no cause, it shows the compiler's error", () => {
+  const withCall = (call) => ({
+    'src/b.test.ts': `import { expect, test } from 'vitest'\ntest('b', async (context) => {\n${call}\n})`,
+  })
+  const RIGHT = 'expect(6).toBeMultipleOf(3)'
+
+  test.each([
+    ['a wrong argument', "expect(6).toBeMultipleOf('3')", 'TS2345'],
+    ['a missing argument', 'expect.soft(6).not.toBeMultipleOf()', 'TS2554'],
+    ['a wrong received value', "expect('6').toBeMultipleOf(3)", 'wrong received type'],
+    ['a promise without .resolves', 'expect(Promise.resolve(6)).toBeMultipleOf(3)', /TS\d+/],
+    ['an asymmetric form', "expect(6).toEqual(expect.toBeMultipleOf('3'))", 'TS2345'],
+    ["a test's own expect", "context.expect(6).toBeMultipleOf('3')", 'TS2345'],
+    ['an expect under another name', "const check = expect; check(6).toBeMultipleOf('3')", 'TS2345'],
+    ['a stored assertion', "const six = expect(6).not; six.toBeMultipleOf('3')", 'TS2345'],
+    ['a name that nothing has', 'await expect.poll(() => 6).toBeSix()', 'TS2339'],
+  ])('%s', (_, call, symptom) =>
+    expectMended(withSlip('', '', withCall(call)), {
+      symptom,
+      place: 'src/b.test.ts:3',
+      cause: symptom,
+      apply(broken, { code }) {
+        expect(code).toBe('npx tsc --noEmit\n')
+        broken.add(withCall(RIGHT))
+      },
+    }),
+  )
+
+  test('a definition whose parameter has no type', () =>
+    expectMended(withSlip('divisor: number', 'divisor'), {
+      symptom: 'TS7006',
+      place: 'src/matchers.ts:3',
+      cause: /^The set-up of the matchers does not compile. TS7006/,
+      apply: (broken) => broken.add({ 'src/matchers.ts': WITH_MATCHWRIGHT }),
+    }))
+
+  test("in the project's own type-check script", async () => {
+    const manifest = {
+      ...HAND_WRITTEN['package.json'],
+      packageManager: 'pnpm@10.0.0',
+      scripts: { typecheck: 'tsc' },
+    }
+    const { findings } = await inProcess.doctor(
+      withSlip('', '', { ...withCall("expect(6).toBeMultipleOf('3')"), 'package.json': manifest }),
+    )
+    expect(findings).toMatchObject([{ code: 'pnpm run typecheck\n' }])
+  })
+
+  test('but not one that is expected, or that has nothing to do with a matcher', async () => {
+    const other = withSlip(
+      '',
+      '',
+      withCall(
+        `// @ts-expect-error\nexpect(6).toBeMultipleOf('3')\nconst n: number = 'a'\nexpect(n + missing).toBeMultipleOf(3)`,
+      ),
+    )
+    expect(inProcess.tsc(other, 'tsconfig.json').code).toBe(2)
+    expect((await inProcess.doctor(other)).findings).toEqual([])
+  })
+
+  test('and leaves to vue-tsc what may come of a component', async () => {
+    const files = withCall(
+      "const { default: size } = await import('./Size.vue')\nexpect(size).toBeMultipleOf(3)",
+    )
+    const shim = {
+      'src/shim.d.ts': "declare module '*.vue' {\n  const component: string\n  export default component\n}",
+    }
+    expect(await inProcess.doctor(withSlip('', '', { ...files, ...shim }))).toMatchObject({
+      findings: [],
+      skipped: [expect.stringMatching(/^The arguments of matchers in src\/b\.test\.ts/)],
+    })
   })
 })

@@ -1,4 +1,4 @@
-import { expect } from 'vitest'
+// Projects for doctor to examine.
 
 /** A small standard library and no ambient packages keep each compiler run short. */
 export function tsconfig(options = {}, rest = {}) {
@@ -75,40 +75,4 @@ export function without(files, ...names) {
   return Object.fromEntries(Object.entries(files).filter(([name]) => !names.includes(name)))
 }
 
-const CHECKS = {
-  tsc: (project) => project.tsc(),
-  checkJs: (project) => project.tsc(['-p', 'jsconfig.json']),
-  vitest: (project) => project.vitest(),
-  jest: (project) => project.jest(),
-}
-
-/** Doctor's problems, each as its place, cause, fix and lines to copy. */
-function problemsIn(output) {
-  return [...output.matchAll(/^problem: (.*)\n {2}(.*)\n {2}Fix: (.*)\n((?: {6}.*\n)*)/gm)].map(
-    ([, place, cause, fix, code]) => ({ place, cause, fix, code: code.replace(/^ {6}/gm, '') }),
-  )
-}
-
-export async function expectHealthy(project, args = []) {
-  const { code, output } = await project.matchwright(['doctor', ...args])
-  expect(output).toMatch(/^Found no problems/m)
-  expect(code).toBe(0)
-  return output
-}
-
-/**
- * The real `check` fails with `symptom`; doctor reports the one problem, at `place` and with `cause`; and once
- * `apply` has carried out the printed fix, both pass.
- */
-export async function expectMended(project, { check = 'tsc', symptom, place, cause, apply }) {
-  const [broken, diagnosis] = await Promise.all([CHECKS[check](project), project.matchwright(['doctor'])])
-  expect(broken.output).toMatch(symptom)
-  expect(broken.code).not.toBe(0)
-  const problems = problemsIn(diagnosis.output)
-  expect(problems, diagnosis.output).toMatchObject([{ place, cause: expect.stringMatching(cause) }])
-  expect(diagnosis.code).toBe(1)
-
-  await apply(project, problems[0])
-  const [mended] = await Promise.all([CHECKS[check](project), expectHealthy(project)])
-  expect(mended.code, mended.output).toBe(0)
-}
+export { expectHealthy } from './mend.js'

@@ -1,18 +1,19 @@
 import { describe, expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import * as apply from './apply.js'
+import { expectMended, inProcess } from './mend.js'
 import {
   augmentation,
   CALL,
   DECLARATION,
   DEFINITIONS,
-  expectMended,
   HAND_WRITTEN,
   JS_DEFINITIONS,
   jsconfig,
   MEMBER,
   PLAIN_JS,
   SETUP,
+  TEST,
   tsconfig,
   vitestConfig,
   WITH_MATCHWRIGHT,
@@ -40,7 +41,6 @@ describe('a file that the compiler does not read', () => {
         'matchers.d.ts': DECLARATION,
       }),
       {
-        check: 'checkJs',
         symptom: "has no exported member 'matchers'",
         place: 'matchers.d.ts',
         cause: /for the types of matchers\.js, so an import of that file does not find matchers/,
@@ -63,21 +63,6 @@ describe('a file that the compiler does not read', () => {
       cause: /outside the files/,
       apply: apply.setInConfig,
     }))
-
-  test('a setup file outside include', () =>
-    expectMended(
-      project(without(UNDECLARED, 'src/setup.ts', 'src/matchers.ts'), {
-        'vitest.config.js': vitestConfig({ setupFiles: 'setup.ts' }),
-        'setup.ts': `import 'matchwright/types/vitest'\n${SETUP}`,
-        'matchers.ts': WITH_MATCHWRIGHT,
-      }),
-      {
-        symptom,
-        place: 'setup.ts',
-        cause: /The runner loads this setup file, but tsconfig\.json does not include it/,
-        apply: apply.setInConfig,
-      },
-    ))
 })
 
 describe('a block in the wrong kind of file', () => {
@@ -229,7 +214,6 @@ describe('registered but not declared', () => {
 describe('the companion file', () => {
   test('missing', () =>
     expectMended(project(PLAIN_JS), {
-      check: 'checkJs',
       symptom,
       place: 'setup.js:2',
       cause: /matchwright-env\.d\.ts, is missing/,
@@ -238,9 +222,8 @@ describe('the companion file', () => {
 
   test('stale, under a name of its own', async () => {
     const stale = project(PLAIN_JS, { 'setup.js': PLAIN_JS['setup.js'].replace('toBeMultipleOf', 'toBeOld') })
-    await stale.matchwright(['generate', '--out', 'types/env.d.ts'])
+    inProcess.generate(stale, ['--out', 'types/env.d.ts'])
     await expectMended(stale.add(PLAIN_JS), {
-      check: 'checkJs',
       symptom,
       place: 'types/env.d.ts',
       cause: /stale: it lacks toBeMultipleOf, and it still has toBeOld/,
@@ -250,9 +233,8 @@ describe('the companion file', () => {
 
   test('outside include', async () => {
     const unseen = project(PLAIN_JS, { 'jsconfig.json': jsconfig({}, { include: ['*.js'] }) })
-    await unseen.matchwright(['generate'])
+    inProcess.generate(unseen, [])
     await expectMended(unseen, {
-      check: 'checkJs',
       symptom,
       place: 'matchwright-env.d.ts',
       cause: /outside the files/,
@@ -276,3 +258,125 @@ test("Jest's entry in a Vitest project", () =>
       apply: (broken, { code }) => apply.edit(broken, 'src/setup.ts', 'matchwright/types/jest', code.trim()),
     },
   ))
+
+test('an augmentation of a module that nothing imports', () =>
+  expectMended(
+    project(HAND_WRITTEN, {
+      'tsconfig.json': tsconfig({ module: 'preserve', types: ['vitest/globals'] }, { include: ['src'] }),
+      'src/setup.ts': SETUP.replace(/^.*\n/, ''),
+      'src/types.d.ts': `export {}\n${augmentation('Assertion<T = any>')}`,
+      'src/a.test.ts': CALL,
+    }),
+    { symptom, place: 'src/types.d.ts:2', cause: /does not import that module/, apply: apply.addAtTop },
+  ))
+
+test("the runner's own expect, where extend() has typed another", () =>
+  expectMended(
+    project(UNDECLARED, {
+      'src/setup.ts': `import { extend } from 'matchwright'\nimport { expect as base } from 'vitest'\nimport { matchers } from './matchers.js'\nexport const expect = extend(base, matchers)`,
+    }),
+    {
+      symptom,
+      place: 'src/a.test.ts:2',
+      cause: /typed only on the expect that extend\(\) returns/,
+      apply(broken, { fix }) {
+        expect(fix).toBe('Use the expect that is made at src/setup.ts:4.')
+        broken.add({
+          'src/a.test.ts': `import { test } from 'vitest'\nimport { expect } from './setup.js'\n${CALL}`,
+        })
+      },
+    },
+  ))
+
+test('tests under a config of their own, in their folder', () =>
+  expectMended(
+    project(without(PLAIN_JS, 'setup.js', 'a.test.js'), {
+      'jsconfig.json': jsconfig({}, { include: ['*.js'] }),
+      'test/jsconfig.json': jsconfig(),
+      'test/setup.js': PLAIN_JS['setup.js'],
+      'test/a.test.js': PLAIN_JS['a.test.js'],
+    }),
+    {
+      config: 'test/jsconfig.json',
+      symptom,
+      place: 'test/setup.js:2',
+      cause: /Nothing declares/,
+      apply: apply.runCommand,
+    },
+  ))
+
+describe("another tool's global expect", () => {
+  const RIVAL = {
+    'tsconfig.json': tsconfig({ types: ['vitest/globals'] }),
+    'src/a.test.ts': CALL,
+    'node_modules/robot/package.json': { name: 'robot', version: '1.0.0' },
+    'node_modules/robot/index.d.ts':
+      'declare const expect: (value: unknown) => { to: { equal(other: unknown): void } }',
+  }
+  const taken = {
+    symptom,
+    place: 'src/a.test.ts:1',
+    cause: /run on Vitest, but their global expect takes its type from robot 1\.0\.0/,
+  }
+
+  test('from the types option', () =>
+    expectMended(
+      project(HAND_WRITTEN, RIVAL, { 'tsconfig.json': tsconfig({ types: ['robot', 'vitest/globals'] }) }),
+      {
+        ...taken,
+        apply: apply.setInConfig,
+      },
+    ))
+
+  test("from the tool's own files", () =>
+    expectMended(
+      project(HAND_WRITTEN, RIVAL, {
+        'cypress/support/e2e.ts': '/// <reference types="robot" />',
+        'cypress/e2e/home.cy.ts': "it('home', () => expect(1).to.equal(1))",
+        'src/button.cy.ts': "it('button', () => expect(1).to.equal(1))",
+      }),
+      { ...taken, apply: apply.setInConfig },
+    ))
+
+  test('from a file that the tests need', () =>
+    expectMended(
+      project(HAND_WRITTEN, RIVAL, { 'src/b.test.ts': `/// <reference types="robot" />\n${TEST}` }),
+      {
+        ...taken,
+        apply: apply.addAtTop,
+      },
+    ))
+})
+
+describe("a package's matchers", () => {
+  const kit = (more) => ({
+    'node_modules/test-kit/package.json': { name: 'test-kit', version: '1.0.0' },
+    'node_modules/test-kit/index.js': 'expect.extend({ toBeMultipleOf() {} })',
+    'node_modules/test-kit/index.d.ts': 'export {}',
+    'src/setup.ts': '',
+    'src/a.test.ts': `import 'test-kit'\n${TEST}`,
+    ...more,
+  })
+  const untyped = {
+    symptom,
+    place: 'src/a.test.ts:3',
+    cause: /registered by test-kit, whose types for this expect are not loaded/,
+  }
+
+  test('with an entry for the runner', () =>
+    expectMended(
+      project(UNDECLARED, kit({ 'node_modules/test-kit/vitest.d.ts': DECLARATION }), {
+        'tsconfig.json': tsconfig({ module: 'preserve' }),
+      }),
+      {
+        ...untyped,
+        apply: apply.setInConfig,
+      },
+    ))
+
+  test('with none', () =>
+    expectMended(project(UNDECLARED, kit()), {
+      ...untyped,
+      apply: (broken, { code }) => broken.add({ 'src/kit.d.ts': code }),
+    }))
+})

@@ -20,7 +20,7 @@ declare module 'matchwright' {
   interface Assertion<T> extends MatchersOf<typeof matchers, T> {}
 }`
 
-test('names that the user or the host has typed are left to them', async () => {
+test('names that the user or the host has typed are left to them', () => {
   const project = createProject({
     'jsconfig.json': strictConfig(THOROUGH),
     'matchers.ts': HAND_WRITTEN,
@@ -43,17 +43,17 @@ test('names that the user or the host has typed are left to them', async () => {
     expect.stringMatching(/^more\.js:2: toBe replaces a built-in/),
   ])
   expect(namesIn(project.read(COMPANION))).toEqual(['toBeAbove'])
-  expect(await typeErrors(project)).toEqual([])
+  expect(typeErrors(project)).toEqual([])
 })
 
-test('a MatchersOf line added after the file was generated compiles beside it', async () => {
+test('a MatchersOf line added after the file was generated compiles beside it', () => {
   const project = createProject({
     'jsconfig.json': strictConfig(THOROUGH),
     'matchers.ts': HAND_WRITTEN.slice(0, HAND_WRITTEN.indexOf('declare module')),
   })
   generate(project)
   expect(namesIn(project.read(COMPANION))).toEqual(['toBeOdd'])
-  expect(await typeErrors(project.add({ 'matchers.ts': HAND_WRITTEN }))).toEqual([])
+  expect(typeErrors(project.add({ 'matchers.ts': HAND_WRITTEN }))).toEqual([])
 })
 
 test('with every name typed by hand, the file is needed only to attach the host', () => {
@@ -78,7 +78,7 @@ test('a package that declares its matchers without the received value is not gue
   expect(namesIn(project.read(COMPANION))).toEqual(['toBeAbove'])
 })
 
-test('the pack is left to its own entry, and is declared in full without it', async () => {
+test('the pack is left to its own entry, and is declared in full without it', () => {
   const setup =
     "import { expect } from 'vitest'\nimport { matchers } from 'matchwright/matchers'\nexpect.extend(matchers)\n"
   const withEntry = createProject({ 'setup.js': setup, 'entry.js': "import 'matchwright/vitest'" })
@@ -95,7 +95,7 @@ test('the pack is left to its own entry, and is declared in full without it', as
       expect(1).toStartWith('a')`,
   })
   expect(generate(project)).toMatchObject({ typedElsewhere: 0, warnings: [] })
-  expect(await typeErrors(project)).toEqual([])
+  expect(typeErrors(project)).toEqual([])
 })
 
 test('earlier output is never read: changes show, removed matchers go, and the rest is not rewritten', () => {
@@ -116,7 +116,7 @@ test('earlier output is never read: changes show, removed matchers go, and the r
   expect(project.read(COMPANION)).not.toContain('toBe')
 })
 
-test('a file in format 1 still compiles, and is still recognised as ours', async () => {
+test('a file in format 1 still compiles, and is still recognised as ours', () => {
   const frozen = fs.readFileSync('test/generate/fixtures/format-1.txt', 'utf8')
   const project = createProject(
     {
@@ -127,6 +127,6 @@ test('a file in format 1 still compiles, and is still recognised as ours', async
     },
     'test/generate/fixtures/signatures',
   )
-  expect(await typeErrors(project)).toEqual([])
+  expect(typeErrors(project)).toEqual([])
   expect(generate(project.add({ 'setup.js': setupFile() })).status).toBe('written')
 })

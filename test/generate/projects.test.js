@@ -1,5 +1,6 @@
 // Projects and files as people save them.
 import fs from 'node:fs'
+import path from 'node:path'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { summarise } from '../../lib/tools/generate/outcome.ts'
 import { loadProject } from '../../lib/tools/project/project.ts'
@@ -64,7 +65,7 @@ test('a legacy code page is named as the cause, with its line', () => {
   expect(() => generate(project)).toThrow('jsconfig.json:2: Some characters are not valid UTF-8.')
 })
 
-test("a type is imported by a relative path from wherever the file goes, whatever the path's letters", async () => {
+test("a type is imported by a relative path from wherever the file goes, whatever the path's letters", () => {
   const project = createProject({
     "größe 'n/types.js": '/** @typedef {1 | 2} Size */\nexport {}',
     'setup.js': `${setupFile('toBeAbove', `import("./größe 'n/types.js").Size`)}
@@ -74,7 +75,7 @@ test("a type is imported by a relative path from wherever the file goes, whateve
   })
   generate(project, { out: 'types/deep/matchers.d.ts' })
   expect(project.read('types/deep/matchers.d.ts')).toContain("import('../../größe \\'n/types.js').Size")
-  expect(await typeErrors(project)).toEqual([])
+  expect(typeErrors(project)).toEqual([])
 })
 
 test('a solution config covers its references, each with its own paths', () => {
@@ -152,8 +153,61 @@ test('a config above the package counts only if it covers the package', () => {
   })
 })
 
-test('it warns when the config leaves the companion out, and the advice mends that', () => {
-  const config = { ...strictConfig(LEAN), include: ['test'] }
+describe('by default the file goes', () => {
+  const USE = `${setupFile()}expect(2).toBeAbove(1)`
+  const config = (lists) => ({ ...strictConfig(LEAN), ...lists })
+  const placeOf = (project) => path.relative(project.dir, generate(project).file)
+
+  test.each([
+    ['beside a config that takes in everything', '', {}, 'test/unit/a.js'],
+    ['to the top of the folder that is included', 'test/', { include: ['src', 'test'] }, 'test/unit/a.js'],
+    ['below a wildcard', 'src/a/__tests__/', { include: ['src/**/__tests__/*'] }, 'src/a/__tests__/a.js'],
+    [
+      'where declaration files are included',
+      'types/',
+      { include: ['test/*.js', 'types/**/*.d.ts'] },
+      'test/a.js',
+    ],
+    ['past what is excluded', 'test/', { exclude: ['*.d.ts'] }, 'test/a.js'],
+    ['where ${configDir} points', 'test/', { include: ['${configDir}/test'] }, 'test/a.js'],
+  ])('%s', (_, folder, lists, user) => {
+    const project = createProject({ 'jsconfig.json': config(lists), 'src/b.js': '', [user]: USE })
+    expect(generate(project)).toMatchObject({ file: project.path(folder + COMPANION), warnings: [] })
+    expect(typeErrors(project)).toEqual([])
+    expect(generate(project, { check: true }).status).toBe('current')
+  })
+
+  test('to the referenced config that has the tests', () => {
+    const project = createProject({
+      'jsconfig.json': { files: [], references: [{ path: 'app.json' }, { path: 'tests.json' }] },
+      'app.json': config({ include: ['*.d.ts', 'src'] }),
+      'tests.json': config({ include: ['test'] }),
+      'src/b.js': '',
+      'test/a.js': USE,
+    })
+    expect(placeOf(project)).toBe(`test/${COMPANION}`)
+  })
+
+  test.each(['', 'test/types/'])('nowhere new once there is one in ./%s', (folder) => {
+    const project = createProject({ 'jsconfig.json': config({ include: ['test'] }), 'test/a.js': USE })
+    generate(project, { out: folder + COMPANION })
+    expect(placeOf(project)).toBe(folder + COMPANION)
+  })
+
+  test("over neither a package's own file nor the user's", () => {
+    const project = createProject({ 'inner/package.json': MANIFEST, 'inner/a.js': USE })
+    generate(project, { out: `inner/${COMPANION}` })
+    expect(placeOf(project)).toBe(COMPANION)
+
+    const taken = { [`test/${COMPANION}`]: 'declare const mine: 1', 'test/unit/a.js': USE }
+    expect(placeOf(createProject({ 'jsconfig.json': config({ include: ['test'] }), ...taken }))).toBe(
+      `test/unit/${COMPANION}`,
+    )
+  })
+})
+
+test('it warns when the config can take the companion in nowhere, and the advice mends that', () => {
+  const config = { ...strictConfig(LEAN), include: ['test/*.js'] }
   const project = createProject({ 'jsconfig.json': config, 'test/setup.js': setupFile() })
   expect(generate(project).warnings).toEqual([expect.stringContaining(`Add "${COMPANION}" to the "include"`)])
   expect(

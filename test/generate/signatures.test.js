@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import ts from 'typescript'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { strictConfig } from '../support/typescript.js'
-import { COMPANION, createProject, generate, RESULT, THOROUGH, typeErrors } from './support.js'
+import { COMPANION, createProject, generate, LEAN, RESULT, THOROUGH, typeErrors } from './support.js'
 
 function signaturesProject(files) {
   const shared = {
@@ -21,9 +21,9 @@ describe('every form of signature', () => {
     outcome = generate(project)
   })
 
-  test('accepts each right use and rejects each wrong one, with skipLibCheck off', async () => {
+  test('accepts each right use and rejects each wrong one, with skipLibCheck off', () => {
     expect(outcome.warnings).toEqual([])
-    expect(await typeErrors(project)).toEqual([])
+    expect(typeErrors(project)).toEqual([])
   })
 
   test('is written as expected, with no path of this machine', async () => {
@@ -57,7 +57,7 @@ describe('every form of signature', () => {
   })
 })
 
-test('names, comments and string types stay text', async () => {
+test('names, comments and string types stay text', () => {
   const project = createProject({
     'setup.js': String.raw`import { expect } from 'vitest'
 /** @typedef {"it's" | 'a "b"' | 'back\\slash' | 'größe' | '\u2028'} Odd */
@@ -95,10 +95,10 @@ expect([1])['to-hold']('1')`,
     'jsconfig.json': strictConfig(THOROUGH),
   })
   expect(generate(project).warnings).toEqual([])
-  expect(await typeErrors(project)).toEqual([])
+  expect(typeErrors(project)).toEqual([])
 })
 
-test("a function typed by the host's or the user's own function type keeps its arguments", async () => {
+test("a function typed by the host's or the user's own function type keeps its arguments", () => {
   const project = createProject({
     'setup.js': `import { expect } from 'vitest'
       /** @typedef {{ pass: boolean, message: () => string }} Result */
@@ -135,7 +135,7 @@ test('a rest parameter in an @overload is a list', () => {
   expect(project.read(COMPANION)).toContain('(...sizes: number[])')
 })
 
-test('a CommonJS companion reaches the types of an ES module', async () => {
+test('a CommonJS companion reaches the types of an ES module', () => {
   const project = createProject({
     'package.json': { devDependencies: { vitest: '*' } },
     'jsconfig.json': strictConfig({ ...THOROUGH, module: 'node16' }),
@@ -152,7 +152,7 @@ test('a CommonJS companion reaches the types of an ES module', async () => {
       expect(1).toEarn('a')`,
   })
   generate(project)
-  expect(await typeErrors(project)).toEqual([])
+  expect(typeErrors(project)).toEqual([])
 })
 
 test('what cannot be checked is reported with its place', () => {
@@ -181,4 +181,119 @@ test('what cannot be checked is reported with its place', () => {
     'setup.js:11: toBeNoFunction is not a function, so it is not declared.',
     'setup.js:10: toComeFromNowhere has no type, so it is declared as taking anything. Give its function a type.',
   ])
+})
+
+test('an imported type is reached wherever a type can stand', () => {
+  const POSITIONS = {
+    named: '<R extends Row>(_: unknown, _x: R)',
+    renamed: '<R extends Line>(_: unknown, _x: R)',
+    byDefault: '<R extends First>(_: unknown, _x: R)',
+    inNamespace: '<R extends rows.Row>(_: unknown, _x: R)',
+    throughBarrel: '<R extends Entry>(_: unknown, _x: R)',
+    inline: "<R extends import('../rows.js').Row>(_: unknown, _x: R)",
+    ofValue: '<R extends typeof sample>(_: unknown, _x: R)',
+    ofInlineValue: "<R extends typeof import('../rows.js').sample>(_: unknown, _x: R)",
+    asArgument: '<R extends Readonly<Row>>(_: unknown, _x: R)',
+    asDefault: '<R extends Row = Row>(_: unknown, _x: R)',
+    indexed: "<R extends { id: Row['id'] }>(_: unknown, _x: R)",
+    ofKeys: '<K extends keyof Row>(_: unknown, _x: Record<K, number> & { id: number })',
+    ofEnum: '<R extends { id: number; kind?: Kind.Plain }>(_: unknown, _x: R)',
+    ofSymbol: '<R extends { id: number; [mark]?: true }>(_: unknown, _x: R)',
+    inCopy: '(_: unknown, _x: Private<Row>)',
+    inCallback: '(_: unknown, _x: Row, _f?: <R extends Row>(row: R) => R)',
+    inMapped: '<R>(_: unknown, _x: { [K in keyof Row]: Row[K] | R[] })',
+    inInfer: '<R>(_: unknown, _x: Row | ([R] extends [(infer E extends Row)[]] ? E : never))',
+    ofReceived: '<R extends Row>(_: R, _x: R)',
+    ofElement: '<R extends Row>(_: R[], _x: R)',
+  }
+  const received = (name) => (name === 'ofElement' ? '[{ id: 1 }]' : '{ id: 1 }')
+  const project = createProject({
+    'rows.ts': `export interface Row { id: number }
+      export default interface First { id: number }
+      export const sample = { id: 1 }
+      export enum Kind { Plain }
+      export const mark: unique symbol = Symbol()`,
+    'barrel.ts': "export type { Row as Entry } from './rows.js'",
+    'test/setup.ts': `import { expect } from 'vitest'
+      import First, { Kind, mark, type Row, type Row as Line, sample } from '../rows.js'
+      import type * as rows from '../rows.js'
+      import type { Entry } from '../barrel.js'
+      type Private<R extends Row> = { id: R['id'] }
+      expect.extend({ ${Object.entries(POSITIONS)
+        .map(([name, head]) => `${name}: ${head} => ${RESULT},`)
+        .join('\n')} })`,
+    'test/tagged.js': `import { expect } from 'vitest'
+      /** @import { Row } from '../rows.js' */
+      expect.extend({
+        /** @template {Row} R @param {unknown} _ @param {R} _x */
+        byTag: (_, _x) => ${RESULT},
+        /** @template {import('../rows.js').Row} R @param {unknown} _ @param {R} _x */
+        byInlineTag: (_, _x) => ${RESULT},
+      })`,
+    'use.ts': `import { expect } from 'vitest'\n${[...Object.keys(POSITIONS), 'byTag', 'byInlineTag']
+      .map(
+        (name) =>
+          `expect(${received(name)}).${name}({ id: 1 })\n// @ts-expect-error\nexpect(${received(name)}).${name}({ id: 'a' })`,
+      )
+      .join('\n')}`,
+    'jsconfig.json': strictConfig({ ...LEAN, ...THOROUGH, skipLibCheck: false }),
+  })
+  expect(generate(project).warnings).toEqual([])
+  expect(project.read(COMPANION).replace(/^type Subject[^]*?\n\n|^type \w+_R[^]*?\n\n/gm, '')).not.toMatch(
+    /extends any|<any>/,
+  )
+  expect(typeErrors(project)).toEqual([])
+})
+
+test('in TypeScript, a parameter that the host made any may be left out, and one written as any may not', () => {
+  const project = createProject({
+    'setup.ts': `import { expect } from 'vitest'
+      expect.extend({
+        toBeNear: (_value, _target, _slack) => ${RESULT},
+        toBeFar: (_value, _target: any, { least }) => ({ pass: least, message: () => '' }),
+        toBeAmid: (_value, _from, _to: number) => ${RESULT},
+      })
+      expect(1).toBeNear()
+      expect(1).toBeNear(1, 2)
+      expect(1).toBeFar(1)
+      expect(1).toBeAmid('a', 2)
+      // @ts-expect-error -- too many
+      expect(1).toBeNear(1, 2, 3)
+      // @ts-expect-error -- its author gave it a type
+      expect(1).toBeFar()
+      // @ts-expect-error -- one that is needed follows
+      expect(1).toBeAmid('a')`,
+  })
+  expect(generate(project).warnings).toEqual([])
+  expect(typeErrors(project)).toEqual([])
+})
+
+test('a call takes the type argument of its TiedSet, and a definition that is declared to fail never returns', () => {
+  const project = createProject({
+    'setup.ts': `import { defineMatchers, type TiedSet } from 'matchwright'
+      import { expect } from 'vitest'
+      const define = <Item>() => defineMatchers({ toStock: (_list: unknown[], _items: Item[]) => true })
+      interface Family {
+        received: unknown
+        typeArgument: unknown
+        matchers: ReturnType<typeof define<NoInfer<this['typeArgument']>>>
+      }
+      const set: TiedSet<Family> = define()
+      expect.extend(set)
+      expect.extend({
+        toGiveUp: (): { pass: false; message: () => string } => ({ pass: false, message: () => '' }),
+        toBeUnwritten: () => ({ pass: false, message: () => '' }),
+      })`,
+    'use.ts': `import { expect } from 'vitest'
+      expect([1]).toStock([1, 'a'])
+      expect([1]).not.toStock<number>([1])
+      expect.toStock<number>([1])
+      export const stop = (): never => expect(1).toGiveUp()
+      // @ts-expect-error -- not of the type that the call names
+      expect([1]).toStock<number>(['a'])
+      // @ts-expect-error -- nothing says that it always fails
+      export const goOn = (): never => expect(1).toBeUnwritten()`,
+  })
+  expect(generate(project).warnings).toEqual([])
+  expect(typeErrors(project)).toEqual([])
 })

@@ -1,5 +1,6 @@
 import { consumer } from '../support/consumer.js'
-import { errorsOf, strictConfig } from '../support/typescript.js'
+import { typeErrorsOf } from '../support/type-check.js'
+import { strictConfig } from '../support/typescript.js'
 import { update } from '../../lib/tools/generate/update.ts'
 
 export const COMPANION = 'matchwright-env.d.ts'
@@ -31,8 +32,8 @@ export function namesIn(text) {
   return Array.from(text.matchAll(/^ {4}([^\s/*&].*?):(?: |$)/gm), ([, name]) => name)
 }
 
-export async function typeErrors(project, config = 'jsconfig.json') {
-  return errorsOf(await project.tsc(['-p', config]))
+export function typeErrors(project, config = 'jsconfig.json') {
+  return typeErrorsOf(project, config).split('\n').filter(Boolean)
 }
 
 export const RESULT = "({ pass: true, message: () => '' })"

@@ -2,12 +2,11 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import * as apply from '../doctor/apply.js'
+import { expectHealthy, expectMended } from '../doctor/mend.js'
 import {
   augmentation,
   CALL,
   DEFINITIONS,
-  expectHealthy,
-  expectMended,
   HAND_WRITTEN,
   JS_DEFINITIONS,
   jsconfig,
@@ -53,6 +52,7 @@ describe('Vitest 5', () => {
 test('two installed copies of Vitest', () => {
   const project = consumer('vitest5').project(without(HAND_WRITTEN, 'src/types.d.ts'), {
     'tsconfig.json': tsconfig(),
+    'pnpm-lock.yaml': '',
     'shared/types.d.ts': HAND_WRITTEN['src/types.d.ts'],
   })
   fs.mkdirSync(project.path('shared/node_modules'))
@@ -65,8 +65,11 @@ test('two installed copies of Vitest', () => {
     symptom,
     place: 'shared/types.d.ts',
     cause: /More than one copy of vitest is installed: (?=.*4\.\d+\.\d+ in )(?=.*5\.\d+\.\d+ in )/,
-    // What `npm dedupe` does once both ask for one version.
-    apply: () => fs.unlinkSync(project.path('shared/node_modules/vitest')),
+    // What the command does once both ask for one version.
+    apply(_, { code }) {
+      expect(code).toBe('pnpm install && pnpm dedupe\n')
+      fs.unlinkSync(project.path('shared/node_modules/vitest'))
+    },
   })
 })
 
@@ -108,7 +111,7 @@ describe('jest-dom', () => {
         symptom: 'Invalid Chai property: toBeInTheDocument',
         place: 'src/a.test.ts:2',
         cause: /declared by @testing-library\/jest-dom .* but never registered/,
-        apply: (broken) => broken.add(files('src/setup.ts'), { 'src/setup.ts': `import '${ENTRY}'\n` }),
+        apply: apply.addToList('setupFiles'),
       },
     ))
 
@@ -116,12 +119,13 @@ describe('jest-dom', () => {
     expectMended(
       consumer('vitest5').project(files('src/setup.ts'), {
         'src/setup.ts': "import '@testing-library/jest-dom'\n",
+        'vitest.config.js': vitestConfig({ globals: true, setupFiles: 'src/setup.ts' }),
       }),
       {
         ...untyped,
         place: 'src/a.test.ts:2',
         cause: /declared on jest\.Matchers, which Vitest 5 does not read/,
-        apply: (broken) => broken.add({ 'src/setup.ts': `import '${ENTRY}'\n` }),
+        apply: apply.addAtTop,
       },
     ))
 })
@@ -136,11 +140,9 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
     'a.test.js': CALL,
   }
   const project = (...sources) => consumer(name).project(JEST, ...sources)
-  const check = 'checkJs'
 
   test('declare namespace jest in a module', () =>
     expectMended(project({ 'types.d.ts': `export {}\ndeclare ${JEST_NAMESPACE}` }), {
-      check,
       symptom,
       place: 'types.d.ts:2',
       cause: /makes a local namespace/,
@@ -149,7 +151,6 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
 
   test('a types list without jest', () =>
     expectMended(project({ 'jsconfig.json': jsconfig() }), {
-      check,
       symptom: "Cannot find name 'expect'",
       place: 'a.test.js:1',
       cause: /nothing loads the types of "jest"/,
@@ -158,7 +159,6 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
 
   test('jest.Matchers, with expect from @jest/globals', () =>
     expectMended(project({ 'a.test.js': `const { expect, test } = require('@jest/globals')\n${CALL}` }), {
-      check,
       symptom,
       place: 'types.d.ts:2',
       cause: /which the expect of @jest\/globals does not read/,
@@ -178,7 +178,7 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         'types.d.ts': declaration,
         'a.test.js': `${imports}test('a', () => { expect([6, 6]).toEqual([expect.toBeMultipleOf(3), expect.not.toBeMultipleOf(4)]) })`,
       }),
-      { check, symptom, place: 'types.d.ts:4', cause: /for expect\(value\) only/, apply: apply.addAtEnd },
+      { symptom, place: 'types.d.ts:4', cause: /for expect\(value\) only/, apply: apply.addAtEnd },
     ),
   )
 
@@ -193,6 +193,62 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         broken.add({ 'jest.config.js': `module.exports = { setupFilesAfterEnv: [${code}] }` })
       },
     }))
+
+  test('a project that is named without its extension, and a matcher that is only asymmetric', () =>
+    expectHealthy(
+      project({
+        'jest.config.js': "module.exports = { projects: [require.resolve('./unit')] }",
+        'unit.js': JEST['jest.config.js'],
+        'types.d.ts': `declare ${JEST_NAMESPACE.replace('Matchers<R>', 'Expect').replace('): R', '): unknown')}`,
+        'a.test.js': CALL.replace('toBeMultipleOf(3)', 'toEqual(expect.toBeMultipleOf(3))'),
+        'jsconfig.json': jsconfig({ types: ['jest'] }, { exclude: ['unit.js', 'jest.config.js'] }),
+      }),
+    ))
+
+  test('a second config in JSON, with a root of its own', () =>
+    expectMended(
+      project({
+        'package.json': { scripts: { test: 'jest a.test', 'test:slow': 'jest -c slow/jest.json' } },
+        'slow/jest.json': '{ "testRegex": "slow.js$", "setupFilesAfterEnv": [] }',
+        'slow/b.slow.js': CALL,
+      }),
+      {
+        check: (broken) => broken.jest(['-c', 'slow/jest.json']),
+        symptom: 'toBeMultipleOf is not a function',
+        place: 'setup.js:1',
+        cause: /`npm run test:slow` does not load this file/,
+        apply: apply.addToList('setupFilesAfterEnv'),
+      },
+    ))
+
+  test('a misspelling in JavaScript that has no types at all', () =>
+    expectMended(
+      project({
+        'jsconfig.json': jsconfig({ checkJs: false }),
+        'types.d.ts': '',
+        'b.test.js':
+          "test('b', () => { expect(6).toBe(6); expect(6).toMatchInlineSnapshot('6'); expect(6).toBeMultiple(3) })",
+      }),
+      {
+        check: 'jest',
+        symptom: 'toBeMultiple is not a function',
+        place: 'b.test.js:1',
+        cause: /^toBeMultiple is called here, but nothing/,
+        apply: (broken) => apply.edit(broken, 'b.test.js', 'toBeMultiple', 'toBeMultipleOf'),
+      },
+    ))
+
+  test('injectGlobals turned off', () =>
+    expectMended(
+      project({ 'jest.config.js': JEST['jest.config.js'].replace('{', '{ injectGlobals: false,') }),
+      {
+        check: 'jest',
+        symptom: 'expect is not defined',
+        place: 'a.test.js:1',
+        cause: /Jest's globals are off/,
+        apply: (broken, { code }) => apply.edit(broken, 'jest.config.js', 'injectGlobals: false', code),
+      },
+    ))
 
   test("the pack's entry is healthy", async () => {
     const pack = consumer(name).project(without(JEST, 'setup.js', 'types.d.ts'), {
@@ -214,3 +270,85 @@ test('TypeScript 5.9 with no types list: our entry is added without turning off 
     }),
     { symptom, place: 'setup.ts:6', cause: /nothing loads matchwright\/types\/jest,/, apply: apply.addAtTop },
   ))
+
+describe('@types/jest in a Vitest project with globals', () => {
+  const project = (...sources) =>
+    consumer('both').project(
+      HAND_WRITTEN,
+      {
+        'vitest.config.js': vitestConfig({ globals: true, setupFiles: ['./src/setup.ts'] }),
+        'src/a.test.ts': CALL,
+        'node_modules/dom-kit/package.json': { name: 'dom-kit', version: '1.0.0' },
+        'node_modules/dom-kit/index.js': '',
+        'node_modules/dom-kit/index.d.ts': '/// <reference types="jest" />',
+        'node_modules/dom-kit/vitest.js': '',
+        'node_modules/dom-kit/vitest.d.ts': '',
+      },
+      ...sources,
+    )
+  const withTypes = (...types) => ({
+    'tsconfig.json': tsconfig(
+      { module: 'preserve', types: ['vitest/globals', ...types] },
+      { include: ['src'] },
+    ),
+  })
+  const taken = {
+    symptom,
+    place: 'src/a.test.ts:1',
+    cause: /their global expect takes its type from @types\/jest/,
+  }
+
+  test.each(['jest', 'dom-kit'])('listed in types as %s', (entry) =>
+    expectMended(project(withTypes(entry)), { ...taken, apply: apply.setInConfig }),
+  )
+
+  test("brought by a setup file's import", () =>
+    expectMended(
+      project(withTypes(), { 'src/setup.ts': `import 'dom-kit'\n${HAND_WRITTEN['src/setup.ts']}` }),
+      { ...taken, apply: apply.replaceLine },
+    ))
+
+  test('where nothing declares the matcher, generate attaches it to that expect', () =>
+    expectMended(
+      project(withTypes(), {
+        'src/types.d.ts': '',
+        'src/setup.ts': HAND_WRITTEN['src/setup.ts'].replace('(matchers)', '({ ...matchers })'),
+        'src/b.test.ts': `import * as kit from 'jest-kit'\n${CALL}`,
+        'node_modules/jest-kit/package.json': { name: 'jest-kit' },
+        'node_modules/jest-kit/index.d.ts': '/// <reference types="jest" />\nexport {}',
+      }),
+      { symptom, place: 'src/setup.ts:3', cause: /Nothing declares/, apply: apply.runCommand },
+    ))
+})
+
+test('a matcher on expect.element', () =>
+  expectMended(
+    consumer('vitest5').project(HAND_WRITTEN, {
+      'tsconfig.json': tsconfig(
+        { lib: ['es2022', 'dom'], types: ['@vitest/browser-playwright'] },
+        { include: ['src'] },
+      ),
+      'src/b.test.ts':
+        "import { expect } from 'vitest'\nimport { page } from 'vitest/browser'\nawait expect.element(page.getByText('a')).toBeShown()",
+    }),
+    {
+      symptom: "Property 'toBeShown' does not exist",
+      place: 'src/b.test.ts:3',
+      cause: /^toBeShown is called here/,
+      apply: (broken) => apply.edit(broken, 'src/b.test.ts', 'toBeShown', 'toBeVisible'),
+    },
+  ))
+
+test('a Jest project that has no custom matcher yet, and no types for expect', async () => {
+  const bare = consumer('jest30').project({
+    'package.json': { devDependencies: { jest: '*' } },
+    'jsconfig.json': jsconfig(),
+    'a.test.js': "test('a', () => expect(1).toBe(1))",
+  })
+  await expectMended(bare, {
+    symptom: "Cannot find name 'expect'",
+    place: 'a.test.js:1',
+    cause: /nothing loads the types of "jest"/,
+    apply: apply.setInConfig,
+  })
+})

@@ -1,73 +1,87 @@
 // Finds each `expect` in the user's code, the matchers called on it, and the matchers that its type has.
 import ts from 'typescript'
-import { type Host, hostDeclaring } from './hosts.js'
-import { membersOfAssertion } from './expect-members.js'
 import { findAll } from '../project/tree.js'
+import { isBuiltIn } from './built-ins.js'
+import { type Chain, chainOf, MATCHER_NAME } from './call-chain.js'
+import { membersOfAssertion } from './expect-members.js'
+import { type Host, hostExporting, hostOfType } from './hosts.js'
+import { importOf, lastName } from './origins.js'
 
-/** One file's `expect`. */
+/** One file's `expect`. Another tool's, such as Chai's, counts only where it has taken over the global. */
 export interface Expect {
-  node: ts.Identifier
-  /** Undefined when it has no type. */
+  /** Its first use. */
+  node: ts.Expression
+  file: string
+  /** Undefined when it has no type, or another tool's. */
   host: Host | undefined
-  /** Whether the compiler finds no such name at all. */
-  isUndeclared: boolean
+  type: ts.Type
+  /** Undefined when the compiler finds no such name at all. */
+  declaration: ts.Declaration | undefined
+  /** Whether the file leaves it to the runner to provide. */
+  isGlobal: boolean
   /** The members of `expect(value)`. */
   members: ReadonlyMap<string, ts.Symbol>
+  /** The calls of all but the matchers that are typed as built-ins. */
   uses: Use[]
+  /** The calls of those. */
+  builtInUses: Use[]
 }
 
-interface Use {
+export interface Use extends Pick<Chain, 'subject'> {
   name: string
+  /** The matcher's name. */
   node: ts.Node
+  call: ts.CallExpression
   /** Whether the compiler knows the name in this form: on `expect(value)`, or on `expect` if it is asymmetric. */
   isTyped: boolean
+  member: ts.Symbol | undefined
 }
-
-const ENTRIES = ['soft', 'poll']
-const MODIFIERS = ['not', 'resolves', 'rejects']
-/** What tells an asymmetric matcher from the other members of `expect`. */
-const MATCHER_NAME = /^to[A-Z]/
 
 export function findExpects(program: ts.Program, sources: readonly ts.SourceFile[]): Expect[] {
   const checker = program.getTypeChecker()
-  const membersByType = new Map<ts.Type, Expect['members']>()
+  const factsByType = new Map<ts.Type, Pick<Expect, 'host' | 'members'>>()
 
-  const describe = (node: ts.Identifier, symbol: ts.Symbol | undefined): Expect | undefined => {
-    const type = checker.getTypeAtLocation(node)
-    const host = hostOf(type)
-    // Another tool's, such as Playwright's or Chai's.
-    if (!host && !(type.flags & ts.TypeFlags.Any)) return undefined
-    const members = membersByType.get(type) ?? membersOf(checker, type)
-    membersByType.set(type, members)
-    return { node, host, isUndeclared: !symbol?.declarations?.length, members, uses: [] }
+  const describe = (node: ts.Expression, symbol: ts.Symbol | undefined): Expect | undefined => {
+    const type = checker.getTypeAtLocation(node).getNonNullableType()
+    const facts = factsByType.get(type) ?? { host: hostOfType(type), members: membersOf(checker, type) }
+    factsByType.set(type, facts)
+    const source = node.getSourceFile()
+    const declaration = symbol?.declarations?.[0]
+    const isGlobal = ts.isIdentifier(node) && node.text === 'expect' && !isLocal(declaration, source)
+    const mayBeHosts =
+      isGlobal ||
+      (type.flags & ts.TypeFlags.Any && lastName(node) === 'expect' && !isFromOtherTool(checker, node))
+    if (!facts.host && !mayBeHosts) return undefined
+    return { ...facts, node, file: source.fileName, type, declaration, isGlobal, uses: [], builtInUses: [] }
   }
 
   return sources.flatMap((source) => {
-    if (source.isDeclarationFile || !source.text.includes('expect')) return []
+    if (source.isDeclarationFile || !/expect|\)\s*\.to[A-Z]/.test(source.text)) return []
     const found = new Map<ts.Symbol | undefined, Expect | undefined>()
-    for (const node of findAll(source, ts.isIdentifier)) {
-      if (node.text !== 'expect' || !isOperand(node)) continue
-      const symbol = checker.getSymbolAtLocation(node)
-      if (!found.has(symbol)) found.set(symbol, describe(node, symbol))
+    for (const call of findAll(source, ts.isCallExpression)) {
+      const chain = chainOf(checker, call)
+      if (!chain) continue
+      const symbol = checker.getSymbolAtLocation(chain.root)
+      if (!symbol?.declarations?.length && lastName(chain.root) !== 'expect') continue
+      if (!found.has(symbol)) found.set(symbol, describe(chain.root, symbol))
       const expect = found.get(symbol)
-      const use = expect && (callOn(node, expect) ?? asymmetricOn(checker, node))
-      if (use) expect.uses.push(use)
+      const use = expect && useOf(checker, call, chain, expect)
+      if (use) expect[use.member && isBuiltIn(use.member) ? 'builtInUses' : 'uses'].push(use)
     }
     return [...found.values()].filter((expect) => expect !== undefined)
   })
 }
 
-function isOperand(node: ts.Node): boolean {
-  const { parent } = node
-  return (ts.isCallExpression(parent) || ts.isPropertyAccessExpression(parent)) && parent.expression === node
+function isLocal(declaration: ts.Declaration | undefined, source: ts.SourceFile): boolean {
+  return (
+    declaration?.getSourceFile() === source &&
+    !(ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Ambient)
+  )
 }
 
-function hostOf(type: ts.Type): Host | undefined {
-  const file =
-    type.getProperty('anything') && type.getProperty('extend')?.declarations?.[0]?.getSourceFile().fileName
-  const host = file ? hostDeclaring(file) : undefined
-  // Vitest 3 and 4 take their `expect` from @vitest/expect, and add `soft` to it.
-  return host === 'vitest-expect' && type.getProperty('soft') ? 'vitest' : host
+function isFromOtherTool(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  const module = importOf(checker, node)?.module
+  return module !== undefined && !module.startsWith('.') && hostExporting(module) === undefined
 }
 
 function membersOf(checker: ts.TypeChecker, expect: ts.Type): Expect['members'] {
@@ -75,37 +89,28 @@ function membersOf(checker: ts.TypeChecker, expect: ts.Type): Expect['members'] 
   return new Map(members.toReversed().map((symbol) => [symbol.name, symbol]))
 }
 
-/** The `toX` of `expect(value).not.toX()`. */
-function callOn(expect: ts.Identifier, { members }: Expect): Use | undefined {
-  const entry = accessOn(expect)
-  const call = (entry && ENTRIES.includes(entry.name.text) ? entry : expect).parent
-  const name = ts.isCallExpression(call) ? calledAfter(call)?.name : undefined
-  return name && { name: name.text, node: name, isTyped: members.has(name.text) }
+function useOf(
+  checker: ts.TypeChecker,
+  call: ts.CallExpression,
+  { matcher, subject }: Chain,
+  expect: Expect,
+): Use | undefined {
+  const { name: node } = matcher
+  const use = { name: node.text, node, call, subject }
+  const usual = subject && expect.members.get(node.text)
+  if (usual) return { ...use, isTyped: true, member: usual }
+  if (isSuppressed(node)) return undefined
+
+  // Some matchers exist only for one kind of received value, or on one entry such as `expect.element`.
+  const holder = checker.getApparentType(checker.getTypeAtLocation(matcher.expression))
+  const member = holder.getProperty(node.text)
+  const isLoose = (holder.flags & ts.TypeFlags.Any) !== 0 || holder.getStringIndexType() !== undefined
+  // Only its name tells an asymmetric matcher from `expect.assertions` and the like.
+  if (!subject && !expect.host && !MATCHER_NAME.test(node.text)) return undefined
+  return { ...use, isTyped: member !== undefined || isLoose, member }
 }
 
-/** The `toX` of `expect.not.toX()`. */
-function asymmetricOn(checker: ts.TypeChecker, expect: ts.Identifier): Use | undefined {
-  const access = calledAfter(expect)
-  if (!access || !MATCHER_NAME.test(access.name.text)) return undefined
-  const holder = checker.getTypeAtLocation(access.expression)
-  const { name } = access
-  const isTyped = holder.getProperty(name.text) !== undefined || holder.getStringIndexType() !== undefined
-  return { name: name.text, node: name, isTyped }
-}
-
-/** The method that is called on `start`, past any modifiers. */
-function calledAfter(start: ts.Node): ts.PropertyAccessExpression | undefined {
-  let access = accessOn(start)
-  while (access && MODIFIERS.includes(access.name.text)) access = accessOn(access)
-  const isCalled = access && ts.isCallExpression(access.parent) && isOperand(access)
-  return access && isCalled && !isSuppressed(access.name) ? access : undefined
-}
-
-function accessOn({ parent }: ts.Node): ts.PropertyAccessExpression | undefined {
-  return ts.isPropertyAccessExpression(parent) ? parent : undefined
-}
-
-/** A call under `@ts-expect-error` is wrong on purpose. */
+/** A call under `@ts-expect-error` of a name that has no type is wrong on purpose. */
 function isSuppressed(node: ts.Node): boolean {
   const source = node.getSourceFile()
   const { line } = source.getLineAndCharacterOfPosition(node.getStart())

@@ -1,6 +1,6 @@
 // Finds the interfaces that try to add matchers to an `expect`, whether or not they succeed.
 import ts from 'typescript'
-import { hostDeclaring } from './hosts.js'
+import { hostDeclaring, HOSTS } from './hosts.js'
 import { lastName } from './origins.js'
 import { ownFiles } from '../project/program.js'
 import { namesOf } from './names.js'
@@ -8,7 +8,7 @@ import { namesOf } from './names.js'
 export interface Declaration {
   node: ts.InterfaceDeclaration
   file: string
-  /** A module's name, or `jest` or `Vi` for those global namespaces. */
+  /** A module's name, or a global namespace's, such as `jest`. */
   target: string
   /** The `declare module`, `declare global` or `declare namespace` at the top level of the file. */
   block: ts.ModuleDeclaration
@@ -19,8 +19,13 @@ export interface Declaration {
   isOwn: boolean
 }
 
-const MODULES = ['matchwright', 'vitest', '@vitest/expect', 'expect', '@jest/expect', '@jest/globals']
-const NAMESPACES = ['jest', 'Vi']
+const TARGETS = HOSTS.flatMap(({ augments }) => augments ?? [])
+const targets = (areNamespaces: boolean): string[] =>
+  TARGETS.filter(({ isNamespace = false }) => isNamespace === areNamespaces).map(({ target }) => target)
+
+// Each list also has what people augment by mistake, or did for an earlier version.
+const MODULES = [...targets(false), 'matchwright', '@jest/expect', '@jest/globals']
+export const NAMESPACES = [...targets(true), 'Vi']
 const INTERFACES = ['Assertion', 'Matchers', 'JestAssertion', 'JestMatchers']
 
 export const MAY_DECLARE = /\binterface\s+(?:Jest)?(?:Assertion|Matchers)\b/

@@ -8,6 +8,8 @@ export interface Definition {
   /** One for each overload. None if it is no function, or has no type. */
   signatures: readonly ts.Signature[]
   isUntyped: boolean
+  /** For a member of a `TiedSet` whose calls take a type argument: its constraint, which is also its default. */
+  typeArgument: ts.Type | undefined
   /** The declarations from the set's member to the function itself. Any of them may carry the docs. */
   trail: ts.Node[]
 }
@@ -18,6 +20,7 @@ export function definitionOf(checker: ts.TypeChecker, matcher: RegisteredMatcher
   return {
     signatures: type.getCallSignatures(),
     isUntyped: isUntyped(type),
+    typeArgument: typeArgumentOf(checker, written),
     trail: follow(checker, matcher.declaration, []),
   }
 }
@@ -49,6 +52,12 @@ function tiedForm(checker: ts.TypeChecker, written: ts.Type): ts.Type | undefine
   return member ? writtenForm(checker, member) : undefined
 }
 
+function typeArgumentOf(checker: ts.TypeChecker, written: ts.Type): ts.Type | undefined {
+  const family = typeOfMember(checker, typeOfMember(checker, written, 'tiedTo'), 'family')
+  const member = family?.getProperty('typeArgument')
+  return member && checker.getTypeOfSymbol(member)
+}
+
 function follow(checker: ts.TypeChecker, node: ts.Node | undefined, trail: ts.Node[]): ts.Node[] {
   if (!node || trail.includes(node)) return trail
   const value = valueOf(node)
@@ -64,6 +73,7 @@ function follow(checker: ts.TypeChecker, node: ts.Node | undefined, trail: ts.No
 
 /** What the call site gets back. */
 export function resultOf(checker: ts.TypeChecker, signature: ts.Signature, { trail }: Definition): string {
+  if (alwaysFails(checker, signature)) return 'never'
   const declared = resultFor(checker, [signature.getReturnType()])
   // The hosts' own function types allow both, and the body tells which it is.
   const written = declared === EITHER ? trail.findLast(hasBody) : undefined
@@ -76,6 +86,16 @@ export function resultOf(checker: ts.TypeChecker, signature: ts.Signature, { tra
     checker,
     returned.map((value) => checker.getTypeAtLocation(value)),
   )
+}
+
+/** Only where the author says so: the compiler also infers `pass: false` for a definition that is not written yet. */
+function alwaysFails(checker: ts.TypeChecker, signature: ts.Signature): boolean {
+  const { declaration } = signature
+  if (!declaration || !(declaration.type ?? ts.getJSDocReturnType(declaration))) return false
+  return membersOf(signature.getReturnType()).every((result) => {
+    const pass = typeOfMember(checker, result, 'pass')
+    return pass !== undefined && checker.isTypeAssignableTo(pass, checker.getFalseType())
+  })
 }
 
 const EITHER = 'void | Promise<void>'

@@ -1,59 +1,44 @@
+// Tells which host an `expect`, an import or a declaration file belongs to.
 import type ts from 'typescript'
-import { findPackage } from '../project/packages.js'
-import { detectRunners, type Runner } from '../project/runner.js'
+import { HOST_LIST, type HostFacts } from '../../hosts/list.js'
 
-/** The name of a `matchwright/types/*` entry. */
-export type Host = 'vitest' | 'vitest-expect' | 'jest' | 'jest-globals'
+export type Host = (typeof HOST_LIST)[number]['name']
 
-const HOSTS: Host[] = ['vitest', 'vitest-expect', 'jest', 'jest-globals']
+export const HOSTS: readonly (HostFacts & { name: Host })[] = HOST_LIST
 
-/** The modules that export a host's `expect`. */
-export const HOST_MODULES: ReadonlyMap<string, Host> = new Map([
-  ['vitest', 'vitest'],
-  ['@jest/globals', 'jest-globals'],
-  ['expect', 'jest-globals'],
-])
+export function factsOf(host: Host): HostFacts {
+  const facts = HOSTS.find(({ name }) => name === host)
+  if (!facts) throw new Error(`${host} is not in the list of hosts.`)
+  return facts
+}
 
-const DECLARED_IN: [RegExp, Host][] = [
-  [/[/]node_modules[/]vitest[/]/, 'vitest'],
-  [/[/]@vitest[/]expect[/]/, 'vitest-expect'],
-  [/[/]@types[/]jest[/]/, 'jest'],
-  [/[/]node_modules[/]expect[/]/, 'jest-globals'],
-]
+export function familyOf(host: Host): string {
+  return factsOf(host).family
+}
 
-/** The host that a thing declared in `files` belongs to. Vitest 3 and 4 add to what `@vitest/expect` declares. */
+export function hostExporting(module: string): Host | undefined {
+  return HOSTS.find(({ modules }) => modules.includes(module))?.name
+}
+
+/** The host that a thing declared in `files` belongs to. A host's first package is its own; the rest may be shared. */
 export function hostDeclaring(...files: string[]): Host | undefined {
-  return DECLARED_IN.find(([pattern]) => files.some((file) => pattern.test(file)))?.[1]
+  const declares = (name: string): boolean => files.some((file) => file.includes(`/node_modules/${name}/`))
+  const found =
+    HOSTS.find(({ declaredIn }) => declaredIn.slice(0, 1).some(declares)) ??
+    HOSTS.find(({ declaredIn }) => declaredIn.some(declares))
+  return found?.name
+}
+
+/** Undefined for whatever is no host's `expect`, such as Chai's or a schema with an `extend`. */
+export function hostOfType(type: ts.Type): Host | undefined {
+  if (!type.getProperty('anything') || !type.getProperty('extend')) return undefined
+  // A runner that builds on another package's `expect` adds the snapshots.
+  const marks = [type.getSymbol(), type.getProperty('extend'), type.getProperty('addSnapshotSerializer')]
+  const nodes = marks.flatMap((symbol) => symbol?.declarations ?? [])
+  return hostDeclaring(...nodes.map((node) => node.getSourceFile().fileName))
 }
 
 /** Whether anything in the program loads `matchwright/types/HOST`. */
 export function loadsEntry(program: ts.Program, host: Host): boolean {
   return program.getSourceFiles().some(({ fileName }) => fileName.endsWith(`/d.ts/${host}.d.ts`))
-}
-
-export function runnerOf(host: Host): Runner {
-  return host.startsWith('jest') ? 'jest' : 'vitest'
-}
-
-/** The hosts whose `expect` the project's tests may be using, given every module that it imports. */
-export function candidateHosts(root: string, imports: ReadonlySet<string>): Host[] {
-  const runners = detectRunners(root)
-  const isInstalled = (name: string): boolean => findPackage(root, name) !== undefined
-  const usesChaiPlugin = imports.has('@vitest/expect') && imports.has('chai')
-  const usesJest = runners.includes('jest') || imports.has('@jest/globals')
-  const hasJestTypes = isInstalled('@types/jest')
-  const uses: Record<Host, boolean> = {
-    vitest: imports.has('vitest') || (runners.includes('vitest') && !usesChaiPlugin),
-    'vitest-expect': usesChaiPlugin,
-    jest: usesJest && hasJestTypes,
-    'jest-globals': imports.has('@jest/globals') || imports.has('expect') || (usesJest && !hasJestTypes),
-  }
-  return HOSTS.filter((host) => uses[host])
-}
-
-/** Of `candidates`, those that get the matchers. Both of Jest's forms of `expect` share one registry. */
-export function chooseHosts(candidates: Host[], registeredOn: (Host | undefined)[]): Host[] {
-  const runners = new Set(registeredOn.flatMap((host) => (host ? runnerOf(host) : [])))
-  const chosen = candidates.filter((host) => runners.has(runnerOf(host)))
-  return chosen.length > 0 ? chosen : candidates
 }

@@ -1,5 +1,6 @@
 // What a project registers, declares and calls. The other tools import only this file.
-export { type Expect, findExpects } from './calls.js'
+export { builtInsOf, isBuiltIn } from './built-ins.js'
+export { type Expect, findExpects, type Use } from './calls.js'
 export {
   type Declaration,
   findDeclarations,
@@ -7,10 +8,12 @@ export {
   matchersOfIn,
   MAY_DECLARE,
   membersOf,
+  NAMESPACES,
 } from './declarations.js'
 export { type Definition, definitionOf, isCallSiteForm, resultOf, writtenForm } from './definitions.js'
 export { membersOfExpect } from './expect-members.js'
-export { candidateHosts, chooseHosts, type Host, hostDeclaring, loadsEntry, runnerOf } from './hosts.js'
+export { factsOf, familyOf, type Host, hostDeclaring, hostOfType, HOSTS, loadsEntry } from './hosts.js'
+export { findModuleFile, type Import, ImportGraph, importsIn, type Loaded } from './import-graph.js'
 export { type RegisteredMatcher } from './matcher-sets.js'
 export { namesOf } from './names.js'
 export { targetOf } from './origins.js'

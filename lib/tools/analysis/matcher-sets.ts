@@ -88,7 +88,9 @@ export class SetReader {
     }
     // The set is read apart, so that a `delete` cannot take out a member that came from elsewhere.
     const set = new SetReader(this.checker, this.open)
-    set.read(value)
+    // A TiedSet says more in its annotation than its value does.
+    if (isTiedSet(this.checker, declaration)) set.readType(node)
+    else set.read(value)
     const changes = changesTo(this.checker, declaration, node.getSourceFile())
     for (const change of changes) set.apply(change)
     // `module.exports.toX = …` adds to the object through a name of its own.
@@ -155,6 +157,14 @@ export class SetReader {
   private giveUp(node: ts.Node, reason: string): void {
     this.unresolved.push({ ...placeOf(node), node, reason })
   }
+}
+
+function isTiedSet(checker: ts.TypeChecker, declaration: ts.Node): boolean {
+  const annotation =
+    ts.isVariableDeclaration(declaration) && (declaration.type ?? ts.getJSDocType(declaration))
+  const [member] = annotation ? checker.getTypeFromTypeNode(annotation).getProperties() : []
+  const definition = member && checker.getTypeOfSymbol(member).getProperty('definition')
+  return definition !== undefined && checker.getTypeOfSymbol(definition).getProperty('tiedTo') !== undefined
 }
 
 function isAssignedLater({ valueDeclaration: node }: ts.Symbol): boolean {

@@ -2,7 +2,7 @@ import ts from 'typescript'
 import { type Place, placeOf } from '../project/place.js'
 import { ownFiles } from '../project/program.js'
 import { findAll, isAccess } from '../project/tree.js'
-import { type Host, HOST_MODULES, hostDeclaring } from './hosts.js'
+import { type Host, hostExporting, hostOfType } from './hosts.js'
 import { type RegisteredMatcher, SetReader, type UnresolvedSet } from './matcher-sets.js'
 import { declarationOf, importOf, isOurs, lastName, unwrap } from './origins.js'
 
@@ -11,6 +11,8 @@ export interface Registration extends Place {
   call: ts.CallExpression
   /** `extend` is Matchwright's function, which also returns a typed `expect`. */
   via: 'expect.extend' | 'extend'
+  /** Whether the call's result is kept and is an `expect`, which then has these matchers in its type. */
+  isSelfTyped: boolean
   /** Undefined where the `expect` has no type, as a global without declarations has not. */
   host: Host | undefined
   matchers: RegisteredMatcher[]
@@ -45,6 +47,9 @@ function readCall(checker: ts.TypeChecker, call: ts.CallExpression): Registratio
     ...placeOf(call),
     call,
     via: isTyped ? 'extend' : 'expect.extend',
+    isSelfTyped:
+      !ts.isExpressionStatement(call.parent) &&
+      (isTyped || checker.getTypeAtLocation(call).getCallSignatures().length > 0),
     host: host === 'untyped' ? undefined : host,
     matchers: [...reader.matchers.values()],
     unresolved: reader.unresolved,
@@ -66,17 +71,12 @@ function hostOf(
   isExpect: boolean,
 ): Host | 'untyped' | undefined {
   const imported = importOf(checker, node)
-  const byImport = imported?.name === 'expect' ? HOST_MODULES.get(imported.module) : undefined
+  const byImport = imported?.name === 'expect' ? hostExporting(imported.module) : undefined
   if (byImport) return byImport
 
   const type = checker.getTypeAtLocation(node).getNonNullableType()
   const method = type.getProperty('extend')?.declarations?.[0]
-  if (method?.getSourceFile().isDeclarationFile) {
-    const files = [method, ...(type.getSymbol()?.declarations ?? [])].map(
-      (part) => part.getSourceFile().fileName,
-    )
-    return type.getProperty('anything') ? hostDeclaring(...files) : undefined
-  }
+  if (method?.getSourceFile().isDeclarationFile) return hostOfType(type)
   const isFromOtherPackage = imported !== undefined && !imported.module.startsWith('.')
   return (isExpect || lastName(node) === 'expect') && !isFromOtherPackage ? 'untyped' : undefined
 }

@@ -2,23 +2,27 @@ import { diagnose } from '../doctor/diagnose.js'
 import type { Finding } from '../doctor/finding.js'
 import { counted } from '../project/counted.js'
 import { shown } from '../project/paths.js'
+import { startProgress } from '../project/progress.js'
 import { CHECK_FAILED } from './exit-codes.js'
 import { paint } from './output.js'
 
 export interface DoctorFlags {
   project?: string
+  run?: boolean
 }
 
-export function doctor(flags: DoctorFlags): void {
-  const { findings, matchers, skipped } = diagnose(flags)
-  const problems = findings.filter(({ isNote }) => !isNote)
-  for (const finding of [...problems, ...findings.filter(({ isNote }) => isNote)])
-    console.log(format(finding))
+export async function doctor(flags: DoctorFlags): Promise<void> {
+  const progress = startProgress('Reading the project')
+  const { findings, matchers, skipped } = await diagnose(flags, progress).finally(() => progress.stop())
+  for (const finding of findings) console.log(format(finding))
   for (const sentence of skipped) console.log(`${paint('dim', 'Not checked:')} ${asText(sentence)}`)
 
+  const problems = findings.filter(({ isNote }) => !isNote)
   if (problems.length > 0) {
     console.log(paint('red', `Found ${counted(problems.length, 'problem')}.`))
     process.exitCode = CHECK_FAILED
+  } else if (skipped.length > 0) {
+    console.log(paint('yellow', 'Found nothing wrong in what could be checked.'))
   } else {
     const registered =
       matchers > 0 ? ` with the ${counted(matchers, 'matcher')} that the project registers` : ''

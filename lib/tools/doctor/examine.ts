@@ -1,7 +1,7 @@
 // Gathers the facts that the checks judge.
-import type ts from 'typescript'
-import { formatOf } from '../generate/header.js'
+import ts from 'typescript'
 import {
+  builtInsOf,
   type Declaration,
   type Expect,
   findDeclarations,
@@ -10,80 +10,124 @@ import {
   MAY_DECLARE,
   type Registration,
 } from '../analysis/index.js'
-import { DECLARATION_FILE, SOURCE_FILE } from '../project/paths.js'
+import { formatOf } from '../generate/header.js'
+import type { Package } from '../project/package.js'
+import { findPackage } from '../project/packages.js'
+import { parseFile } from '../project/parse.js'
+import { absolute, DECLARATION_FILE, SOURCE_FILE } from '../project/paths.js'
 import { createProgram, ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
-import { ImportGraph } from '../runner/imports.js'
-import { parseFile } from '../runner/parse.js'
+import type { Runner } from '../project/runner.js'
+import type { RunnerAnswers } from '../runner/answers.js'
 import { isTestFile } from '../runner/test-files.js'
-import { findGaps, type Gap } from './gaps.js'
-import { readRunTime, type RunTime } from './run-time.js'
-import { loadViews, usersOptions, type View } from './views.js'
 import { filesOnDisk } from './files-on-disk.js'
+import { type Suite, suitesOf } from './suites.js'
+import { loadOtherViews, sees, usersOptions, type View } from './views.js'
 
-export interface Examination {
+export interface Subject {
   project: Project
+  pkg: Package
   /** Whether the user chose the config. */
   isNamed: boolean
+}
+
+export interface Facts extends Subject {
+  answers: RunnerAnswers
   views: View[]
-  runTime: RunTime
-  graph: ImportGraph
+  suites: Suite[]
   /** Holds the files that bear on matchers, with those that the user's compiler is never shown. */
   program: ts.Program
   registrations: Registration[]
   declarations: Declaration[]
-  /** Each `expect` in a test file, whether or not a config takes the file in. */
+  /** The project's own source files. */
+  local: ReadonlySet<string>
+  /** The files that the runner takes for tests, and those that look like tests. */
+  testFiles: ReadonlySet<string>
+  /** The runner of each test and setup file that has one. */
+  runnerOf: ReadonlyMap<string, Runner>
+  /** Each `expect`, whether or not a config takes its file in. */
   expects: Expect[]
   /** The companion files. */
   generated: string[]
-  gaps: Gap[]
 }
 
-const MAY_REGISTER = /\bextend\s*\(/
+const MAY_REGISTER = /\bextend\s*[(<]/
+const END_TO_END = /(?:^|\/)(?:cypress|e2e|playwright)\/|\.(?:cy|e2e)\./
 
-export function examine(project: Project, isNamed: boolean): Examination {
-  const views = loadViews(project, isNamed)
-  const seen = views.flatMap(({ program }) => ownFiles(program).map(({ fileName }) => fileName))
-  const local = new Set(
-    [...seen, ...project.fileNames, ...filesOnDisk(project)].filter((file) => SOURCE_FILE.test(file)),
-  )
-  const texts = [...local].map((file) => ({ file, text: readText(file) ?? '' }))
+export function examine(subject: Subject, ownViews: View[], answers: RunnerAnswers): Facts {
+  const { project, isNamed } = subject
+  const options = ownViews[0]?.program.getCompilerOptions() ?? usersOptions(project, project.options)
+  const suites = suitesOf(project, answers.runs, options)
+  const collected = suites.flatMap((suite) => suite.testFiles).filter((file) => SOURCE_FILE.test(file))
+
+  const texts = new Map<string, string>()
+  const take = (views: View[], files: string[]): void => {
+    for (const { fileName, text } of views.flatMap(({ program }) => ownFiles(program)))
+      texts.set(fileName, text)
+    for (const file of files) if (!texts.has(file)) texts.set(file, readText(file) ?? '')
+  }
   const filesWhere = (test: (text: string, file: string) => boolean): string[] =>
-    texts.filter(({ file, text }) => test(text, file)).map(({ file }) => file)
+    [...texts].filter(([file, text]) => SOURCE_FILE.test(file) && test(text, file)).map(([file]) => file)
 
-  const options = views[0]?.program.getCompilerOptions() ?? usersOptions(project, project.options)
-  const graph = new ImportGraph(options)
-  const testFiles = filesWhere((text, file) => !DECLARATION_FILE.test(file) && isTestFile(file, text))
-  const runTime = readRunTime(project, testFiles, graph)
-  const setUp = [...runTime.setUp.files].filter((file) => SOURCE_FILE.test(file))
+  take(ownViews, [...project.fileNames, ...filesOnDisk(project), ...collected])
+  const testFiles = new Set([
+    ...collected,
+    ...filesWhere((text, file) => !DECLARATION_FILE.test(file) && isTestFile(file, text)),
+  ])
+  const others = isNamed ? [] : loadOtherViews(project, ownViews, [...testFiles])
+  take(others, [])
+  const views = [...ownViews, ...others]
+  const isSeen = (file: string): boolean => views.some((view) => sees(view, file))
+
+  const setUp = suites
+    .flatMap((suite) => [...suite.setUp.files])
+    .filter((file) => SOURCE_FILE.test(file) && ts.sys.fileExists(file))
   // For its check of the syntax.
-  for (const file of setUp) if (!seen.includes(file)) parseFile(file)
-
+  for (const file of setUp) if (!isSeen(file)) parseFile(file)
   const relevant = filesWhere(
     (text) => MAY_DECLARE.test(text) || (MAY_REGISTER.test(text) && /expect/.test(text)),
   )
-  const program = programWith(project, views, [...relevant, ...testFiles, ...setUp], options)
-  const tests = new Set(testFiles)
-  const facts = {
+  const program = programWith(project, views, [...relevant, ...testFiles, ...setUp], options, answers.runners)
+
+  const wanted = new Set([...testFiles, ...setUp])
+  const unseen = ownFiles(program).filter(
+    ({ fileName, text }) => !isSeen(fileName) && (wanted.has(fileName) || text.includes('expect')),
+  )
+  return {
+    ...subject,
+    answers,
     views,
+    suites,
+    program,
     registrations: findRegistrations(program),
     declarations: findDeclarations(program),
-  }
-  return {
-    ...facts,
-    project,
-    isNamed,
-    runTime,
-    graph,
-    program,
-    expects: findExpects(
-      program,
-      ownFiles(program).filter(({ fileName }) => tests.has(fileName)),
-    ),
+    local: new Set(texts.keys()),
+    testFiles,
+    runnerOf: runnersOf(project, answers, suites, testFiles),
+    expects: [...views.flatMap((view) => view.expects), ...findExpects(program, unseen)],
     generated: filesWhere((text) => formatOf(text) !== undefined),
-    gaps: findGaps(facts, local),
   }
+}
+
+/** Where the runner could not be asked, it is taken to have every test that no end-to-end tool seems to. */
+function runnersOf(
+  { root }: Project,
+  { unchecked }: RunnerAnswers,
+  suites: Suite[],
+  tests: Set<string>,
+): Map<string, Runner> {
+  const guessed = unchecked
+    .toReversed()
+    .flatMap(({ runner }) =>
+      [...tests]
+        .filter((file) => !END_TO_END.test(file.slice(root.length)))
+        .map((file) => [file, runner] as const),
+    )
+  const known = suites.flatMap(({ runner, testFiles, setUp }) =>
+    [...testFiles, ...setUp.files].map((file) => [file, runner] as const),
+  )
+  return new Map([...guessed, ...known])
 }
 
 function programWith(
@@ -91,15 +135,38 @@ function programWith(
   views: View[],
   files: string[],
   options: ts.CompilerOptions,
+  runners: Runner[],
 ): ts.Program {
+  const unknown = runners.filter(
+    (runner) => !views.some(({ program }) => builtInsOf(program, runner).size > 0),
+  )
   const [first, ...others] = views
-  if (first && others.length === 0 && files.every((file) => first.program.getSourceFile(file)))
+  if (first && others.length + unknown.length === 0 && files.every((file) => sees(first, file)))
     return first.program
-  const rootNames = [...new Set([...views.flatMap(({ program }) => program.getRootFileNames()), ...files])]
+
+  const roots = views.flatMap(({ program }) => program.getRootFileNames())
   const lists = views.map(({ program }) => program.getCompilerOptions().types)
   const types = options.types && { types: [...options.types, ...lists.flatMap((list) => list ?? [])] }
+  const rootNames = [
+    ...new Set([...roots, ...files, ...unknown.flatMap((runner) => typesOfBuiltIns(project.root, runner))]),
+  ]
   return createProgram(
     { ...project, configs: [] },
     { rootNames, options: { ...options, ...types, allowJs: true } },
   )
+}
+
+/** The way from the project to a declaration file that leads to all the runner's matchers. */
+const BUILT_INS: Record<Runner, { packages: string[]; file: string }> = {
+  vitest: { packages: ['vitest'], file: 'dist/index.d.ts' },
+  jest: { packages: ['jest', '@jest/core', 'jest-snapshot'], file: 'build/index.d.ts' },
+}
+
+function typesOfBuiltIns(root: string, runner: Runner): string[] {
+  const { packages, file } = BUILT_INS[runner]
+  const folder = packages.reduce<string | undefined>((from, name) => {
+    const found = from && findPackage(from, name)
+    return found && absolute(ts.sys.realpath?.(found) ?? found)
+  }, root)
+  return folder ? [`${folder}/${file}`] : []
 }

@@ -7,6 +7,8 @@ import type { Project } from '../project/project.js'
 const OUTPUT_FOLDER = /^(?:node_modules|dist|build|out|coverage)$/
 /** Most dot folders are caches. These are the ones that people keep set-up code in. */
 const SET_UP_FOLDER = /^\.(?:vitest|jest|tests?|types|config|setup)$/
+/** A config in one of these is for the project's own tests. */
+const TEST_FOLDER = /^(?:tests?|specs?|__tests__)$/
 /** A larger file that no config names is a bundle or data. */
 const MAX_BYTES = 2 ** 20
 
@@ -19,7 +21,7 @@ export function filesOnDisk({ root, configs }: Project): string[] {
     configFolders.includes(folder) ||
     ((name.startsWith('.') ? SET_UP_FOLDER.test(name) : !OUTPUT_FOLDER.test(name)) &&
       !outputs.includes(folder) &&
-      !isAnotherProject(folder))
+      (TEST_FOLDER.test(name) || !isAnotherProject(folder)))
 
   const filesIn = (folder: string): string[] =>
     listFolder(folder).flatMap((entry) => {

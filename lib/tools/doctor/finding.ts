@@ -8,7 +8,7 @@ export interface Finding extends Fix {
   cause: string
   /** The matchers whose missing types this accounts for, so that no vaguer finding repeats it. */
   explains?: readonly string[]
-  /** Something is amiss, but nothing fails because of it. */
+  /** Something is amiss, but nothing fails because of it. A check of types may leave this to the symptoms. */
   isNote?: boolean
 }
 
@@ -44,4 +44,8 @@ export function groupBy<Item, Key>(
     else groups.set(keyOf(item), [item])
   }
   return groups
+}
+
+export function explainedBy(findings: readonly Finding[]): Set<string> {
+  return new Set(findings.flatMap(({ explains }) => explains ?? []))
 }

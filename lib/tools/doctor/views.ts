@@ -1,76 +1,88 @@
 import ts from 'typescript'
-import type { Config } from '../project/config.js'
+import { type Expect, findExpects } from '../analysis/index.js'
+import { type Config, readConfig } from '../project/config.js'
 import { majorVersion } from '../project/packages.js'
+import { absolute, ancestors, isInside } from '../project/paths.js'
 import { assertParses, createProgram, ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
-import { unreferencedTestConfigs } from '../runner/test-configs.js'
-import { isTestFile } from '../runner/test-files.js'
-import { type Expect, findExpects } from '../analysis/index.js'
+import { isNamedForTests } from '../runner/test-configs.js'
 
 /** What the user's compiler sees under one config. */
 export interface View {
   config: Config | undefined
   program: ts.Program
-  /** Each `expect` in its tests. */
   expects: Expect[]
-  /** False when the tests are JavaScript that the compiler does not check, so only an editor misses a type. */
-  isChecked: boolean
 }
 
-/** A view for each config that has tests or, where none has, for each that has any `expect`. */
-export function loadViews(project: Project, isNamed: boolean): View[] {
+/** Each costs the memory of a compiler run. A repository with more is checked package by package. */
+const MAX_OTHER_CONFIGS = 8
+
+/** A view for each of the project's configs that takes in a use of `expect`. */
+export function loadViews(project: Project): View[] {
   const configs = project.configs.filter(({ parsed }) => parsed.fileNames.length > 0)
-  const programs = (project.configFile ? configs : [undefined]).map((config) => load(project, config))
-  const viewsOf = (loaded: Loaded[], accepts: (source: ts.SourceFile) => boolean): View[] =>
-    loaded.map((entry) => viewOf(entry, accepts)).filter(({ expects }) => expects.length > 0)
-  const isTest = ({ fileName, text }: ts.SourceFile): boolean => isTestFile(fileName, text)
-
-  const withTests = viewsOf(programs, isTest)
-  if (withTests.length > 0) return withTests
-  const others = isNamed ? [] : unreferencedTestConfigs(project).map((config) => load(project, config))
-  const beside = viewsOf(others, isTest)
-  return beside.length > 0 ? beside : viewsOf(programs, () => true)
+  return (project.configFile ? configs : [undefined]).flatMap((config) => load(project, config))
 }
 
-type Loaded = Pick<View, 'config' | 'program'>
+/** Views for the `tests` that `views` leave out, from the configs beside and above each, as tsconfig.spec.json is. */
+export function loadOtherViews(project: Project, views: View[], tests: string[]): View[] {
+  const left = new Set(tests.filter((file) => !views.some((view) => sees(view, file))))
+  const folders = [...new Set([...left].flatMap((file) => ancestors(absolute(file, '..'))))]
+    .filter((folder) => isInside(project.root, folder))
+    .sort((a, b) => b.length - a.length)
+  const others: View[] = []
+  for (const file of folders.flatMap(configsIn)) {
+    if (left.size === 0 || others.length === MAX_OTHER_CONFIGS) break
+    const config = project.configs.some((own) => own.file === file) ? undefined : readConfig(file)
+    if (!config?.parsed.fileNames.some((name) => left.has(name))) continue
+    others.push(...load(project, config))
+    for (const name of config.parsed.fileNames) left.delete(name)
+  }
+  return others
+}
 
-function load(project: Project, config: Config | undefined): Loaded {
+function configsIn(folder: string): string[] {
+  const files = ts.sys.readDirectory(folder, ['.json'], undefined, ['tsconfig*', 'jsconfig*'], 1)
+  return [...files.filter(isNamedForTests), ...files.filter((file) => /\/[jt]sconfig\.json$/.test(file))]
+}
+
+function load(project: Project, config: Config | undefined): View[] {
   const { fileNames, options } = config?.parsed ?? project
   // A config's references are its own: one that refers to its parent must not be read through the parent.
   const program = createProgram(
     { ...project, configs: config ? [config] : [] },
     { rootNames: fileNames, options: usersOptions(project, options) },
   )
+  const sources = ownFiles(program)
+  if (!sources.some(({ text, isDeclarationFile }) => !isDeclarationFile && text.includes('expect'))) return []
   assertParses(program)
-  return { config, program }
+  // Whether a type is circular depends on where the compiler starts, so it starts here, as it would by itself.
+  for (const source of sources) if (source.text.includes('MatchersOf')) program.getSemanticDiagnostics(source)
+  const expects = findExpects(program, sources)
+  return expects.length > 0 ? [{ config, program, expects }] : []
 }
 
-function viewOf(loaded: Loaded, accepts: (source: ts.SourceFile) => boolean): View {
-  const { program } = loaded
-  const sources = ownFiles(program).filter(accepts)
-  const checked = findExpects(
-    program,
-    sources.filter((source) => isChecked(source, program.getCompilerOptions())),
-  )
-  const expects = checked.length > 0 ? checked : findExpects(program, sources)
-  return { ...loaded, expects, isChecked: checked.length > 0 }
+/** False for JavaScript that the compiler does not check, where only an editor misses a type. */
+export function isChecked({ program }: View, file: string): boolean {
+  const directive = /^\s*\/\/\/?\s*@ts-(check|nocheck)\b/m.exec(program.getSourceFile(file)?.text ?? '')?.[1]
+  return directive
+    ? directive === 'check'
+    : /\.[cm]?tsx?$/.test(file) || program.getCompilerOptions().checkJs === true
 }
 
-function isChecked({ fileName, text }: ts.SourceFile, { checkJs }: ts.CompilerOptions): boolean {
-  const directive = /^\s*\/\/\/?\s*@ts-(check|nocheck)\b/m.exec(text)?.[1]
-  return directive ? directive === 'check' : /\.[cm]?tsx?$/.test(fileName) || checkJs === true
+function isBeforeVersion6({ root }: Project): boolean {
+  return (majorVersion(root, 'typescript') ?? 5) < 6
 }
 
 /** Before version 6, a compiler with no `types` list loads every @types package. */
-export function loadsAllTypes({ root }: Project, { types }: ts.CompilerOptions): boolean {
-  return types === undefined && (majorVersion(root, 'typescript') ?? 5) < 6
+export function loadsAllTypes(project: Project, { types }: ts.CompilerOptions): boolean {
+  return types === undefined && isBeforeVersion6(project)
 }
 
-/** The options under which our compiler loads what the user's would. */
+/** The options under which our compiler loads and reports what the user's would. */
 export function usersOptions(project: Project, options: ts.CompilerOptions): ts.CompilerOptions {
   const all = parseInt(ts.version) < 6 ? undefined : ['*']
   const types = loadsAllTypes(project, options) ? all : (options.types ?? [])
-  return { ...options, ...(types && { types }), traceResolution: false }
+  return { strict: !isBeforeVersion6(project), ...options, ...(types && { types }), traceResolution: false }
 }
 
 export function sees({ program }: View, file: string): boolean {

@@ -1,30 +1,32 @@
 // Warnings about the set-up around the companion file, as against any one matcher.
+import { factsOf } from '../analysis/index.js'
 import { findPackage } from '../project/packages.js'
 import { absolute, shown } from '../project/paths.js'
+import type { Attachment } from './attachment.js'
 import type { Compilation } from './compilation.js'
-import { type Host, runnerOf } from '../analysis/index.js'
 import { typeSeenBy } from './stand-in.js'
 
-const PACKAGES: Record<Host, string> = {
-  vitest: 'vitest',
-  'vitest-expect': '@vitest/expect',
-  jest: '@types/jest',
-  'jest-globals': '@jest/globals or @types/jest',
-}
-
-export function adviseOnSetUp({ program, standIn, relevant }: Compilation, hosts: Host[]): string[] {
+export function adviseOnSetUp(
+  { program, standIn, relevant }: Compilation,
+  { hosts, overTyped }: Attachment,
+): string[] {
   const checker = program.getTypeChecker()
   const missing = [
     ...(findPackage(absolute(standIn.fileName, '..'), 'matchwright') ? [] : ['matchwright']),
-    ...(hosts.length === 0 ? ['vitest or jest'] : []),
-    ...hosts.filter((host) => !typeSeenBy(checker, standIn, host)).map((host) => PACKAGES[host]),
+    ...(hosts.length === 0 ? ['a test runner'] : []),
+    ...hosts
+      .filter((host) => !typeSeenBy(checker, standIn, host))
+      .map(factsOf)
+      .map(
+        ({ packages, declaredIn }) =>
+          [...packages, ...declaredIn].find((name) => name.startsWith('@types/')) ?? packages[0],
+      ),
   ]
-  const hasBothRunners = new Set(hosts.map(runnerOf)).size > 1
   return [
     ...missing.map((name) => `${shown(standIn.fileName)} has no effect until ${name} is installed.`),
-    ...(hasBothRunners
+    ...(overTyped.length > 0
       ? [
-          'Every matcher is typed on both Vitest and Jest. To keep them apart, give each runner a config and use --project.',
+          `${overTyped.join(' and ')} will be typed with matchers that only another runner registers. To keep them apart, give each runner a config and use --project.`,
         ]
       : []),
     ...relevant.generated

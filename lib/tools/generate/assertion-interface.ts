@@ -4,7 +4,7 @@ import { at, describePlace } from '../project/place.js'
 import type { Compilation } from './compilation.js'
 import {
   type Host,
-  hostDeclaring,
+  isBuiltIn,
   membersOfExpect,
   type RegisteredMatcher,
   type Registration,
@@ -99,9 +99,4 @@ function typedNames({ program, standIn }: Compilation, hosts: Host[]): Map<strin
     .flatMap((host) => typeSeenBy(checker, standIn, host) ?? [])
     .flatMap((expect) => membersOfExpect(checker, expect))
   return new Map([...ours, ...theirs].map((symbol) => [symbol.name, symbol]))
-}
-
-function isBuiltIn({ declarations = [] }: ts.Symbol): boolean {
-  const files = declarations.map((node) => node.getSourceFile().fileName)
-  return hostDeclaring(...files) !== undefined || files.some((file) => file.includes('/@types/chai/'))
 }

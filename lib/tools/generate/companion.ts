@@ -7,20 +7,17 @@ import type { Project } from '../project/project.js'
 import { describeLostCharacters, hasLostCharacters, readText } from '../project/read-text.js'
 import { UserError } from '../project/user-error.js'
 import { adviseOnSetUp } from './advice.js'
-import { type Compilation, compile } from './compilation.js'
+import { analysisOptions, type Compilation, compile } from './compilation.js'
+import { attach } from './attachment.js'
+import { COMPANION_NAME, defaultLocation } from './location.js'
+import { findRelevantFiles } from './relevant-files.js'
 import { FORMAT, formatOf } from './header.js'
-import {
-  chooseHosts,
-  findRegistrations,
-  type Host,
-  loadsEntry,
-  type Registration,
-} from '../analysis/index.js'
+import { findRegistrations, type Host, loadsEntry, type Registration } from '../analysis/index.js'
 import { writeMembers } from './assertion-interface.js'
 import { typeSeenBy } from './stand-in.js'
 import { render } from './render.js'
 
-export const COMPANION_NAME = 'matchwright-env.d.ts'
+export { COMPANION_NAME }
 
 /** `not-needed`: there is no file, and it would add nothing to what is typed already. */
 export type Status = 'current' | 'stale' | 'missing' | 'not-needed'
@@ -43,14 +40,13 @@ export interface Companion {
 
 /** Works out the companion file without writing it. `out` is relative to the working directory. */
 export function planCompanion(project: Project, out?: string): Companion {
-  const file = out === undefined ? absolute(project.root, COMPANION_NAME) : absolute(out)
+  const relevant = findRelevantFiles(project, analysisOptions(project.options))
+  const file = out === undefined ? defaultLocation(project, relevant) : absolute(out)
   const existing = readExisting(file)
-  const compilation = compile(project, file)
-  const registrations = findRegistrations(compilation.program)
-  const hosts = chooseHosts(
-    compilation.hosts,
-    registrations.map(({ host }) => host),
-  )
+  const compilation = compile(project, relevant, file)
+  const { program, standIn, candidates } = compilation
+  const attachment = attach(program.getTypeChecker(), standIn, candidates, findRegistrations(program))
+  const { hosts, registrations } = attachment
   const written = writeMembers(compilation, registrations, hosts)
   const text = render(hosts, written)
 
@@ -65,7 +61,7 @@ export function planCompanion(project: Project, out?: string): Companion {
     ...(hasLostCharacters(text) ? ownFiles(compilation.program) : [])
       .filter((source) => hasLostCharacters(source.text))
       .map((source) => describeLostCharacters(source.fileName, source.text)),
-    ...(isNeeded ? adviseOnSetUp(compilation, hosts) : []),
+    ...(isNeeded ? adviseOnSetUp(compilation, attachment) : []),
   ]
   return {
     file,

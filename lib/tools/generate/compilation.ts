@@ -3,9 +3,9 @@ import { assertParses, createProgram } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import { formatOf } from './header.js'
-import { candidateHosts, type Host } from '../analysis/index.js'
+import { type Candidates, findCandidates } from './attachment.js'
 import { standInText } from './stand-in.js'
-import { type RelevantFiles, findRelevantFiles } from './relevant-files.js'
+import type { RelevantFiles } from './relevant-files.js'
 
 export interface Compilation {
   project: Project
@@ -14,18 +14,17 @@ export interface Compilation {
   program: ts.Program
   /** Stands in the program where the companion file will be, and so sees what that will see. */
   standIn: ts.SourceFile
-  hosts: Host[]
+  candidates: Candidates
   /** Every file that the compiler read. */
   inputs: string[]
 }
 
-export function compile(project: Project, companionFile: string): Compilation {
+export function compile(project: Project, found: RelevantFiles, companionFile: string): Compilation {
   const options = analysisOptions(project.options)
-  const found = findRelevantFiles(project, options)
-  const hosts = candidateHosts(project.root, found.imports)
+  const candidates = findCandidates(project.root, found.imports)
   const inputs = new Set<string>()
   const read = (file: string): string | undefined => {
-    if (file === companionFile) return standInText(hosts)
+    if (file === companionFile) return standInText(candidates.hosts, found)
     inputs.add(file)
     const text = readText(file)
     // Earlier output would keep removed matchers alive, and would look like the user's own declarations.
@@ -35,11 +34,11 @@ export function compile(project: Project, companionFile: string): Compilation {
   assertParses(program)
   const standIn = program.getSourceFile(companionFile)
   if (!standIn) throw new Error(`The compiler did not load ${companionFile}.`)
-  return { project, relevant: found, program, standIn, hosts, inputs: [...inputs] }
+  return { project, relevant: found, program, standIn, candidates, inputs: [...inputs] }
 }
 
 /** The project's options, less those that would make the output depend on strictness or the compiler's version. */
-function analysisOptions(own: ts.CompilerOptions): ts.CompilerOptions {
+export function analysisOptions(own: ts.CompilerOptions): ts.CompilerOptions {
   const hasResolution = own.moduleResolution !== undefined || usesNodeModules(own)
   return {
     ...own,

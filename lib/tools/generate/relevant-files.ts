@@ -1,6 +1,6 @@
 import path from 'node:path'
 import ts from 'typescript'
-import { isInPackage, SOURCE_FILE } from '../project/paths.js'
+import { DECLARATION_FILE, isInPackage, SOURCE_FILE } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import { formatOf } from './header.js'
@@ -15,11 +15,13 @@ export interface RelevantFiles {
   files: string[]
   /** Those among them that Matchwright generated. */
   generated: string[]
+  /** Those that use `expect`, with those that may register matchers first. */
+  expectUsers: { file: string; isGlobal: boolean }[]
 }
 
 /** Picks the few files that are worth compiling. Most of a project is tests and code that register nothing. */
 export function findRelevantFiles(project: Project, options: ts.CompilerOptions): RelevantFiles {
-  const result: RelevantFiles = { roots: [], imports: new Set(), files: [], generated: [] }
+  const result: RelevantFiles = { roots: [], imports: new Set(), files: [], generated: [], expectUsers: [] }
   const effects = new Set<string>()
   const resolve = resolver(project, options)
   const queue = new Set(project.fileNames.filter((file) => SOURCE_FILE.test(file)).sort())
@@ -34,6 +36,9 @@ export function findRelevantFiles(project: Project, options: ts.CompilerOptions)
     const found = scan(file, text)
     result.files.push(file)
     if (found.matters || found.effects.some((name) => !effects.has(name))) result.roots.push(file)
+    if (found.expect && !DECLARATION_FILE.test(file)) {
+      result.expectUsers[found.matters ? 'unshift' : 'push']({ file, isGlobal: found.expect === 'global' })
+    }
     for (const name of found.effects) effects.add(name)
     for (const specifier of found.imports) {
       result.imports.add(specifier)

@@ -3,10 +3,12 @@ import { absolute, relative, shown } from '../project/paths.js'
 import { loadProject, type Project } from '../project/project.js'
 import { writeAtomically } from '../project/write-atomically.js'
 import { type Companion, isReferenced, planCompanion } from './companion.js'
+import { COMPANION_NAME } from './location.js'
 import type { Outcome, Request, Sources } from './outcome.js'
 
 /** Any of these can change the result by appearing. The last three change with each install. */
 const MARKERS = [
+  COMPANION_NAME,
   'package.json',
   'tsconfig.json',
   'jsconfig.json',

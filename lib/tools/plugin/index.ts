@@ -4,7 +4,7 @@ import { upkeepFor, type Upkeep } from './upkeep.js'
 export interface MatchwrightOptions {
   /** The tsconfig.json or jsconfig.json to read, relative to the Vitest root. The default is the nearest. */
   project?: string
-  /** The file to write, relative to the Vitest root. The default is matchwright-env.d.ts beside the config. */
+  /** The file to write, relative to the Vitest root. The default is a matchwright-env.d.ts that the config takes in. */
   out?: string
   /** Write nothing, and fail the run if the file is stale. The default is true in CI. */
   check?: boolean
@@ -31,6 +31,8 @@ export function matchwright(options: MatchwrightOptions = {}): { name: string } 
     name: 'matchwright',
     // Unlike configureVitest, this is also called for a root config that only lists projects.
     async configureServer({ config }) {
+      // `doctor` and `init` load the config only to ask about it.
+      if (process.env.MATCHWRIGHT_ASKING) return
       const { project, out, check = isCI() } = options
       upkeep = upkeepFor({ cwd: absolute(config.root), project, out, check })
       await upkeep.start()

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { isInPackage } from './paths.js'
+import { DECLARATION_FILE, isInPackage } from './paths.js'
 import { syntaxError } from './place.js'
 import type { Project } from './project.js'
 import { readText } from './read-text.js'
@@ -29,7 +29,7 @@ export function createProgram(project: Project, settings: ProgramSettings = {}):
       const parsing = typeof version === 'object' ? version : { languageVersion: version }
       const { ParseAll, ParseNone } = ts.JSDocParsingMode
       const jsDocParsingMode = DOCS_NEVER_READ.test(file) ? ParseNone : ParseAll
-      return ts.createSourceFile(file, text, { ...parsing, jsDocParsingMode })
+      return parse(file, text, { ...parsing, jsDocParsingMode })
     },
     // As in an editor, a referenced project is read from its source, and need not have been built.
     useSourceOfProjectReferenceRedirect: () => true,
@@ -39,6 +39,19 @@ export function createProgram(project: Project, settings: ProgramSettings = {}):
     (reference) => ts.resolveProjectReferencePath(reference) !== options.configFilePath,
   )
   return ts.createProgram({ rootNames, options, host, projectReferences })
+}
+
+/** The standard library and the runner's types are most of a small program, and one command makes several. */
+const parsedPackages = new Map<string, ts.SourceFile>()
+
+function parse(file: string, text: string, options: ts.CreateSourceFileOptions): ts.SourceFile {
+  // No other option changes how a declaration file is parsed or bound.
+  const key = `${options.impliedNodeFormat} ${file}`
+  const known = parsedPackages.get(key)
+  if (known?.text === text) return known
+  const source = ts.createSourceFile(file, text, options)
+  if (isInPackage(file) && DECLARATION_FILE.test(file)) parsedPackages.set(key, source)
+  return source
 }
 
 /** The user's own files in the program: nothing from a package or the standard library. */

@@ -8,6 +8,8 @@ export interface Scan {
   imports: string[]
   /** The packages that it loads only for their effects, which may be to declare matchers. */
   effects: string[]
+  /** Whether it uses `expect`, and if so whether as a global or under a name of its own. */
+  expect: 'global' | 'local' | undefined
 }
 
 const EXTEND = /\bextend\b/
@@ -18,6 +20,8 @@ const TYPE_DECLARATION = /@(?:typedef|callback|enum)\b|^(?:declare|interface|typ
 const IMPORT = /\b(?:from|import|require)\s*(?:\(\s*)?['"`]([^'"`\r\n]+)['"`]/g
 const EFFECT =
   /^[ \t]*(?:import|require\s*\(|(?:await|void)\s+import\s*\(|import\s*\()\s*['"]([^.'"][^'"\r\n]*)['"]/gm
+const USES_EXPECT = /(?<![.\w$])expect(?:\(|\.\w+\()/
+const BINDS_EXPECT = /[{,(]\s*expect\s*[,})]|\b(?:as|const|let|var|import|function)\s+expect\b|\bexpect\s*=>/
 
 export function scan(file: string, text: string): Scan {
   const specifiers = (pattern: RegExp): string[] =>
@@ -30,5 +34,6 @@ export function scan(file: string, text: string): Scan {
       (TYPE_DECLARATION.test(text) && !MODULE_SYNTAX.test(text)),
     imports: specifiers(IMPORT),
     effects: specifiers(EFFECT),
+    expect: USES_EXPECT.test(text) ? (BINDS_EXPECT.test(text) ? 'local' : 'global') : undefined,
   }
 }

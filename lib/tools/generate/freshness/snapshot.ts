@@ -54,10 +54,11 @@ function gistOf({ sources, warnings }: Outcome, files: string[]): string {
       if (inputs.has(file) || statOf(file)) facts.add(stampOf(file))
       continue
     }
-    const { matters, imports, effects } = scan(file, text)
+    const { matters, imports, effects, expect } = scan(file, text)
     if (matters || inputs.has(file)) facts.add(digest([file, text]))
     // A new file can take over an import from an input beside it, or supply the module that a warning is about.
     if (warnings.length > 0 || inputStems.has(stemOf(file))) facts.add(`file ${file}`)
+    if (expect === 'global') facts.add('global expect')
     for (const name of effects) facts.add(`effect ${name}`)
     for (const name of imports) {
       facts.add(`import ${name.startsWith('.') ? path.posix.join(file, '..', name) : name}`)

@@ -1,9 +1,9 @@
 import ts from 'typescript'
 import { tieGenerics } from './generics.js'
 import type { Parameter } from './parameters.js'
-import { angled, grouped } from '../../project/text.js'
+import { angled, freeName, grouped } from '../../project/text.js'
 import { typeNode, typeParameterNodes, withoutUndefined } from '../types/nodes.js'
-import type { TypeWriter } from '../types/writer.js'
+import type { Bindings, TypeWriter } from '../types/writer.js'
 
 export interface CallSignature {
   /** What the received value must be. */
@@ -19,15 +19,26 @@ export function callSignatureOf(
   matcherName: string,
   signature: ts.Signature,
   parameters: Parameter[],
+  typeArgument: ts.Type | undefined,
 ): CallSignature {
   const [first, ...others] = parameters
   const receivedType = first?.isRest ? firstElementOf(checker, first.type) : first?.type
-  const { needs, free, bindings } = tieGenerics(
+  const {
+    needs,
+    free,
+    bindings: tied,
+  } = tieGenerics(
     writer,
     matcherName,
     typeParameterNodes(checker, signature.typeParameters),
     receivedType && typeNode(checker, receivedType),
   )
+  const argumentName = freeName(
+    'Type',
+    (name) => writer.scope.isTaken(name) || free.some((node) => node.name.text === name),
+  )
+  const bindings: Bindings = new Map([...tied, ['typeArgument', () => argumentName]])
+  const limit = typeArgument && writer.print(typeNode(checker, typeArgument), tied)
 
   const lastRequired = others.findLastIndex(({ isOptional, isRest }) => !isOptional && !isRest)
   const write = ({ name, type, annotation, isOptional, isRest }: Parameter, index: number): string => {
@@ -48,7 +59,12 @@ export function callSignatureOf(
     const isTuple = first.type && checker.isTupleType(first.type)
     list.push(write(first, 0) + (isTuple ? ' extends [unknown?, ...infer Rest] ? Rest : never' : ''))
   }
-  return { needs, head: `${angled(free.map((node) => writer.print(node, bindings)))}(${list.join(', ')})` }
+  // After a type parameter with a default, each needs one.
+  const generics = [
+    ...(limit ? [`${argumentName}${limit === 'unknown' ? '' : ` extends ${limit}`} = ${limit}`] : []),
+    ...free.map((node) => writer.print(node, bindings) + (limit && !node.default ? ' = any' : '')),
+  ]
+  return { needs, head: `${angled(generics)}(${list.join(', ')})` }
 }
 
 function firstElementOf(checker: ts.TypeChecker, list: ts.Type | undefined): ts.Type | undefined {

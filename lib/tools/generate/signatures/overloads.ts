@@ -62,7 +62,7 @@ export function readMatcher(
       if (unknown) warnings.push(at(placeOf(unknown), `${message} Import or define it.`))
     }
     return {
-      ...callSignatureOf(checker, writer, matcher.name, signature, parameters),
+      ...callSignatureOf(checker, writer, matcher.name, signature, parameters, definition.typeArgument),
       result: resultOf(checker, signature, definition),
       docs: docParts(block, parameters[0]?.name),
     }

@@ -45,7 +45,8 @@ function fromDeclaration(
   // A pattern's shape is only what the body happens to read.
   const isPattern = !ts.isIdentifier(node.name) && !ts.getJSDocTypeTag(node.parent)
   const isUntyped = !annotation && ((value.flags & ts.TypeFlags.Any) !== 0 || (isJavaScript && isPattern))
-  const isUntagged = isUntyped && isJavaScript && ts.getJSDocParameterTags(node).length === 0
+  // Nothing says that such a parameter is needed. In JavaScript, a tag with no type does.
+  const isUntagged = isUntyped && (!isJavaScript || ts.getJSDocParameterTags(node).length === 0)
   const isOptional = isUntagged || node.initializer !== undefined || checker.isOptionalParameter(node)
   return { type: isUntyped ? undefined : type, annotation, isOptional: isOptional && !isRest, isRest }
 }

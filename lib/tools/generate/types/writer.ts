@@ -1,16 +1,17 @@
 // Prints the compiler's type nodes so that they mean the same in the companion file as where they were written.
 import ts from 'typescript'
+import { targetOf } from '../../analysis/index.js'
 import type { Compilation } from '../compilation.js'
 import { angled, freeName } from '../../project/text.js'
-import { symbolOf } from './nodes.js'
+import { symbolOf, typeNode } from './nodes.js'
 import { named, parametersDeclaredBy, splitName, tidy, verbatim, withoutModifiers } from './rewriting.js'
 import { Scope } from './scope.js'
 import { enumValues, shapeOf } from './shapes.js'
 
 const { factory } = ts
 
-/** What each type parameter in scope is written as, and under `this`, what `this` is. */
-export type Bindings = ReadonlyMap<ts.Symbol | 'this' | undefined, () => string>
+/** What each type parameter in scope is written as, what `this` is, and the type argument of a TiedSet's call. */
+export type Bindings = ReadonlyMap<ts.Symbol | 'this' | 'typeArgument' | undefined, () => string>
 
 export class TypeWriter {
   readonly scope: Scope
@@ -69,10 +70,19 @@ export class TypeWriter {
     if (ts.isTypeReferenceNode(node))
       return this.reference(node, ts.visitNodes(node.typeArguments, visit, ts.isTypeNode), bindings)
     if (ts.isTypeQueryNode(node)) return this.query(node)
-    if (ts.isImportTypeNode(node)) return this.moduleType(node)
-    // Outside a copied type, this can only be the `this['received']` of a TiedSet.
-    if (ts.isIndexedAccessTypeNode(node) && ts.isThisTypeNode(node.objectType) && !bindings.has('this'))
-      return named('T')
+    if (ts.isImportTypeNode(node)) {
+      // As the author wrote it, its path starts from their file.
+      const written = ts.getParseTreeNode(node, ts.isImportTypeNode)
+      return written
+        ? visit(typeNode(this.checker, this.checker.getTypeFromTypeNode(written)))
+        : this.moduleType(node, ts.visitNodes(node.typeArguments, visit, ts.isTypeNode))
+    }
+    // Outside a copied type, this can only be the `this['received']` or `this['typeArgument']` of a TiedSet.
+    if (ts.isIndexedAccessTypeNode(node) && ts.isThisTypeNode(node.objectType) && !bindings.has('this')) {
+      const key = ts.isLiteralTypeNode(node.indexType) ? node.indexType.literal : undefined
+      const isArgument = key && ts.isStringLiteral(key) && key.text === 'typeArgument'
+      return named(isArgument ? (bindings.get('typeArgument')?.() ?? 'unknown') : 'T')
+    }
     if (ts.isThisTypeNode(node)) return named(bindings.get('this')?.() ?? 'any')
     if (ts.isTypePredicateNode(node) && ts.isThisTypeNode(node.parameterName)) {
       return factory.updateTypePredicateNode(
@@ -101,8 +111,7 @@ export class TypeWriter {
     bindings: Bindings,
   ): ts.TypeNode {
     const { head, members } = splitName(node.typeName)
-    // The compiler names Array and its kin without a symbol, and likewise a name that it could not find.
-    const symbol = symbolOf(head) ?? this.scope.globalNamed(head.text)
+    const symbol = this.meaningOf(head)
     if (!symbol) return named('any')
     if (symbol.flags & ts.SymbolFlags.TypeParameter) return named(bindings.get(symbol)?.() ?? 'any')
 
@@ -116,6 +125,13 @@ export class TypeWriter {
     return members.length === 0 && symbol.flags & ts.SymbolFlags.Type
       ? named(this.copy(symbol), typeArguments)
       : this.giveUp(head.text)
+  }
+
+  /** In a constraint the compiler repeats what the author wrote, so a name there may be that of an import. */
+  private meaningOf(name: ts.Identifier): ts.Symbol | undefined {
+    // It names Array and its kin without a symbol, and likewise a name that it could not find.
+    const symbol = symbolOf(name) ?? this.scope.globalNamed(name.text)
+    return symbol && targetOf(this.checker, symbol)
   }
 
   private copy(symbol: ts.Symbol): string {
@@ -143,7 +159,7 @@ export class TypeWriter {
   /** A computed key is an expression, where `import('…')` would be a call. */
   private valuePath(name: ts.Node, { asKey }: { asKey: boolean }): string | undefined {
     const { head, members } = splitName(name)
-    const symbol = symbolOf(head) ?? this.scope.globalNamed(head.text)
+    const symbol = this.meaningOf(head)
     const path = symbol && this.scope.pathTo(symbol)
     if (!path) {
       this.unreachable.add(head.text)
@@ -158,12 +174,17 @@ export class TypeWriter {
     return key
   }
 
-  private moduleType({ argument, isTypeOf }: ts.ImportTypeNode): ts.TypeNode {
+  private moduleType(
+    { argument, isTypeOf, qualifier }: ts.ImportTypeNode,
+    typeArguments: readonly ts.TypeNode[] | undefined,
+  ): ts.TypeNode {
     const name =
       ts.isLiteralTypeNode(argument) && ts.isStringLiteral(argument.literal) ? argument.literal.text : ''
     const path = this.scope.exports.moduleNamed(name)
     if (!path) return this.giveUp(`import('${name.split('/').at(-1)}')`)
-    return isTypeOf ? factory.createTypeQueryNode(verbatim(path)) : named(path)
+    const inner = qualifier && splitName(qualifier)
+    const full = [path, ...(inner ? [inner.head.text, ...inner.members] : [])].join('.')
+    return isTypeOf ? factory.createTypeQueryNode(verbatim(full)) : named(full, typeArguments)
   }
 
   private giveUp(name: string): ts.TypeNode {

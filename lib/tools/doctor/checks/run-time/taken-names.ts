@@ -1,0 +1,118 @@
+// Two matchers under one name. The last to be registered wins, which is a fault only if a test means the other.
+import ts from 'typescript'
+import {
+  builtInsOf,
+  definitionOf,
+  familyOf,
+  findExpects,
+  membersOf,
+  namesOf,
+  type RegisteredMatcher,
+  type Use,
+} from '../../../analysis/index.js'
+import { describePlace } from '../../../project/place.js'
+import { findAll } from '../../../project/tree.js'
+import { type Finding, groupBy } from '../../finding.js'
+import type { Examination } from '../../symptoms/index.js'
+
+/** The file through which each of the pack's entries declares it. */
+const PACK_DECLARATION = /\/matchwright\/dist\/.*\/declare-pack\.d\.ts$/
+
+interface Entry {
+  matcher: RegisteredMatcher
+  /** The file that registers it. */
+  file: string
+  families: string[]
+}
+
+export function checkTakenNames(examination: Examination): Finding[] {
+  const { registrations, program, answers } = examination
+  const inPack = packNames(program)
+  const entries = registrations
+    .filter(({ isSelfTyped, via }) => via === 'extend' || !isSelfTyped)
+    .flatMap(({ matchers, host, file }) =>
+      matchers.map((matcher): Entry => ({
+        matcher,
+        file,
+        families: host ? [familyOf(host)] : answers.runners,
+      })),
+    )
+    // A package's names are not the user's to change.
+    .filter(({ matcher }) => !matcher.declaration.getSourceFile().isDeclarationFile)
+
+  const taken = entries.flatMap((entry) => {
+    const { name, file, line } = entry.matcher
+    const isBuiltIn = entry.families.some((family) => builtInsOf(program, family).has(name))
+    if (!isBuiltIn && !inPack.has(name)) return []
+    return {
+      file,
+      line,
+      cause: isBuiltIn
+        ? `${name} is the name of a built-in. Registering it replaces the built-in, while the types go on describing the built-in.`
+        : `${name} is also in Matchwright's pack, which this project loads. Whichever is registered last runs, and the types describe the pack's.`,
+      fix: `Rename the matcher, with its declaration and the calls that mean it${isBuiltIn ? '' : ', or delete it and use the one in the pack'}.`,
+      isNote: !isCalledAsTheOther(examination, entry),
+    }
+  })
+  return [
+    ...taken,
+    ...[...groupBy(entries, ({ matcher }) => matcher.name).values()].flatMap((group) =>
+      definedTwice(examination, group),
+    ),
+  ]
+}
+
+function definedTwice({ program }: Examination, [first, ...rest]: [Entry, ...Entry[]]): Finding[] {
+  const codeOf = ({ matcher }: Entry): string | undefined =>
+    definitionOf(program.getTypeChecker(), matcher).trail.at(-1)?.getText().replace(/\s+/g, '')
+  const other = rest.find(
+    (entry) =>
+      entry.families.some((family) => first.families.includes(family)) && codeOf(entry) !== codeOf(first),
+  )
+  if (!other) return []
+  const { name, file, line } = other.matcher
+  const cause = `${name} has another definition at ${describePlace(first.matcher)}. Where a test loads both, the last to be registered wins.`
+  return [{ file, line, cause, fix: 'Rename or delete one of them.', isNote: true }]
+}
+
+/** Whether a test that loads the definition calls its name with what the definition cannot take. */
+function isCalledAsTheOther({ program, suites }: Examination, { matcher, file }: Entry): boolean {
+  const checker = program.getTypeChecker()
+  const [signature, overload] = definitionOf(checker, matcher).signatures
+  if (!signature || overload || signature.typeParameters) return false
+  const misfits = ({ subject, call }: Use): boolean =>
+    [subject?.arguments[0], ...call.arguments].some((argument, index) => {
+      const parameter = signature.parameters[index]
+      if (!argument || !parameter?.valueDeclaration) return false
+      if (ts.isParameter(parameter.valueDeclaration) && parameter.valueDeclaration.dotDotDotToken)
+        return false
+      const [given, needed] = [checker.getTypeAtLocation(argument), checker.getTypeOfSymbol(parameter)]
+      return !checker.isTypeAssignableTo(given, needed) && !checker.isTypeAssignableTo(needed, given)
+    })
+  const tests = suites.flatMap(({ testFiles, graph, setUp }) =>
+    testFiles
+      .flatMap((test) => program.getSourceFile(test) ?? [])
+      .filter(
+        ({ text, fileName }) =>
+          text.includes(matcher.name) &&
+          (setUp.files.has(file) || graph.loadedBy([fileName]).files.has(file)),
+      ),
+  )
+  return findExpects(program, tests)
+    .flatMap(({ uses, builtInUses }) => [...uses, ...builtInUses])
+    .some(
+      (use) =>
+        use.name === matcher.name &&
+        !/\b(?:resolves|rejects|poll|element)\b/.test(use.call.expression.getText()) &&
+        misfits(use),
+    )
+}
+
+function packNames(program: ts.Program): Set<string> {
+  const members = program
+    .getSourceFiles()
+    .filter(({ fileName }) => PACK_DECLARATION.test(fileName))
+    .flatMap((source) => findAll(source, ts.isInterfaceDeclaration))
+    .flatMap((node) => membersOf(program.getTypeChecker(), node))
+  return new Set(namesOf(members))
+}

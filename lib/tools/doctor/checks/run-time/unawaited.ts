@@ -1,0 +1,82 @@
+// A registration behind an `import()` that nothing waits for runs after the tests have started.
+import ts from 'typescript'
+import { placeOf } from '../../../project/place.js'
+import { ownFiles } from '../../../project/program.js'
+import { findAll } from '../../../project/tree.js'
+import type { Examination } from '../../symptoms/index.js'
+import { listOf, type Finding } from '../../finding.js'
+import { ImportGraph, namesOf } from '../../../analysis/index.js'
+
+export function checkUnawaited(examination: Examination): Finding[] {
+  const { program } = examination
+  const findings = ownFiles(program)
+    .filter(({ fileName, text }) => /\bimport\s*\(/.test(text) && examination.runnerOf.has(fileName))
+    .flatMap((source) => findAll(source, ts.isCallExpression))
+    .filter(({ expression }) => expression.kind === ts.SyntaxKind.ImportKeyword)
+    .flatMap((call) => {
+      const statement = droppingStatement(call)
+      const finding = statement && lateRegistration(examination, call, statement)
+      return finding ? [[statement, finding] as const] : []
+    })
+  // One fix serves every import() in a statement.
+  return [...new Map(findings).values()]
+}
+
+function lateRegistration(
+  { registrations, suites, runnerOf, program }: Examination,
+  node: ts.CallExpression,
+  statement: ts.ExpressionStatement,
+): Finding | undefined {
+  const source = node.getSourceFile()
+  const [specifier] = node.arguments
+  const suite = suites.find(
+    ({ setUp, testFiles }) => setUp.files.has(source.fileName) || testFiles.includes(source.fileName),
+  )
+  const graph = suite?.graph ?? new ImportGraph(program.getCompilerOptions())
+  const target =
+    specifier && ts.isStringLiteralLike(specifier)
+      ? graph.resolve(specifier.text, source.fileName)
+      : undefined
+  const imported = graph.loadedBy(target ? [target] : []).files
+  const late = registrations.filter(({ call, file }) =>
+    file === source.fileName ? call.end >= node.end && call.end <= statement.end : imported.has(file),
+  )
+  if (late.length === 0) return undefined
+
+  const names = listOf(namesOf(late.flatMap(({ matchers }) => matchers))) || 'the matchers'
+  const canAwait = ts.isExternalModule(source) && runnerOf.get(source.fileName) !== 'jest'
+  const code = `await ${statement.expression.getText().replace(/^void\s+/, '')}`.split(/\r?\n/)
+  return {
+    ...placeOf(node),
+    cause: `Nothing waits for this import(), so tests can start before it registers ${names}.`,
+    ...(canAwait
+      ? { fix: 'Replace the statement with:', code }
+      : {
+          fix: 'Load the module with a plain import or require(), and register at the top level of the file.',
+        }),
+  }
+}
+
+/** The top-level statement that throws the promise away, following it through `.then()` and async wrappers. */
+function droppingStatement(promise: ts.Node): ts.ExpressionStatement | undefined {
+  const { parent } = promise
+  if (ts.isExpressionStatement(parent)) return ts.findAncestor(parent, ts.isFunctionLike) ? undefined : parent
+  if (ts.isAwaitExpression(parent)) {
+    const call = invocationOf(ts.findAncestor(parent, ts.isFunctionLike))
+    return call && droppingStatement(call)
+  }
+  const isChained =
+    (ts.isPropertyAccessExpression(parent) || ts.isCallExpression(parent)) && parent.expression === promise
+  const isGathered =
+    ts.isArrayLiteralExpression(parent) ||
+    (ts.isCallExpression(parent) && /^Promise\./.test(parent.expression.getText()))
+  const isWrapped = ts.isParenthesizedExpression(parent) || ts.isVoidExpression(parent)
+  return isChained || isGathered || isWrapped ? droppingStatement(parent) : undefined
+}
+
+/** The call of a function that is invoked where it is written. */
+function invocationOf(fn: ts.Node | undefined): ts.Node | undefined {
+  if (!fn || !ts.isParenthesizedExpression(fn.parent)) return undefined
+  const call = fn.parent.parent
+  return ts.isCallExpression(call) && call.expression === fn.parent ? call : undefined
+}

@@ -1,0 +1,60 @@
+// Slips in the line that adds a set to Matchwright's `Assertion<T>`.
+import ts from 'typescript'
+import { placeOf } from '../../../project/place.js'
+import { type Declaration, matchersOfIn, namesOf } from '../../../analysis/index.js'
+import type { Examination } from '../../symptoms/index.js'
+import type { Finding } from '../../finding.js'
+
+export function checkOurInterface({ declarations, gaps, errors, program }: Examination): Finding[] {
+  const checker = program.getTypeChecker()
+  return declarations
+    .filter(({ isOwn, target }) => isOwn && target === 'matchwright')
+    .flatMap((declaration) => {
+      const slip = misnamed(declaration) ?? malformed(checker, declaration)
+      // A line that does not compile says nothing of which matchers it was meant for.
+      const isRejected = errors.some(
+        ({ name, diagnostic }) => !name && diagnostic.file.fileName === declaration.file,
+      )
+      return slip
+        ? {
+            ...placeOf(declaration.node),
+            ...slip,
+            explains: namesOf(gaps),
+            ...(isRejected && { isNote: false }),
+          }
+        : []
+    })
+}
+
+type Slip = Pick<Finding, 'cause' | 'fix' | 'code'>
+
+function misnamed({ node }: Declaration): Slip | undefined {
+  if (node.name.text === 'Assertion') return undefined
+  return {
+    cause: `Matchwright has no interface ${node.name.text}, so nothing reads this one.`,
+    fix: 'Begin the interface like this:',
+    code: ['interface Assertion<T>'],
+  }
+}
+
+function malformed(checker: ts.TypeChecker, { node }: Declaration): Slip | undefined {
+  for (const { typeArguments } of matchersOfIn(node)) {
+    const [set, received] = typeArguments ?? []
+    const lacksTypeof = set !== undefined && namesValue(checker, set)
+    if (received && !lacksTypeof) continue
+    return {
+      cause: `MatchersOf takes the type of the set, and then T. Here ${lacksTypeof ? '`typeof`' : 'T'} is missing.`,
+      fix: 'Write it like this:',
+      code: [`MatchersOf<${lacksTypeof ? 'typeof ' : ''}${set?.getText() ?? 'typeof matchers'}, T>`],
+    }
+  }
+  return undefined
+}
+
+function namesValue(checker: ts.TypeChecker, node: ts.TypeNode): boolean {
+  if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return false
+  const { text } = node.typeName
+  const exists = (meaning: ts.SymbolFlags): boolean =>
+    checker.resolveName(text, node, meaning, false) !== undefined
+  return exists(ts.SymbolFlags.Value) && !exists(ts.SymbolFlags.Type)
+}

@@ -1,0 +1,55 @@
+// `toBeEven: typeof toBeEven` gives the call site the definition's parameters, the received value included.
+import ts from 'typescript'
+import { placeOf } from '../../../project/place.js'
+import { callSiteMember } from '../../fixes/call-site.js'
+import { type Declaration, namesOf } from '../../../analysis/index.js'
+import type { Examination } from '../../symptoms/index.js'
+import { namesAre, type Finding } from '../../finding.js'
+
+export function checkSignatures({ declarations, registrations, program }: Examination): Finding[] {
+  const checker = program.getTypeChecker()
+  const registered = new Map(
+    registrations.flatMap(({ matchers }) => matchers).map((matcher) => [matcher.name, matcher]),
+  )
+
+  const definitionBehind = (member: ts.Symbol): ts.Type | undefined => {
+    const matcher = registered.get(member.name)
+    const type = checker.getTypeOfSymbol(member)
+    const [signature] = type.getCallSignatures()
+    const own = matcher?.getType().getCallSignatures()[0]
+    // A package may type its matchers by their call sites, so the same signature proves nothing there.
+    const isDefinition =
+      own?.declaration === signature?.declaration && !matcher?.declaration.getSourceFile().isDeclarationFile
+    return isDefinition && own && own.parameters.length > 0 ? type : undefined
+  }
+
+  return declarations
+    .filter(({ isOwn }) => isOwn)
+    .flatMap((declaration) => {
+      const wrong = declaration.members.flatMap((member) => {
+        const type = definitionBehind(member)
+        return type ? { name: member.name, type, node: writtenAt(member) } : []
+      })
+      if (!wrong[0]) return []
+      const isInherited = wrong.some(({ node }) => !node)
+      return {
+        ...placeOf(wrong[0].node ?? declaration.node),
+        cause: `${namesAre(namesOf(wrong))} declared with the type of the definition, whose first parameter is the received value. A call has to pass that value again.`,
+        fix: isInherited
+          ? 'Take the set out of "extends", and declare the members without it:'
+          : 'Declare it without that parameter:',
+        explains: namesOf(wrong),
+        code: wrong.map(({ name, type, node }) =>
+          callSiteMember(checker, name, type, hostInterface(declaration, node)),
+        ),
+      }
+    })
+}
+
+function writtenAt({ declarations }: ts.Symbol): ts.Node | undefined {
+  return declarations?.find(ts.isPropertySignature)
+}
+
+function hostInterface({ node }: Declaration, member: ts.Node | undefined): ts.Node {
+  return member?.parent ?? node
+}

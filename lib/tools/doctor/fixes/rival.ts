@@ -1,0 +1,119 @@
+// Takes the global `expect` back from another tool's types.
+import type ts from 'typescript'
+import { type Expect, factsOf, familyOf, importsIn } from '../../analysis/index.js'
+import { rawList } from '../../project/config.js'
+import { absolute, isInPackage, isInside, relative, shown } from '../../project/paths.js'
+import type { Runner } from '../../project/runner.js'
+import type { Facts } from '../examine.js'
+import { type Fix, where } from '../finding.js'
+import { entryFileOf, packageNameOf } from '../packages.js'
+import { type Change, expectsAfter } from '../trial.js'
+import type { View } from '../views.js'
+import { lineAtTop, property, typesListFix } from './compiler.js'
+
+/** `rival` is the file that declares the global. */
+export function rivalFix(facts: Facts, view: View, expect: Expect, runner: Runner, rival: string): Fix {
+  const { entries, files } = originsOf(view.program, rival)
+  const remedies = [
+    otherTypes(view, runner, entries, expect.file),
+    exclusion(facts, view, files),
+    otherImport(runner, files),
+  ]
+  const works = ({ change }: Remedy): boolean =>
+    expectsAfter(facts.project, view, change, [expect.file]).some(
+      ({ isGlobal, host }) => isGlobal && host && familyOf(host) === runner,
+    )
+  const module = runner === 'jest' ? '@jest/globals' : runner
+  const { fix, code = [] } = lineAtTop(expect.file, `import { expect } from '${module}'`)
+  return (
+    remedies.find((remedy) => remedy && works(remedy))?.fix ?? {
+      fix: `Import expect in each test. ${fix}`,
+      code,
+    }
+  )
+}
+
+interface Remedy {
+  change: Change
+  fix: Fix
+}
+
+/** What `tsc --explainFiles` prints from. It is not in the public types, and without it the fix is the import. */
+interface Explaining {
+  getFileIncludeReasons?(): ReadonlyMap<string, { file?: string; typeReference?: string }[]>
+}
+
+/** The `types` entries and the user's files that bring `file` into the program. */
+function originsOf(program: ts.Program & Explaining, file: string): { entries: string[]; files: string[] } {
+  const reasons = [...(program.getFileIncludeReasons?.() ?? [])]
+  const byName = new Map(
+    reasons.map(([path, list]) => [program.getSourceFileByPath(path as ts.Path)?.fileName, list]),
+  )
+  const entries: string[] = []
+  const chain = new Set([file])
+  for (const link of chain) {
+    for (const { file: path, typeReference } of isInPackage(link) ? (byName.get(link) ?? []) : []) {
+      // The keys and `file` are the compiler's own paths, whose type is a brand.
+      const importer = path && program.getSourceFileByPath(path as ts.Path)?.fileName
+      if (importer) chain.add(importer)
+      else if (typeReference) entries.push(typeReference)
+    }
+  }
+  return { entries, files: [...chain].filter((link) => !isInPackage(link)) }
+}
+
+/** The entry that a package has for the runner, as jest-dom has one for Vitest. */
+function variantOf(specifier: string, runner: Runner, from: string): string | undefined {
+  const variant = `${packageNameOf(specifier)}/${runner}`
+  return variant !== specifier && entryFileOf({ specifier: variant, from }) ? variant : undefined
+}
+
+function otherTypes({ config }: View, runner: Runner, entries: string[], from: string): Remedy | undefined {
+  const listed = config?.parsed.options.types
+  if (!config || !listed || entries.length === 0) return undefined
+  const kept = listed.flatMap((entry) =>
+    entries.includes(entry) ? (variantOf(entry, runner, from) ?? []) : entry,
+  )
+  const types = [...new Set([...kept, factsOf(runner).globalTypes ?? runner])]
+  return { change: { options: { types } }, fix: typesListFix(config.file, types) }
+}
+
+function exclusion({ runnerOf }: Facts, { config }: View, files: string[]): Remedy | undefined {
+  if (!config || files.length === 0 || files.some((file) => runnerOf.has(file))) return undefined
+  const root = absolute(config.file, '..')
+  if (rawList(config, 'files')?.some((entry) => files.includes(absolute(root, entry)))) return undefined
+  // The other tool's tests go with its set-up.
+  const routes = files.map((file) => relative(root, file).replace(/^((?:.*\/)?(?:cypress|e2e))\/.*/, '$1'))
+  const tool = config.parsed.fileNames
+    .map((file) => relative(root, file))
+    .flatMap((route) => /^(?:.*\/)?cypress(?=\/)|^.*\.cy\.\w+$/.exec(route)?.[0] ?? [])
+  const excluded = [
+    ...new Set([...routes, ...tool.map((route) => route.replace(/^.*(\.cy\.\w+)$/, '**/*$1'))]),
+  ]
+  const isOut = (file: string): boolean =>
+    [...routes, ...tool].some((route) => isInside(absolute(root, route), file))
+  const kept = rawList(config, 'exclude') ?? [
+    'node_modules',
+    ...(config.parsed.options.outDir ? [relative(root, config.parsed.options.outDir)] : []),
+  ]
+  return {
+    change: { remove: config.parsed.fileNames.filter(isOut) },
+    fix: {
+      fix: `Give the other tool's files a config of their own. Set this in ${shown(config.file)}:`,
+      code: [property('exclude', [...kept, ...excluded])],
+    },
+  }
+}
+
+function otherImport(runner: Runner, [file]: string[]): Remedy | undefined {
+  for (const { specifier, from, node, isForEffect } of file ? importsIn(file).imports : []) {
+    const variant = isForEffect ? variantOf(specifier, runner, from) : undefined
+    if (!variant || !node) continue
+    const line = node.getText().replace(specifier, variant)
+    return {
+      change: { edit: { file: from, change: (text) => text.replace(node.getText(), () => line) } },
+      fix: { fix: `Replace the import at ${where(node)} with:`, code: [line] },
+    }
+  }
+  return undefined
+}

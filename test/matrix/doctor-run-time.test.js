@@ -1,0 +1,425 @@
+// Faults that only a run shows. Each test runs Vitest and doctor twice.
+import { describe, expect, test } from 'vitest'
+import * as apply from '../doctor/apply.js'
+import { commands, expectHealthy, expectMended } from '../doctor/mend.js'
+import {
+  ASYMMETRIC_TEST,
+  augmentation,
+  CALL,
+  DEFINITIONS,
+  HAND_WRITTEN,
+  SETUP,
+  TEST,
+  tsconfig,
+  vitestConfig,
+  WITH_MATCHWRIGHT,
+  without,
+} from '../doctor/support.js'
+import { consumer } from '../support/consumer.js'
+
+const project = (...sources) => consumer('vitest4').project(...sources)
+const notRegistered = { check: 'vitest', symptom: 'Invalid Chai property: toBeMultipleOf' }
+// Vitest 4 gives the members of Matchers this form, but not the negated one.
+const PLAIN_ASYMMETRIC = ASYMMETRIC_TEST.replace('not.toBeMultipleOf(4)', 'toBeMultipleOf(3)')
+const withScripts = (scripts) => ({ 'package.json': { ...HAND_WRITTEN['package.json'], scripts } })
+
+test('declared but never registered', () =>
+  expectMended(project(HAND_WRITTEN, { 'src/setup.ts': "import 'node:os'\n" }), {
+    ...notRegistered,
+    place: 'src/types.d.ts:3',
+    cause: /declared here, but never registered/,
+    apply: (broken) => broken.add({ 'src/setup.ts': SETUP }),
+  }))
+
+test('a setup file, and no runner config', () =>
+  expectMended(project(without(HAND_WRITTEN, 'vitest.config.js')), {
+    ...notRegistered,
+    place: 'src/setup.ts:3',
+    cause: /the runner does not load this file/,
+    apply: apply.createFile,
+  }))
+
+test('a setup file at the root of a config whose project does not extend it', () =>
+  expectMended(
+    project(HAND_WRITTEN, {
+      'vitest.config.js': vitestConfig({
+        setupFiles: ['./src/setup.ts'],
+        projects: [{ test: { name: 'unit' } }],
+      }),
+    }),
+    {
+      ...notRegistered,
+      place: 'src/setup.ts:3',
+      cause: /the runner does not load this file/,
+      apply(broken, { fix, code }) {
+        expect(fix).toContain('test.setupFiles of the project unit')
+        apply.edit(broken, 'vitest.config.js', '"name":"unit"', `setupFiles: [${code}]`)
+      },
+    },
+  ))
+
+test('a setup file that nothing loads, before any test calls its matcher', async () => {
+  const unused = project(without(HAND_WRITTEN, 'vitest.config.js'), {
+    'src/a.test.ts': TEST.replace('toBeMultipleOf(3)', 'toBe(6)'),
+  })
+  const { code, output } = await unused.matchwright(['doctor'])
+  expect(output).toMatch(/^note: .*\n.*the runner does not load this file, so a call would fail/)
+  expect(code).toBe(0)
+})
+
+test('registered in another test file', () =>
+  expectMended(
+    project(HAND_WRITTEN, {
+      'src/setup.ts': '',
+      'src/b.test.ts': `${SETUP}import { test } from 'vitest'\ntest('b', () => {})`,
+    }),
+    {
+      ...notRegistered,
+      place: 'src/b.test.ts:3',
+      cause: /registered in this test file, and the test at src\/a\.test\.ts:2 runs apart/,
+      apply: (broken) => broken.add({ 'src/setup.ts': SETUP, 'src/b.test.ts': TEST }),
+    },
+  ))
+
+// A module that is slow to load, so that the test starts first.
+const SLOW = 'await new Promise((resolve) => setTimeout(resolve, 2000))\n'
+
+test.each([
+  ['then', "import('./matchers.js').then(({ matchers }) => expect.extend(matchers))"],
+  ['an async wrapper', "void (async () => { expect.extend((await import('./matchers.js')).matchers) })()"],
+])('registered inside an un-awaited import(), by %s', (_, statement) =>
+  expectMended(
+    project(HAND_WRITTEN, {
+      'src/matchers.ts': SLOW + DEFINITIONS,
+      'src/setup.ts': `import { expect } from 'vitest'\n${statement}\n`,
+    }),
+    {
+      ...notRegistered,
+      place: 'src/setup.ts:2',
+      cause: /Nothing waits for this import\(\)/,
+      apply: apply.replace(statement),
+    },
+  ),
+)
+
+test('a name that replaces a built-in', () => {
+  const withName = (name) => ({
+    'src/own.ts': `import { expect } from 'vitest'\nexpect.extend({\n  ${name}: (text: string) => ({ pass: text === '', message: () => 'mine' }),\n})\n`,
+    'src/own.d.mts': `import 'vitest'\ndeclare module 'vitest' { interface Assertion { ${name}(): void } }`,
+  })
+  const files = {
+    'src/b.test.ts':
+      "import './own.js'\nimport { expect, test } from 'vitest'\ntest('b', () => expect(0).toBeFalsy())",
+  }
+  return expectMended(project(HAND_WRITTEN, files, withName('toBeFalsy')), {
+    check: 'vitest',
+    symptom: 'Error: mine',
+    place: 'src/own.ts:3',
+    cause: /^toBeFalsy is the name of a built-in/,
+    apply: (broken) => broken.add(withName('toBeBlank')),
+  })
+})
+
+test('a name that the pack has too', () => {
+  const withName = (name) => ({
+    'src/own.ts': `import 'matchwright/vitest'\nimport { expect } from 'vitest'\nexpect.extend({\n  ${name}: (text: string) => ({ pass: text.trim() === '', message: () => 'mine' }),\n})\n`,
+    'src/own.d.mts': `import 'matchwright'\ndeclare module 'matchwright' { interface Assertion<T> { ${name}(): void } }`,
+  })
+  const files = {
+    'src/b.test.ts':
+      "import './own.js'\nimport { expect, test } from 'vitest'\ntest('b', () => expect([]).toBeEmpty())",
+  }
+  return expectMended(project(HAND_WRITTEN, files, withName('toBeEmpty')), {
+    check: 'vitest',
+    symptom: 'text.trim is not a function',
+    place: 'src/own.ts:4',
+    cause: /^toBeEmpty is also in Matchwright's pack/,
+    apply: (broken) => broken.add(withName('toBeBlank')),
+  })
+})
+
+test('a set that is registered inside braces', () =>
+  expectMended(project(HAND_WRITTEN, { 'src/setup.ts': SETUP.replace('(matchers)', '({ matchers })') }), {
+    ...notRegistered,
+    place: 'src/setup.ts:3',
+    cause: /^matchers is an object, and it is registered as one matcher/,
+    apply: (broken, { code }) => apply.edit(broken, 'src/setup.ts', '({ matchers })', `({ ${code.trim()} })`),
+  }))
+
+test('a setup file outside include', () =>
+  expectMended(
+    project(without(HAND_WRITTEN, 'src/types.d.ts', 'src/setup.ts', 'src/matchers.ts'), {
+      'vitest.config.js': vitestConfig({ setupFiles: 'setup.ts' }),
+      'setup.ts': `import 'matchwright/types/vitest'\n${SETUP}`,
+      'matchers.ts': WITH_MATCHWRIGHT,
+    }),
+    {
+      symptom: "Property 'toBeMultipleOf' does not exist",
+      tools: commands,
+      place: 'setup.ts',
+      cause: /The runner loads this setup file, but tsconfig\.json does not include it/,
+      apply: apply.setInConfig,
+    },
+  ))
+
+test('an asymmetric form that is misspelled', () =>
+  expectMended(project(HAND_WRITTEN, { 'src/a.test.ts': PLAIN_ASYMMETRIC.replace('Multiple', 'Multple') }), {
+    tools: commands,
+    symptom: "Property 'toBeMultpleOf' does not exist",
+    place: 'src/a.test.ts:2',
+    cause: /nothing that doctor can read registers or declares it/,
+    apply: (broken) => broken.add({ 'src/a.test.ts': PLAIN_ASYMMETRIC }),
+  }))
+
+test('an asymmetric form whose registration the runner does not load', () =>
+  expectMended(project(without(HAND_WRITTEN, 'vitest.config.js'), { 'src/a.test.ts': PLAIN_ASYMMETRIC }), {
+    check: 'vitest',
+    symptom: 'toBeMultipleOf is not a function',
+    place: 'src/setup.ts:3',
+    cause: /the call at src\/a\.test\.ts:2 fails/,
+    apply: apply.createFile,
+  }))
+
+describe('several ways to start the runner', () => {
+  const E2E = {
+    ...withScripts({ test: 'vitest run src', 'test:e2e': 'cross-env E2E=1 vitest run -c e2e.config.js' }),
+    'e2e.config.js': vitestConfig({ include: ['e2e/*.ts'], setupFiles: [] }),
+    'e2e/home.ts': TEST,
+  }
+
+  test('a second config that lacks the setup file', () =>
+    expectMended(project(HAND_WRITTEN, E2E), {
+      ...notRegistered,
+      check: (broken) => broken.vitest(['-c', 'e2e.config.js']),
+      place: 'src/setup.ts:3',
+      cause: /`npm run test:e2e` does not load this file, so the call at e2e\/home\.ts:2 fails/,
+      apply: apply.addToList('setupFiles'),
+    }))
+
+  test("one project of several, and a call in a test's helper", () =>
+    expectMended(
+      project(HAND_WRITTEN, {
+        'vitest.config.js': vitestConfig({
+          projects: [
+            { test: { name: 'a', include: ['src/a.test.ts'], setupFiles: ['./src/setup.ts'] } },
+            { test: { name: 'b', include: ['src/b.test.ts'], setupFiles: [] } },
+          ],
+        }),
+        'src/helper.ts':
+          "import { expect } from 'vitest'\nexport const check = () => expect(6).toBeMultipleOf(3)",
+        'src/b.test.ts':
+          "import { test } from 'vitest'\nimport { check } from './helper.js'\ntest('b', check)",
+      }),
+      {
+        ...notRegistered,
+        place: 'src/setup.ts:3',
+        cause: /the project b of Vitest does not load/,
+        apply: apply.addToList('setupFiles'),
+      },
+    ))
+})
+
+describe('a registration that seems to be loaded', () => {
+  const NO_SETUP = { 'vitest.config.js': vitestConfig({ setupFiles: [] }) }
+
+  test('by an import of types', () =>
+    expectMended(
+      project(HAND_WRITTEN, NO_SETUP, { 'src/a.test.ts': `import type {} from './setup.js'\n${TEST}` }),
+      {
+        ...notRegistered,
+        place: 'src/setup.ts:3',
+        cause: /does not load this file/,
+        apply: apply.addToList('setupFiles'),
+      },
+    ))
+
+  test('in a function that nothing calls', () =>
+    expectMended(
+      project(HAND_WRITTEN, {
+        'src/setup.ts': SETUP.replace(/expect\.extend.*/, 'export function install() { $& }'),
+      }),
+      {
+        ...notRegistered,
+        place: 'src/setup.ts:3',
+        cause: /registered in install\(\), which nothing calls/,
+        apply: (broken, { fix }) =>
+          broken.add({ 'src/setup.ts': broken.read('src/setup.ts') + /\w+\(\)/.exec(fix)[0] }),
+      },
+    ))
+
+  test('under a wrong path', () =>
+    expectMended(
+      project(HAND_WRITTEN, { 'vitest.config.js': vitestConfig({ setupFiles: ['./setup.ts'] }) }),
+      {
+        check: 'vitest',
+        symptom: 'Cannot find module',
+        place: 'vitest.config.js:1',
+        cause: /There is no setup file setup\.ts/,
+        apply: (broken) => broken.add(HAND_WRITTEN),
+      },
+    ))
+})
+
+describe('with globals off', () => {
+  const GLOBAL_TYPES = { 'tsconfig.json': tsconfig({ types: ['vitest/globals'] }, { include: ['src'] }) }
+  const DOM = { 'src/b.test.ts': TEST.replace('(6).toBeMultipleOf(3)', '(null).not.toBeInTheDocument()') }
+  const noExpect = { check: 'vitest', symptom: 'expect is not defined' }
+
+  test('a setup file that imports no expect', () =>
+    expectMended(project(HAND_WRITTEN, GLOBAL_TYPES, { 'src/setup.ts': SETUP.replace(/^.*\n/, '') }), {
+      ...noExpect,
+      place: 'src/setup.ts:2',
+      cause: /Vitest's globals are off, so every test fails/,
+      apply: apply.addAtTop,
+    }))
+
+  test('a test that imports none', () =>
+    expectMended(project(HAND_WRITTEN, GLOBAL_TYPES, { 'src/a.test.ts': CALL }), {
+      check: 'vitest',
+      symptom: 'test is not defined',
+      place: 'src/a.test.ts:1',
+      cause: /globals are off/,
+      apply(broken, { fix, code }) {
+        expect(fix).toBe('Set this under test in vitest.config.js:')
+        apply.edit(broken, 'vitest.config.js', 'test: {', `test: { ${code},`)
+      },
+    }))
+
+  test("a package's entry that needs one, imported", () =>
+    expectMended(
+      project(HAND_WRITTEN, DOM, { 'src/setup.ts': `import '@testing-library/jest-dom'\n${SETUP}` }),
+      {
+        ...noExpect,
+        place: 'src/setup.ts:1',
+        cause: /jest-dom registers its matchers on a global expect/,
+        apply: apply.replaceLine,
+      },
+    ))
+
+  test('the same, named in the config', () =>
+    expectMended(
+      project(HAND_WRITTEN, {
+        'vitest.config.js': vitestConfig({ setupFiles: ['./src/setup.ts', '@testing-library/jest-dom'] }),
+      }),
+      {
+        ...noExpect,
+        place: 'vitest.config.js:1',
+        cause: /so no test can run/,
+        apply: (broken, { code }) =>
+          apply.edit(broken, 'vitest.config.js', '"@testing-library/jest-dom"', code),
+      },
+    ))
+})
+
+describe('no finding where the tests pass', () => {
+  const BARE = { 'package.json': HAND_WRITTEN['package.json'], 'tsconfig.json': tsconfig() }
+  const PACK_TEST = TEST.replace('(6).toBeMultipleOf(3)', "('ab').toStartWith('a')")
+
+  test.each([
+    [
+      "the pack's entry, imported by a setup file",
+      BARE,
+      {
+        'vitest.config.js': vitestConfig({ setupFiles: 'setup.ts' }),
+        'setup.ts': "import 'matchwright/vitest'",
+        'a.test.ts': PACK_TEST,
+      },
+    ],
+    [
+      "the pack's entry, named in setupFiles and types",
+      BARE,
+      {
+        'vitest.config.js': vitestConfig({ setupFiles: 'matchwright/vitest' }),
+        'tsconfig.json': tsconfig({ types: ['matchwright/vitest'] }),
+        'a.test.ts': PACK_TEST,
+      },
+    ],
+    [
+      'a config that a function of another file makes',
+      HAND_WRITTEN,
+      {
+        'make.js': 'export default async (name) => ({ test: { setupFiles: [`./src/${name}.ts`] } })',
+        'vitest.config.js': "import make from './make.js'\nexport default make('setup')",
+      },
+    ],
+    [
+      'a registration that the test imports through an alias',
+      HAND_WRITTEN,
+      {
+        'vitest.config.js': "export default { resolve: { alias: { '@': '/src' } } }",
+        'src/a.test.ts': `import '@/setup'\n${TEST}`,
+      },
+    ],
+    [
+      'a setup file that makes expect a global by itself',
+      HAND_WRITTEN,
+      {
+        'src/setup.ts': `${SETUP}Object.assign(globalThis, { expect })\nawait import('@testing-library/jest-dom')`,
+      },
+    ],
+    [
+      'a function that registers, called by a hook',
+      HAND_WRITTEN,
+      {
+        'src/setup.ts': SETUP.replace(
+          /expect\.extend.*/,
+          "import { beforeAll } from 'vitest'\nconst install = () => $&\nbeforeAll(install)",
+        ),
+      },
+    ],
+    [
+      'an awaited import()',
+      HAND_WRITTEN,
+      {
+        'src/setup.ts':
+          "import { expect } from 'vitest'\nawait import('./matchers.js').then(({ matchers }) => expect.extend(matchers))",
+      },
+    ],
+    [
+      'a workspace with no compiler config at its root',
+      {
+        ...withScripts({ test: 'vitest run' }),
+        'vitest.config.js': vitestConfig({ projects: ['packages/*'] }),
+        'packages/b/package.json': { name: 'b', type: 'module' },
+        'packages/b/tsconfig.json': tsconfig(),
+        'packages/b/b.test.ts': TEST.replace('toBeMultipleOf(3)', 'toBe(6)'),
+      },
+      Object.fromEntries(
+        Object.entries(HAND_WRITTEN).map(([file, content]) => [`packages/a/${file}`, content]),
+      ),
+    ],
+  ])('%s', async (_, ...sources) => {
+    const sound = project(...sources)
+    const [run, diagnosis] = await Promise.all([sound.vitest(), commands.doctor(sound)])
+    expect(run.code, run.output).toBe(0)
+    expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], skipped: [] })
+  })
+})
+
+test('a declaration that nothing registers or calls is a note', async () => {
+  const idle = project(HAND_WRITTEN, {
+    'src/more.d.ts': `import 'vitest'\n${augmentation('Matchers', 'vitest', 'toBeGone(): void')}`,
+  })
+  expect(await expectHealthy(idle)).toMatch(
+    /^note: src\/more\.d\.ts:3\n {2}toBeGone is declared here, but never registered/,
+  )
+})
+
+test.each([
+  [
+    'a set built at run time',
+    "expect.extend(JSON.parse('{}'))",
+    /the set at src\/setup\.ts:2 cannot be read/,
+  ],
+  [
+    'a computed import',
+    "await import(String('./x.js'))",
+    /src\/setup\.ts chooses what to import at run time/,
+  ],
+  ['a Chai plugin', "import { chai } from 'vitest'\nchai.use(() => {})", /src\/setup\.ts may add matchers/],
+])('says that it did not check %s', async (_, code, reason) => {
+  const unclear = project(HAND_WRITTEN, { 'src/setup.ts': `import { expect } from 'vitest'\n${code}` })
+  const { findings, skipped, output } = await commands.doctor(unclear)
+  expect({ findings, skipped }).toEqual({ findings: [], skipped: [expect.stringMatching(reason)] })
+  expect(output).not.toContain('no problems')
+})
