@@ -2,7 +2,7 @@
 import type { Fits, Thenable } from '../dist/declarations/types/fits.js'
 import type { AsymmetricForm, Awaiting } from '../dist/declarations/types/forms.js'
 import type { Returning } from '../dist/declarations/types/returning.js'
-import type { IfTyped, Untyped } from '../dist/declarations/types/untyped.js'
+import type { IfTyped, IsTyped, Untyped } from '../dist/declarations/types/untyped.js'
 import type { Assertion } from '../dist/index.js'
 
 /**
@@ -17,10 +17,15 @@ type Unchecked = Assertion<Untyped>
 /** For a host whose `T` is the settled value under `.resolves`, and whose `R` is then a promise: Vitest 5. */
 export type WithSettledValue<R, T> = Inherit<Settled<R, T>>
 
+// This and `Unsettled` run for every received type, so they have `IfTyped` written out, which saves its arguments.
 type Settled<R, T> =
   R extends Promise<void>
     ? IfTyped<T, Awaiting<Assertion<T>>, Awaiting<Unchecked>>
-    : IfTyped<T, Assertion<T>, Unchecked>
+    : IsTyped<T> extends infer Is
+      ? Is extends true
+        ? Assertion<T>
+        : Unchecked
+      : never
 
 /**
  * For Jest and Vitest 3 and 4, where `T` stays the promise and `.resolves` and `.rejects` share one type. A
@@ -28,7 +33,14 @@ type Settled<R, T> =
  */
 export type WithUnsettledValue<R, T> = Inherit<Unsettled<R, T>>
 
-type Unsettled<R, T> = R extends Promise<void> ? Awaiting<Unchecked> : IfTyped<T, OnValue<T>, Unchecked>
+type Unsettled<R, T> =
+  R extends Promise<void>
+    ? Awaiting<Unchecked>
+    : IsTyped<T> extends infer Is
+      ? Is extends true
+        ? OnValue<T>
+        : Unchecked
+      : never
 
 type OnValue<T> = (true extends Fits<T, Settling> ? true : false) extends infer Settles // Through `infer`, as in IfTyped.
   ? Settles extends true

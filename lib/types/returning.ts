@@ -5,7 +5,9 @@ import type { TypedCall } from './tied-set.js'
 /** `F` with the same parameters, returning `Returned`. What is not a function stays as it is. */
 export type Returning<F, Returned, This = unknown> = F extends (...args: infer Params) => infer Own
   ? IsSameFunction<F, (...args: Params) => Own> extends true
-    ? Rebuilt<Signature<Params>, Returned, This>
+    ? unknown extends This // `Rebuilt` written out, since nearly every member comes this way.
+      ? (...args: Params) => Returned
+      : (this: This, ...args: Params) => Returned
     : Overloads<F> extends [infer A, infer B, infer C, infer D]
       ? IsSame<A, D> extends true
         ? unknown extends This

@@ -18,7 +18,7 @@ export type IfTyped<T, Then, Else> = IsTyped<T> extends infer Is ? (Is extends t
  * The compiler's error type, as of an import from an untyped module, is the result of any conditional type that
  * tests it directly. So the first test looks at it in a box.
  */
-type IsTyped<T> = Box<T> extends Box<Nothing> ? false : unknown extends T ? false : true
+export type IsTyped<T> = Box<T> extends Box<Nothing> ? false : unknown extends T ? false : true
 
 interface Box<out T> {
   value: T

@@ -3,6 +3,7 @@ import tseslint from 'typescript-eslint'
 import { expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import { openEditor } from '../support/editor.js'
+import { typeErrorsOf } from '../support/type-check.js'
 
 test.each([
   [
@@ -49,7 +50,7 @@ expect({ title: 'a' }).toBeLike({ title: 5 })
 expect.toHaveStored({})
 expect.extend(defineMatchers({ toForget(_: number) {} }))`,
   })
-  await expect((await project.tsc(['--skipLibCheck'])).output).toMatchFileSnapshot('__snapshots__/errors.txt')
+  await expect(typeErrorsOf(project)).toMatchFileSnapshot('__snapshots__/errors.txt')
 })
 
 test('typescript-eslint sees a missing await, and a result that is taken for a boolean', async () => {
