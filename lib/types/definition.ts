@@ -1,5 +1,6 @@
 import type { Fits } from './fits.js'
 import type { Loosened } from './loosened.js'
+import type { HasPlaywrightEntry } from './playwright-expect.js'
 import type { ArgumentsOf, IsSame } from './signatures.js'
 
 /** A verdict with its explanation, as `this.matchers` gives it. Return it, or spread and amend it. */
@@ -38,6 +39,18 @@ type GivesVerdict<F> = F extends (...args: never[]) => Verdict | PromiseLike<Ver
   ? true
   : Fits<F, (...args: never) => Verdict | PromiseLike<Verdict>>
 
+/**
+ * Playwright's own `extend` reads a matcher's last signature. So does `matcher.call(…)`, which takes any arguments
+ * elsewhere, so only a project that asks for Playwright's types gets this one.
+ */
+type ForPlaywright<F> = HasPlaywrightEntry extends true
+  ? (
+      this: { utils: object },
+      received: unknown,
+      ...args: HostArguments<DefinitionOf<F>>
+    ) => ExactResult<DefinitionOf<F>>
+  : unknown
+
 type ExactResult<F> = F extends (...args: never) => Verdict
   ? Exclude<HostResult<F>, Promise<unknown>>
   : F extends (...args: never) => PromiseLike<unknown>
@@ -55,15 +68,9 @@ type HostArguments<F> = F extends (...params: infer Params) => infer Returned
 export type MatcherSet<M> = {
   [Name in keyof M]: {
     (this: { utils: object }, received: unknown, ...args: unknown[]): HostResult<DefinitionOf<M[Name]>>
-    /** Playwright's own `extend` reads the last signature. */
-    (
-      this: { utils: object },
-      received: unknown,
-      ...args: HostArguments<DefinitionOf<M[Name]>>
-    ): ExactResult<DefinitionOf<M[Name]>>
     /** The function as its author wrote it. */
     readonly definition: DefinitionOf<M[Name]>
-  }
+  } & ForPlaywright<M[Name]>
 }
 
 export type DefinitionOf<F> = F extends { readonly definition: unknown } ? F['definition'] : F

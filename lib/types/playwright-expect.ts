@@ -13,6 +13,8 @@ export interface PlaywrightShape {
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the augmentation must repeat them
 export interface ExactPlaywright<Host, Given> {}
 
+export type HasPlaywrightEntry = 'extended' extends keyof ExactPlaywright<unknown, unknown> ? true : false
+
 /** What `expect(value)` returns. */
 export type PlaywrightBuiltIns<Expect extends PlaywrightShape, T> =
   ExactPlaywright<Expect, T> extends { builtIns: infer Exact } ? Exact : Probed<Expect, T, ReturnType<Expect>>

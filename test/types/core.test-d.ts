@@ -45,6 +45,11 @@ declare const onWrapped: MatchersOf<typeof wrapped, 1>
 expectType<void | Promise<void>>(onWrapped.existing(1))
 expectType<typeof existing>(wrapped.existing.definition)
 
+// A matcher of a set is called as the host calls it, with any arguments.
+expectType<MatcherResult | Promise<MatcherResult>>(
+  matchers.toBeDivisibleBy.call({ utils: {} }, mystery, mystery),
+)
+
 declare const context: MatcherContext
 expectType<boolean>(context.isEqual(1, 2))
 expectType<string>(context.print(mystery))

@@ -50,7 +50,8 @@ expect({ title: 'a' }).toBeLike({ title: 5 })
 expect.toHaveStored({})
 expect.extend(defineMatchers({ toForget(_: number) {} }))`,
   })
-  await expect(typeErrorsOf(project)).toMatchFileSnapshot('__snapshots__/errors.txt')
+  const errors = typeErrorsOf(project).replace(/^\S*\/(?=wrong\.ts)/gm, '')
+  await expect(errors).toMatchFileSnapshot('__snapshots__/errors.txt')
 })
 
 test('typescript-eslint sees a missing await, and a result that is taken for a boolean', async () => {

@@ -59,13 +59,3 @@ void extend(derived, { toBeCheap: (price: number) => price < 5 })(locator).toSho
 expect.soft('3').toCost(3)
 // @ts-expect-error -- wrong received value
 derived('3').toBeOdd()
-
-// Playwright's own extend
-const own = base.extend(shop)
-exactly<Promise<void>>()(own(locator).toShowPrice(3))
-exactly<void>()(own(3).toCost(3))
-own([1]).toList(1)
-// @ts-expect-error -- wrong argument
-own(3).toCost('3')
-// @ts-expect-error -- a forgotten return
-base.extend(defineMatchers({ toForget(_: number) {} }))

@@ -25,6 +25,16 @@ merged(3).toCost(3)
 // @ts-expect-error -- wrong argument
 merged(3).toCost('3')
 
+// Playwright's own extend
+const direct = expect.extend(shop)
+exactly<Promise<void>>()(direct(locator).toShowPrice(3))
+exactly<void>()(direct(3).toCost(3))
+direct([1]).toList(1)
+// @ts-expect-error -- wrong argument
+direct(3).toCost('3')
+// @ts-expect-error -- a forgotten return
+expect.extend(defineMatchers({ toForget(_: number) {} }))
+
 defineMatchers({
   toBeReady(button: Locator, label: string) {
     exactly<Promise<MatcherResult>>()(this.matchers.toBeVisible(button, { timeout: 1 }))
