@@ -37,6 +37,17 @@ describe('two values that differ', () => {
     ])
   })
 
+  test("in a matcher's own message", () => {
+    expect.extend(
+      defineMatchers({
+        toMirror(received, expected) {
+          return { pass: false, message: () => [received, expected].map(this.print).join(' | ') }
+        },
+      }),
+    )
+    expect(messageOf(() => expect(nest(9, 'old')).toMirror(nest(9, 'new')))).toMatch(/"old".* \| .*"new"/)
+  })
+
   test('deeper than the call stack', () => {
     const [received, expected] = sides(nest(50_000, 'old'), nest(50_000, 'new'))
     expect(received).toMatch(/^(\{ next: ){5}… 49990 levels down … (\{ next: ){5}"old"( }){10}$/)

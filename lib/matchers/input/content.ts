@@ -5,6 +5,7 @@ import {
   hasProperties,
   isIterable,
   isIterator,
+  isLiteral,
   isThenable,
   keysOf,
   tagOf,
@@ -24,7 +25,7 @@ const WHOLE_VALUES = [
   'Symbol',
 ]
 /** A class that has one of these holds something other than its fields. */
-const MEASURES = ['size', 'length', 'count', 'isEmpty']
+const MEASURES = ['size', 'length', 'count', 'elements', 'isEmpty']
 
 const ELEMENT_NODE = 1
 const COMMENT_NODE = 8
@@ -92,12 +93,18 @@ function emptinessOfNode(node: DomNode): boolean | undefined {
 function emptinessOfRecord(object: Properties): boolean | undefined {
   if (isThenable(object)) return undefined
   const behaviour = behaviourOf(object)
-  if (behaviour.length === 0) return keysOf(object).length === 0
+  if (behaviour.length === 0 && !hasPrivateFields(object)) return keysOf(object).length === 0
   if (Symbol.asyncIterator in object || MEASURES.some((name) => name in object)) return undefined
   const fields = publicKeysOf(object).map((key) => object[key])
   // As in a queue that has a capacity and no items.
   if (fields.some(isEmptyCollection) && !fields.some(isText)) return undefined
   return fields.some(isData) ? false : undefined
+}
+
+/** Only the source of a class shows these. */
+function hasPrivateFields(object: Properties): boolean {
+  const type = isLiteral(object) ? undefined : object.constructor
+  return typeof type === 'function' && /[\s;{]#[\w$]+\s*[=;}\n]/.test(Function.prototype.toString.call(type))
 }
 
 function isText(field: unknown): boolean {

@@ -9,6 +9,9 @@ const kind = (name, yes, no, first) => ({
 class Stack {
   #items = [1]
   pop = () => this.#items.pop()
+}
+class Pile {
+  _items = []
   peek() {}
 }
 class Queue {
@@ -29,9 +32,18 @@ class User {
 }
 
 const outOfSight = () =>
-  each(new Response(''), new WeakMap(), new ReadableStream(), new Stack(), new Queue(), new Counted(), {
-    then() {},
-  })
+  each(
+    new Response(''),
+    new WeakMap(),
+    new ReadableStream(),
+    new Stack(),
+    new Pile(),
+    new Queue(),
+    new Counted(),
+    {
+      then() {},
+    },
+  )
 
 // prettier-ignore
 const DATES = [
