@@ -84,7 +84,8 @@ While an equality tester is registered, a proof that there is no match, such as 
 | In a signature | Means |
 | --- | --- |
 | \`List<Member>\` | a [list](#lists) |
-| \`GivenList<Member>\`, \`Given<Value>\` | a list or a value whose type may include \`undefined\` or \`null\`, which are refused at run time |
+| \`GivenList<Member>\` | a list whose type may include \`undefined\` or \`null\`, which are refused at run time |
+| \`MaybeList\`, \`MaybeObject\` | a list or an object, or a type that may hold one, such as \`unknown\` |
 | \`E\` | the call's type argument, as in \`toIncludeSameMembers<Row>(rows)\`; without one, anything |
 | \`Time\` | a \`Date\`, a timestamp in milliseconds, or an ISO 8601 string |
 | \`TextPart\` | a string, or a number for its digits |

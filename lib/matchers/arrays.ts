@@ -2,7 +2,7 @@ import { defineMatchers, type MatcherResult } from '../index.js'
 import { asShown, membersOf } from './input/lists.js'
 import { needCount, needRange } from './input/needs.js'
 import { isArray, isNumeric, type List } from './input/recognise.js'
-import { indexesWhere, membersAt, report, reportList } from './reports/report.js'
+import { indexesWhere, membersAt, reportList } from './reports/report.js'
 
 export const arrays = defineMatchers({
   /**
@@ -14,10 +14,10 @@ export const arrays = defineMatchers({
    */
   toBeArrayOfSize(value: unknown, size: number) {
     needCount(this, size, 'a size')
-    return report(this, value, {
+    return reportList(this, value, {
       pass: isArray(value) && value.length === size,
       claim: () => `be an array of size ${size}`,
-      explain: () => (isArray(value) ? `, but its size is ${value.length}` : ''),
+      ...(isArray(value) && { explain: () => `, but its size is ${value.length}` }),
     })
   },
 

@@ -20,6 +20,7 @@ export const closeness = defineMatchers({
     if (!canHoldNumbers(value)) return this.refuse('a number or an object')
     return reportDifferences(this, value, expected, {
       isSame: within(this, 10 ** -digits / 2),
+      excerptOnly: true,
       claim: (wanted) => `be close to ${wanted}, to ${digits} ${digits === 1 ? 'digit' : 'digits'}`,
     })
   },

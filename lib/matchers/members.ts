@@ -3,7 +3,7 @@ import { includesAll, includesAny, includesOne, includesOnly } from './inclusion
 import { ofMembers, ofPartials } from './inclusion/list-members.js'
 import { needArgument } from './input/needs.js'
 import { hasProperties, type List } from './input/recognise.js'
-import type { Given, GivenList } from './input/argument-types.js'
+import type { AnyObject, GivenList, MaybeList, MaybeObject } from './input/argument-types.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <E>() =>
@@ -15,7 +15,7 @@ const define = <E>() =>
      * expect([1, 2, 3]).toIncludeAllMembers([3, 1])
      * expect([1, 2, 3]).not.toIncludeAllMembers([1, 1])
      */
-    toIncludeAllMembers(list: List, expected: GivenList<E>) {
+    toIncludeAllMembers(list: List, expected: MaybeList<E>) {
       return includesAll(this, ofMembers(this, list, expected, 'include all of'))
     },
 
@@ -25,7 +25,7 @@ const define = <E>() =>
      * @example
      * expect(['read', 'write']).toIncludeAnyMembers(['admin', 'write'])
      */
-    toIncludeAnyMembers(list: List, expected: GivenList<E>) {
+    toIncludeAnyMembers(list: List, expected: MaybeList<E>) {
       return includesAny(this, ofMembers(this, list, expected, 'include any of'))
     },
 
@@ -36,7 +36,7 @@ const define = <E>() =>
      * expect([{ id: 2 }, { id: 1 }]).toIncludeSameMembers([{ id: 1 }, { id: 2 }])
      * expect([1, 2]).toIncludeSameMembers([expect.any(Number), 1])
      */
-    toIncludeSameMembers(list: List, expected: GivenList<E>) {
+    toIncludeSameMembers(list: List, expected: GivenList<NoInfer<E>>) {
       return includesOnly(this, ofMembers(this, list, expected, 'have the same members as'))
     },
 
@@ -46,7 +46,7 @@ const define = <E>() =>
      * @example
      * expect([{ id: 1, name: 'Ada' }, { id: 2, name: 'Lin' }]).toIncludeAllPartialMembers([{ name: 'Lin' }])
      */
-    toIncludeAllPartialMembers(list: List, partials: GivenList<Given<E & object>>) {
+    toIncludeAllPartialMembers(list: List, partials: MaybeList<E, AnyObject>) {
       return includesAll(this, ofPartials(this, list, partials, 'include members that match all of'))
     },
 
@@ -57,7 +57,7 @@ const define = <E>() =>
      * @example
      * expect([{ id: 1, name: 'Ada' }, { id: 2, name: 'Lin' }]).toIncludeSamePartialMembers([{ id: 2 }, { id: 1 }])
      */
-    toIncludeSamePartialMembers(list: List, partials: GivenList<Given<E & object>>) {
+    toIncludeSamePartialMembers(list: List, partials: MaybeList<E, AnyObject>) {
       return includesOnly(this, ofPartials(this, list, partials, 'have exactly the members that match'))
     },
 
@@ -68,7 +68,7 @@ const define = <E>() =>
      * @example
      * expect([{ id: 1, name: 'Ada' }, { id: 2, name: 'Lin' }]).toPartiallyContain({ name: 'Ada' })
      */
-    toPartiallyContain(list: List, properties: Given<E & object>) {
+    toPartiallyContain(list: List, properties: MaybeObject<E>) {
       needArgument(this, properties, hasProperties(properties), 'an object with the properties to look for')
       return includesOne(this, ofPartials(this, list, [properties], 'include a member that matches'))
     },
@@ -77,7 +77,7 @@ const define = <E>() =>
 export interface Members {
   received: unknown
   typeArgument: unknown
-  matchers: ReturnType<typeof define<NoInfer<this['typeArgument']>>>
+  matchers: ReturnType<typeof define<this['typeArgument']>>
 }
 
 export const members: TiedSet<Members> = define()

@@ -21,6 +21,7 @@ export const unordered = defineMatchers({
     return reportDifferences(this, value, expected, {
       isSame: relation.matches,
       relation,
+      excerptOnly: true,
       claim: (text) => `equal ${text}, in any order`,
     })
   },

@@ -24,14 +24,18 @@ const MOST_TEXT = 200
 const LANDMARKS = 2
 
 /** What the runner draws its diff from: the two values if they are small, and otherwise an excerpt of each. */
-export function diffPair(context: Context, contrasts: Contrast[], relation: Relation): DiffPair | undefined {
+export function diffPair(
+  context: Context,
+  contrasts: Contrast[],
+  relation: Relation,
+  excerptOnly = false,
+): DiffPair | undefined {
   const shown = contrasts.filter(({ places }) => places.length > 0).slice(0, MOST_CONTRASTS)
   try {
     const pairs = shown.map((each) => {
       const whole = wholePair(each, relation)
       const lines = MOST_LINES.pair / shown.length
-      // A runner's diff would mark members that have only moved.
-      const canShowWhole = !relation.ignoresOrder && fits(whole.actual, lines) && fits(whole.expected, lines)
+      const canShowWhole = !excerptOnly && fits(whole.actual, lines) && fits(whole.expected, lines)
       return { step: each.step.replace(/^\./, ''), ...(canShowWhole ? whole : excerpts(context, each)) }
     })
     const side = (name: keyof DiffPair): unknown =>

@@ -14,6 +14,8 @@ interface Comparison {
   claim: (expected: string) => string
   /** What else is known of `isSame`. */
   relation?: Relation
+  /** Give the runner only the places that differ, since its diff would also mark what `isSame` lets through. */
+  excerptOnly?: boolean
 }
 
 /** The result of comparing two whole values. A failure names each place where they differ. */
@@ -40,7 +42,7 @@ export function reportDifferences(
       const lines = describeContrast(context, found())
       return lines[0] === texts().join(' should be ') ? '' : section('Differences', lines, String)
     },
-    pair: () => diffPair(context, [found()], relation),
+    pair: () => diffPair(context, [found()], relation, comparison.excerptOnly),
   })
 }
 

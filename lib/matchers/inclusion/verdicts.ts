@@ -84,23 +84,31 @@ export function reportInclusion(
   const { received, patterns, claim } = inclusion
   if (!pass) inclusion.doubtMismatch?.()
   const why = lazily(explain)
-  const texts = lazily(() => {
-    const whole = [context.print(received), context.print(given)] as const
-    if (pass || why().text === '') return whole
-    const brief = printedBriefly(
-      whole,
-      received,
-      given === patterns ? `[… ${patterns.length} given]` : clip(whole[1]),
-    )
+  const texts = lazily((): [string, string] => {
+    const [held, asked] = [context.print(received), context.print(given)]
+    if (!pass && why().text === '') return [held, `${claim} ${asked}`]
+    const [summary, brief] = printedBriefly([held, asked], received, given === patterns ? '' : clip(asked))
+    if (pass) return [explainNot && held !== asked ? summary : held, `${claim} ${asked}`]
     // With nothing near and nothing left over, what the value does hold is the only clue.
-    return [why().showsReceived ? brief[0] : whole[0], brief[1]] as const
+    return [
+      why().showsReceived ? summary : held,
+      brief ? `${claim} ${brief}` : counted(claim, patterns.length),
+    ]
   })
   return report(context, received, {
     pass,
     subject: () => texts()[0],
-    claim: () => `${claim} ${texts()[1]}`,
+    claim: () => texts()[1],
     explain: () => why().text,
     explainNot: () => explainNot?.() ?? '',
     pair: () => why().pair(),
   })
+}
+
+/** "have the 40 keys given", or "include all of the 40 given". */
+function counted(claim: string, count: number): string {
+  const [, verb = claim, noun = ''] = /^(.*) the( keys| values| entries)$/.exec(claim) ?? []
+  return count === 1 && !noun
+    ? `${verb} the one given`
+    : `${verb} the ${count === 1 ? noun.trim() : count + noun} given`
 }

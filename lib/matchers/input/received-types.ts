@@ -1,15 +1,16 @@
 // A runner types a value that it knows nothing about as any. These types pass that on, so that a callback on
 // such a value may declare the parameter it expects.
 
-export type MemberOf<T> = unknown extends T ? T : [MembersIn<T>] extends [never] ? unknown : MembersIn<T>
+export type MemberOf<T> = unknown extends T
+  ? T
+  : [ListsIn<T>] extends [never]
+    ? unknown
+    : MembersIn<ListsIn<T>>
 
-type MembersIn<T> = T extends string
-  ? never
-  : T extends Iterable<infer Member>
-    ? Member
-    : T extends ArrayLike<infer Member>
-      ? Member
-      : never
+type ListsIn<T> = Extract<T, (Iterable<unknown> | ArrayLike<unknown>) & object>
+
+type MembersIn<T> =
+  T extends Iterable<infer Member> ? Member : T extends ArrayLike<infer Member> ? Member : never
 
 /**
  * The parameter of a callback that is given `Actual`. It is `Named` when the call names a type, or the callback

@@ -65,7 +65,7 @@ export function printedBriefly(
   received: unknown,
   given: string,
 ): [string, string] {
-  const isPoor = (text: string): boolean => text.length > BRIEF || left === right
+  const isPoor = (text: string): boolean => !isBrief(text) || left === right
   return [isPoor(left) ? summaryOf(received) : left, isPoor(right) ? given : right]
 }
 
@@ -74,9 +74,13 @@ export function reportList(context: Context, list: unknown, details: Report): Ma
   const hasDetails = (details.pass ? details.explainNot : details.explain) !== undefined
   const subject = (): string => {
     const text = context.print(list)
-    return hasDetails && text.length > BRIEF ? summaryOf(list) : text
+    return hasDetails && !isBrief(text) ? summaryOf(list) : text
   }
   return report(context, list, { ...details, subject })
+}
+
+function isBrief(text: string): boolean {
+  return text.length <= BRIEF && !/\[(Object|Array)\]/.test(text)
 }
 
 function summaryOf(value: unknown): string {

@@ -10,7 +10,7 @@ test('one wrong field among 400 wide records', () => {
   const expected = times(400, (id) => (id === 212 ? { ...wide(id), field44: 'wrong' } : wide(id))).reverse()
   const use = ['toIncludeSameMembers', times(400, wide), expected]
   const lines = messageOf(...use).split('\n')
-  expect(lines[0]).toBe('expected a list of 400 members to have the same members as [… 400 given]')
+  expect(lines[0]).toBe('expected a list of 400 members to have the same members as the 400 given')
   expect(lines.slice(4)).toEqual(['    [212].field44: "44 of 212" should be "wrong"'])
   expect(pairOf(...use)).toEqual({
     actual: { id: 212, field0: '0 of 212', field44: '44 of 212' },
