@@ -34,7 +34,17 @@ function configOf(host, options) {
     return vitestConfig(JSON.stringify({ ...common, ...own, ...options }))
   }
   const reporters = ['default', ['jest-junit', { reportTestSuiteErrors: 'true' }]]
-  return { 'jest.config.json': { ...common, transform: {}, setupFilesAfterEnv: ['./setup.js'], reporters } }
+  // Jest 29.0 cannot fake it on Node 20.
+  const fakeTimers = { doNotFake: ['performance'] }
+  return {
+    'jest.config.json': {
+      ...common,
+      fakeTimers,
+      transform: {},
+      setupFilesAfterEnv: ['./setup.js'],
+      reporters,
+    },
+  }
 }
 
 function junitCounts(xml) {

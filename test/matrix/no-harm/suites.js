@@ -143,11 +143,11 @@ export function suiteWriter(seed, isJest) {
       fromCollection: () => handOver('collection', random.pick(['test', 'afterAll']))(true),
       fromHook: () => handOver('beforeAll', random.pick(['test', 'afterAll']))(true),
     })()
-    return [
-      isJest && retries ? 'jest.retryTimes(2)' : '',
-      ...forWholeFile,
-      ...blocks,
-      "afterAll(() => { gate('end of file').open(); return turns(2) })",
-    ].join('\n\n')
+    const lastOfAll = "afterAll(() => { gate('end of file').open(); return turns(2) })"
+    // Vitest runs the after hooks in reverse.
+    const parts = isJest
+      ? [retries ? 'jest.retryTimes(2)' : '', ...forWholeFile, ...blocks, lastOfAll]
+      : [lastOfAll, ...forWholeFile, ...blocks]
+    return parts.join('\n\n')
   }
 }
