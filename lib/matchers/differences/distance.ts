@@ -24,8 +24,8 @@ const MOST_OBJECTS = 2000
 const MOST_KEYS = 2000
 /** How many members count, where their order does not. */
 const MOST_UNORDERED = { wanted: 20, held: 100 }
-/** Of two members with as many differences, the one with the right id is nearer, and then the one with closer values. */
-const WEIGHT = { id: 1.1, unlikeness: 0.01 }
+/** Of two members with as many differences, the nearer is the one that has the keys, then the id, then closer values. */
+const WEIGHT = { absence: 0.5, id: 1.1, unlikeness: 0.01 }
 
 /** Above the distance of a member that differs in one leaf, which is not its id. */
 export const ONE_LEAF = 1 + 2 * WEIGHT.unlikeness
@@ -56,12 +56,15 @@ export function distanceFrom(pattern: unknown, relation: Relation): Distance {
     const parts = keys.map((key, at) => ({
       key,
       weight: at === 0 || key === 'id' ? WEIGHT.id : 1,
+      isWanted: wanted[key] !== undefined,
       distance: of(wanted[key], share(wanted[key])),
     }))
     return (member, limit) => {
       let sum = 0
       for (const part of parts) {
-        sum += part.weight * part.distance(propertyOf(member, part.key, reach), (limit - sum) / part.weight)
+        const value = propertyOf(member, part.key, reach)
+        sum += part.weight * part.distance(value, (limit - sum) / part.weight)
+        if (value === undefined && part.isWanted) sum += WEIGHT.absence
         if (sum >= limit) return sum
       }
       return reach === 'enumerable' ? sum + Math.max(0, keysOf(boxed(member)).length - all.length) : sum

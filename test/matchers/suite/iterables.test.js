@@ -1,5 +1,5 @@
 import { extend } from 'matchwright'
-import { expect, failureOf, test } from './pack.js'
+import { expect, failureOf, matchers, test } from './pack.js'
 
 const ITERABLES = {
   'a Set': (members) => new Set(members),
@@ -56,6 +56,7 @@ test('a message that is worded later, by a second run, shows what the iterator g
     for (const letter of 'ab') yield (steps++, letter)
   }
   const extended = extend(expect, {
+    toIncludeAllMembers: matchers.toIncludeAllMembers,
     toLackA(list) {
       const result = this.matchers.toIncludeAllMembers(list, ['a'].values())
       return { pass: !result.pass, message: result.message }

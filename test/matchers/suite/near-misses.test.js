@@ -73,6 +73,15 @@ test('of two that are as near, the one with the right id is shown', () => {
   )
 })
 
+test('a member that has the key is nearer than one that lacks it', () => {
+  expect(detailsOf('toIncludeAllMembers', [{ other: 0 }, { root: [1] }], [{ root: [2] }])).toContain(
+    '[1].root[0]: 1 should be 2',
+  )
+  expect(detailsOf('toPartiallyContain', [{ other: 0 }, { root: 'kettle' }], { root: 'teapot' })).toContain(
+    '[1].root',
+  )
+})
+
 test('what is left of a long list is shown when it is little', () => {
   expect(detailsOf('toIncludeAllMembers', times(30, Number), [...times(29, Number), '29'])).toBe(
     'Missing:\n  "29"\n\nLeft over:\n  [29] 29',
@@ -98,7 +107,7 @@ const PLACES = {
   'deep inside': [nest(300, 1), nest(300, 2), /\.\(\d+ more\)(\.in){8}: 1 should be 2$/],
   'late in a text': [long('a'), long('b'), /"…x+ay+…" should be "…x+by+…" \(from index 400\)$/],
   'late in a key': [{ [long('a')]: 1 }, { [long('b')]: 1 }, /\(a key\): "…x+ay+…" should be "…x+by+…"/],
-  'late in a URL': [new URL(`https://example.com/${long('a')}`), new URL(`https://example.com/${long('b')}`), /xay+… should be …x+by/],
+  'late in a pattern': [new RegExp(long('a')), new RegExp(long('b')), /xay+… should be …x+by/],
   'late in a typed array': [new Uint8Array(5000), new Uint8Array(5000).fill(7, 4999), /\[4999\]: 0 should be 7$/],
   'in characters that look alike': ['\u0430', 'a', /\(at index 0: U\+0430 against U\+0061\)$/],
   'in a Set': [new Set([1, nest(6, 1)]), new Set([nest(6, 2), 1]), /\[1\](\.in){6}: 1 should be 2$/],

@@ -10,7 +10,9 @@ const symbol = Symbol('s')
 // Registered without Matchwright, so that the oracle shares no code with what it checks.
 expect.extend({
   toEqualByHost(received, expected) {
-    const pass = this.equals(received, expected, [...this.customTesters, this.utils.iterableEquality])
+    // Jest 29.0 has no testers, and Bun needs none for Sets.
+    const testers = [...(this.customTesters ?? []), this.utils.iterableEquality].filter(Boolean)
+    const pass = this.equals(received, expected, testers)
     return { pass, message: () => '' }
   },
 })

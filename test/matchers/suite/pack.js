@@ -45,7 +45,7 @@ const COLOUR = /\u001B\[[\d;]*m/g
 
 /** A message less the diff that is added to it where the runner draws none. */
 export const withoutDiff = (message) =>
-  message?.replace(COLOUR, '').replace(/\n\n(- Expected|Expected: | {2}Comparing two)[^]*$/, '')
+  message?.replace(COLOUR, '').replace(/\n\n([-+@ ]|Expected: |Compared values)[^]*$/, '')
 
 export const times = (size, make) => Array.from({ length: size }, (_, at) => make(at))
 

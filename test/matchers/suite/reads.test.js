@@ -1,5 +1,5 @@
 // The matchers read no more of a value than the host's toEqual does.
-import { errorOf, expect, test, times } from './pack.js'
+import { errorOf, expect, test, times, verdict } from './pack.js'
 
 const byId = (list) => ({ ...list })
 
@@ -72,8 +72,9 @@ test('the very same objects are not looked into', () => {
       throw new Error('not loaded')
     },
   }))
-  expect(members).toIncludeSameMembers([...members].reverse())
-  expect(members).toEqualUnordered([...members].reverse())
+  // Not as an assertion, whose arguments Playwright prints.
+  for (const name of ['toIncludeSameMembers', 'toEqualUnordered'])
+    expect(verdict(name, members, [...members].reverse())).toBe(true)
   expect(runs).toBe(0)
 })
 

@@ -15,7 +15,7 @@ const needsArray = (...args) => ({
     'ab',
     Object('ab'),
     { length: 0 },
-    (async function* () {})(),
+    { [Symbol.asyncIterator]() {} },
     undefined,
   ].map((value) => [value, ...args]),
   'an awaited value': [[Promise.resolve([1]), ...args]],
