@@ -65,6 +65,10 @@ export function nearMisses(
       memberOf.set(next.pattern, next.member)
     }
   }
+  // What an asymmetric matcher asks for cannot be measured, but the only member left is the one that it was meant for.
+  const [[pattern = -1], [member = -1]] = [missing, extra]
+  if (missing.length === 1 && extra.length === 1 && isAsymmetric(patterns[pattern]))
+    memberOf.set(pattern, member)
   return { considered, memberOf }
 }
 

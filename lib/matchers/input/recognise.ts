@@ -91,6 +91,11 @@ export function isArray(value: unknown): value is readonly unknown[] {
   return Array.isArray(value)
 }
 
+/** A property of an array that is not one of its members. Bun's `toEqual` overlooks these, and the others' do not. */
+export function isNamedInArray(object: object, key: string | symbol): boolean {
+  return isArray(object) && (typeof key !== 'string' || !(key >= '0' && key < ':'))
+}
+
 export function isTypedArray(value: unknown): value is ArrayBufferView & ArrayLike<number | bigint> {
   return ArrayBuffer.isView(value) && 'length' in value
 }

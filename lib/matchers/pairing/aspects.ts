@@ -4,6 +4,7 @@ import {
   isAsymmetric,
   isDate,
   isMap,
+  isNamedInArray,
   isSet,
   isTypedArray,
   tagOf,
@@ -25,6 +26,7 @@ function hashKeys(value: unknown, doubtsUndefined: boolean): unknown {
   if (!hasProperties(value)) return undefined
   let sum = 0
   for (const key of Object.keys(value)) {
+    if (isNamedInArray(value, key)) continue
     const property = value[key]
     // Jest lets an asymmetric matcher stand for a key that is missing.
     if (isAsymmetric(property) || (doubtsUndefined && property === undefined)) return UNKNOWN

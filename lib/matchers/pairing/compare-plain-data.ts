@@ -1,4 +1,4 @@
-import { hasProperties, isArray, isAsymmetric, type Properties } from '../input/recognise.js'
+import { hasProperties, isArray, isAsymmetric, isNamedInArray, type Properties } from '../input/recognise.js'
 
 /** Also what ends a cycle. */
 const MOST_DEPTH = 12
@@ -23,7 +23,7 @@ export function comparePlainData(
   for (const key of keys) {
     const verdict =
       key === others[at++] ? comparePlainData(a[key], b[key], ignoresOrder, depth - 1) : undefined
-    if (!verdict) return ignoresOrder && isArray(a) ? undefined : verdict
+    if (!verdict) return (ignoresOrder && isArray(a)) || isNamedInArray(a, key) ? undefined : verdict
   }
   return true
 }

@@ -6,6 +6,7 @@ import {
   isComparedByKeys,
   isDate,
   isMap,
+  isNamedInArray,
   isSet,
   isTypedArray,
   tagOf,
@@ -114,7 +115,7 @@ class Walk {
   #meetProperties(holder: Holder, reach: Reach = 'enumerable'): void {
     for (const key of Object.keys(holder.object)) {
       if (!this.#wanted) return
-      const value = holder.object[key]
+      const value = isNamedInArray(holder.object, key) ? undefined : holder.object[key]
       if (value !== undefined) this.#meet(value, holder.path.property(key, reach), holder)
     }
   }

@@ -5,6 +5,7 @@ import {
   isArray,
   isIterator,
   isMap,
+  isNamedInArray,
   isSet,
   keysOf,
   listsEntries,
@@ -37,7 +38,12 @@ export function unorderedEquality(context: Context): Relation {
   const areSameArrays = remembered((a, b) => {
     if (!pairsUp(a, b)) return false
     const [left, right] = [namedProperties(a), namedProperties(b)]
-    return left === right || relation.matches(left, right)
+    // Whether these count at all is for the host to say.
+    return (
+      left === right ||
+      relation.matches(left, right) ||
+      context.isEqual(Object.assign([], left), Object.assign([], right))
+    )
   })
 
   const tester = (a: unknown, b: unknown): boolean | undefined => {
@@ -94,6 +100,6 @@ const NO_PROPERTIES = {}
 /** What `toEqual` sees of an array beside its members, such as the `index` of a match. Those keys come last. */
 function namedProperties(array: Members): Properties {
   const keys = keysOf(array)
-  const named = keys.slice(keys.findLastIndex((key) => typeof key === 'string' && /^\d+$/.test(key)) + 1)
+  const named = keys.slice(keys.findLastIndex((key) => !isNamedInArray(array, key)) + 1)
   return named.length === 0 ? NO_PROPERTIES : Object.fromEntries(named.map((key) => [key, boxed(array)[key]]))
 }

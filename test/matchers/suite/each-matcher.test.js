@@ -1,5 +1,5 @@
 import { groups } from './cases/index.js'
-import { describe, expect, failureOf, matchers, test, withoutDiff } from './pack.js'
+import { describe, expect, failureOf, host, matchers, test, withoutDiff } from './pack.js'
 
 const FORMS = {
   plain: (name, [received, ...args]) => expect(received)[name](...args),
@@ -86,7 +86,8 @@ describe('toResolve and toReject', () => {
       for (const form of [FORMS.plain, FORMS.negated]) {
         expect(await failureOf(() => form(name, [1]))).toBe(`${name} needs a promise, but received 1`)
       }
-      for (const form of [FORMS.asymmetric, FORMS.negatedAsymmetric]) {
+      // Bun waits for an async matcher even there.
+      for (const form of host === 'bun' ? [] : [FORMS.asymmetric, FORMS.negatedAsymmetric]) {
         expect(await failureOf(() => form(name, [Promise.resolve(1)]))).toContain('cannot be asymmetric')
       }
     })

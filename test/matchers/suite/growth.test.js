@@ -1,5 +1,5 @@
 // Work is counted in reads of the members' properties, which unlike time is the same on every machine.
-import { errorOf, expect, test, verdict } from './pack.js'
+import { errorOf, expect, host, test, verdict } from './pack.js'
 
 let reads = 0
 const counted = (object) =>
@@ -22,7 +22,10 @@ const DATA = {
   'a key of its own': [(id) => ({ [`k${id}`]: true })],
   'a few asymmetric members': [(id) => ({ id }), (id) => (id < 3 ? expect.any(Object) : { id })],
   'an asymmetric property in each': [(id) => ({ at: 1, id }), (id) => ({ at: expect.any(Number), id })],
-  'objectContaining for each': [(id) => ({ at: 1, id }), (id) => expect.objectContaining({ id })],
+  // Bun keeps the sample out of reach.
+  ...(host !== 'bun' && {
+    'objectContaining for each': [(id) => ({ at: 1, id }), (id) => expect.objectContaining({ id })],
+  }),
 }
 
 function work(size, [member, pattern = member], pass) {

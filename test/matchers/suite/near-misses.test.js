@@ -1,8 +1,11 @@
-import { errorOf, expect, pairOf, test, times, withoutDiff } from './pack.js'
+import { errorOf, expect, host, pairOf, test, times, withoutDiff } from './pack.js'
 
 const messageOf = (name, received, ...args) =>
   withoutDiff(errorOf(() => expect(received)[name](...args)).message)
 const detailsOf = (...use) => messageOf(...use).replace(/^.*\n\n/, '')
+
+/** Bun keeps what an asymmetric matcher was given out of reach. Only its own diff shows it. */
+const showsSample = host !== 'bun'
 
 const wide = (id) => ({ id, ...Object.fromEntries(times(50, (at) => [`field${at}`, `${at} of ${id}`])) })
 
@@ -27,7 +30,10 @@ test('a small pair is given whole, a partial one by the keys asked for, and seve
     actual: lin,
     expected: { id: 2, name: 'Lyn' },
   })
-  for (const partial of [{ name: 'Lyn' }, expect.objectContaining({ name: 'Lyn' })]) {
+  for (const partial of [
+    { name: 'Lyn' },
+    ...(showsSample ? [expect.objectContaining({ name: 'Lyn' })] : []),
+  ]) {
     expect(pairOf('toPartiallyContain', [ada, lin], partial)).toEqual({
       actual: { name: 'Lin' },
       expected: { name: 'Lyn' },
@@ -82,6 +88,13 @@ test('a member that has the key is nearer than one that lacks it', () => {
   )
 })
 
+test('the only member left is the near miss of an asymmetric matcher', () => {
+  const pattern = expect.stringContaining('b')
+  const { actual, expected } = pairOf('toIncludeSameMembers', [1, { text: 'a' }], [pattern, 1])
+  expect(actual).toEqual({ text: 'a' })
+  expect(expected === pattern).toBe(true)
+})
+
 test('what is left of a long list is shown when it is little', () => {
   expect(detailsOf('toIncludeAllMembers', times(30, Number), [...times(29, Number), '29'])).toBe(
     'Missing:\n  "29"\n\nLeft over:\n  [29] 29',
@@ -114,7 +127,7 @@ const PLACES = {
   'in a Map': [new Map([['a', nest(6, 1)]]), new Map([['a', nest(6, 2)]]), /\.get\("a"\)(\.in){6}: 1 should be 2$/],
   'in the message of an error': [new Error(long('a')), new Error(long('b')), /\.message: "…x+ay/],
   'in a key that one lacks': [nest(6, { a: 1 }), nest(6, { b: 1 }), /\.a: 1 should not be there\n.*\.b: 1 is missing$/],
-  'inside objectContaining': [{ a: 1, b: nest(6, 1) }, expect.objectContaining({ b: nest(6, 2) }), /\.b(\.in){6}: 1 should be 2$/],
+  ...(showsSample && { 'inside objectContaining': [{ a: 1, b: nest(6, 1) }, expect.objectContaining({ b: nest(6, 2) }), /\.b(\.in){6}: 1 should be 2$/] }),
   'only in identity': [Symbol('id'), Symbol('id'), /Symbol\(id\) should be another Symbol\(id\)$/],
   'in a graph with cycles': [loop(-1), loop(-2), /\.all\[49\]\.id: -1 should be -2$/],
 }

@@ -1,6 +1,6 @@
 // A tester cannot be taken back, so everything that needs one is in this file.
 import { Box, equal, testAgainstOracle } from './oracle.js'
-import { expect, failureOf, test, verdict } from './pack.js'
+import { expect, failureOf, host, test, verdict } from './pack.js'
 import { testUnorderedAgainstOracle } from './unordered-oracle.js'
 
 if (expect.addEqualityTesters) testWithTesters()
@@ -45,14 +45,16 @@ function testWithTesters() {
     }
   })
 
-  test('a tester counts inside a comparison that leaves testers out', () => {
-    expect.extend({
-      toEqualBarely(received, expected) {
-        return { pass: this.equals(received, expected), message: () => 'differs' }
-      },
+  // Bun tells an asymmetric matcher only the testers of the comparison around it.
+  if (host !== 'bun')
+    test('a tester counts inside a comparison that leaves testers out', () => {
+      expect.extend({
+        toEqualBarely(received, expected) {
+          return { pass: this.equals(received, expected), message: () => 'differs' }
+        },
+      })
+      expect([['a', 'b']]).toEqualBarely([expect.toIncludeSameMembers(['B', 'A'])])
     })
-    expect([['a', 'b']]).toEqualBarely([expect.toIncludeSameMembers(['B', 'A'])])
-  })
 
   test('a message that would need every comparison says that it stopped', async () => {
     const range = (from) => Array.from({ length: 1000 }, (_, at) => from + at)

@@ -72,6 +72,12 @@ export function testUnorderedAgainstOracle() {
     expect(seen.size).toBe(2)
   })
 
+  test("toEqualUnordered minds an array's named properties as the host does", () => {
+    const [a, b] = [1, 2].map((total) => Object.assign([7, 8], { total }))
+    expect(verdict('toEqualUnordered', a, Object.assign([8, 7], { total: 2 }))).toBe(equal(a, b))
+    expect(a).toEqualUnordered(Object.assign([8, 7], { total: 1 }))
+  })
+
   test('toEqualUnordered follows cycles', () => {
     const family = (...ids) => {
       const parent = { children: [] }

@@ -115,7 +115,7 @@ export const arrays = () => ({
     fails: [
       [{ a: [1, 1, 2] }, { a: [1, 2, 2] }], [[1, 2], [1]], [[[1, 2], [3]], [[1], [2, 3]]], [new Set([1]), [1]], [[0], [-0]],
       [Uint8Array.of(1, 2), Uint8Array.of(2, 1)], [new Map([[1, 2]]), new Map([[2, 1]])], [new URLSearchParams('a=b'), new URLSearchParams('b=a')],
-      [new Set([[1, 2], [2, 1]]), new Set([[1, 2], [3]])], [Object.assign([1], { total: 1 }), Object.assign([1], { total: 2 })],
+      [new Set([[1, 2], [2, 1]]), new Set([[1, 2], [3]])], 
       [[[1].values(), [2].values()], [[3].values(), [4].values()]],
     ],
     says: 'expected { a: [1, 1, 2] } to equal { a: [1, 2, 2] }, in any order\n\nDifferences:\n  a[1]: 1 should be 2',
