@@ -1,6 +1,7 @@
 // Breaks, diagnoses, mends and checks a project. The compiler and the runner say whether there is a problem.
 import fs from 'node:fs'
 import path from 'node:path'
+import ts from 'typescript'
 import { expect } from 'vitest'
 import { diagnose } from '../../lib/tools/doctor/diagnose.ts'
 import { update } from '../../lib/tools/generate/update.ts'
@@ -53,6 +54,18 @@ export const inProcess = {
   },
 }
 
+/** The same, with the runner asked. */
+export const asking = { ...inProcess, doctor: (project) => inProcess.doctor(project, { run: true }) }
+
+/** A toolchain with another compiler than this process has needs the commands. */
+function toolsFor({ consumer }, check) {
+  const { version } = JSON.parse(
+    fs.readFileSync(path.join(consumer.dir, 'node_modules/typescript/package.json'), 'utf8'),
+  )
+  if (parseInt(version) !== parseInt(ts.version)) return commands
+  return check || consumer.name !== 'local' ? asking : inProcess
+}
+
 export async function expectHealthy(project, args = []) {
   const { output } = await commands.doctor(project, args)
   expect(output).toMatch(/^Found no problems/m)
@@ -63,8 +76,8 @@ export async function expectHealthy(project, args = []) {
  * The real `check` fails with `symptom`; doctor reports the one problem, at `place` and with `cause`; and once
  * `apply` has carried out the printed fix, both pass. `check` is a runner, a function, or by default the compiler.
  */
-export async function expectMended(project, { check, config, symptom, place, cause, apply, tools }) {
-  tools ??= check || project.consumer.name !== 'local' ? commands : inProcess
+export async function expectMended(project, { check, config, symptom, place, cause, apply }) {
+  const tools = toolsFor(project, check)
   config ??= fs.existsSync(project.path('tsconfig.json')) ? 'tsconfig.json' : 'jsconfig.json'
   const judge = () =>
     typeof check === 'function' ? check(project) : check ? project[check]() : tools.tsc(project, config)

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import * as apply from './apply.js'
-import { commands, expectMended } from './mend.js'
+import { asking, commands, expectMended } from './mend.js'
 import { HAND_WRITTEN, PLAIN_JS, TEST, vitestConfig } from './support.js'
 
 const project = (...sources) => consumer('local').project(...sources)
@@ -48,7 +48,7 @@ test('it runs the config, without the plugin, and no setup file or test; with --
 
 test('a config that does not load is named, with its error', async () => {
   const broken = project(HAND_WRITTEN, { 'vitest.config.js': "throw new Error('Set DATABASE_URL')" })
-  expect(await commands.doctor(broken)).toMatchObject({
+  expect(await asking.doctor(broken)).toMatchObject({
     findings: [],
     skipped: [expect.stringMatching(/^What Vitest loads: .*Set DATABASE_URL/)],
   })

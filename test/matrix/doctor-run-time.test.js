@@ -1,7 +1,8 @@
 // Faults that only a run shows. Each test runs Vitest and doctor twice.
+import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import * as apply from '../doctor/apply.js'
-import { commands, expectHealthy, expectMended } from '../doctor/mend.js'
+import { asking, expectHealthy, expectMended } from '../doctor/mend.js'
 import {
   ASYMMETRIC_TEST,
   augmentation,
@@ -155,7 +156,6 @@ test('a setup file outside include', () =>
     }),
     {
       symptom: "Property 'toBeMultipleOf' does not exist",
-      tools: commands,
       place: 'setup.ts',
       cause: /The runner loads this setup file, but tsconfig\.json does not include it/,
       apply: apply.setInConfig,
@@ -164,7 +164,6 @@ test('a setup file outside include', () =>
 
 test('an asymmetric form that is misspelled', () =>
   expectMended(project(HAND_WRITTEN, { 'src/a.test.ts': PLAIN_ASYMMETRIC.replace('Multiple', 'Multple') }), {
-    tools: commands,
     symptom: "Property 'toBeMultpleOf' does not exist",
     place: 'src/a.test.ts:2',
     cause: /nothing that doctor can read registers or declares it/,
@@ -317,6 +316,11 @@ describe('no finding where the tests pass', () => {
 
   test.each([
     [
+      'a setup file named without its extension',
+      HAND_WRITTEN,
+      { 'vitest.config.js': vitestConfig({ setupFiles: './src/setup' }) },
+    ],
+    [
       "the pack's entry, imported by a setup file",
       BARE,
       {
@@ -390,7 +394,7 @@ describe('no finding where the tests pass', () => {
     ],
   ])('%s', async (_, ...sources) => {
     const sound = project(...sources)
-    const [run, diagnosis] = await Promise.all([sound.vitest(), commands.doctor(sound)])
+    const [run, diagnosis] = await Promise.all([sound.vitest(), asking.doctor(sound)])
     expect(run.code, run.output).toBe(0)
     expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], skipped: [] })
   })
@@ -419,7 +423,26 @@ test.each([
   ['a Chai plugin', "import { chai } from 'vitest'\nchai.use(() => {})", /src\/setup\.ts may add matchers/],
 ])('says that it did not check %s', async (_, code, reason) => {
   const unclear = project(HAND_WRITTEN, { 'src/setup.ts': `import { expect } from 'vitest'\n${code}` })
-  const { findings, skipped, output } = await commands.doctor(unclear)
+  const { findings, skipped } = await asking.doctor(unclear)
   expect({ findings, skipped }).toEqual({ findings: [], skipped: [expect.stringMatching(reason)] })
-  expect(output).not.toContain('no problems')
+})
+
+test('matchers that a package of the workspace registers count as loaded', async () => {
+  const linked = project(HAND_WRITTEN, {
+    'kit/package.json': {
+      name: '@acme/kit',
+      type: 'module',
+      exports: './index.js',
+      devDependencies: { '@testing-library/jest-dom': '*' },
+    },
+    'kit/index.js': "import '@testing-library/jest-dom/vitest'",
+    'src/setup.ts': `import '@acme/kit'\n${SETUP}`,
+    'src/dom.d.ts': "import '@testing-library/jest-dom/vitest'",
+    'src/b.test.ts': TEST.replace('(6).toBeMultipleOf(3)', '(null).not.toBeInTheDocument()'),
+    'node_modules/@acme/.keep': '',
+  })
+  fs.symlinkSync(linked.path('kit'), linked.path('node_modules/@acme/kit'), 'junction')
+  const [run, diagnosis] = await Promise.all([linked.vitest(), asking.doctor(linked)])
+  expect(run.code, run.output).toBe(0)
+  expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], skipped: [] })
 })

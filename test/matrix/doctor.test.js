@@ -105,6 +105,9 @@ describe('jest-dom', () => {
     expectMended(
       consumer('vitest4').project(files([]), {
         'tsconfig.json': tsconfig({ lib: ['es2022', 'dom'], types: [ENTRY] }),
+        // Under jsdom, Vite serves no setup file from above the project, where these tests keep node_modules.
+        'vitest.config.js': vitestConfig({ setupFiles: [] }),
+        'src/a.test.ts': files()['src/a.test.ts'].replace('(document.body)', '(null).not'),
       }),
       {
         check: 'vitest',

@@ -1,7 +1,7 @@
 // Plain JavaScript on each of the other hosts: `generate` types it, and `doctor` agrees with the compiler.
 import { describe, expect, test } from 'vitest'
 import * as apply from '../doctor/apply.js'
-import { commands, expectMended } from '../doctor/mend.js'
+import { asking, expectMended } from '../doctor/mend.js'
 import { jsconfig, vitestConfig } from '../doctor/support.js'
 import { COMPANION, namesIn } from '../generate/support.js'
 import { consumer } from '../support/consumer.js'
@@ -25,7 +25,7 @@ const registering = (module, from = './matchers.js') =>
 async function expectSound(project) {
   const [checked, diagnosis] = await Promise.all([
     project.tsc(['-p', 'jsconfig.json']),
-    commands.doctor(project),
+    asking.doctor(project),
   ])
   expect(checked.output).toBe('')
   expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], skipped: [] })

@@ -5,7 +5,7 @@ import path from 'node:path'
 import ts from 'typescript'
 import { findModuleFile, HOSTS, type Import, importsIn, type Loaded } from '../analysis/index.js'
 import { findPackage, readManifest, versionAt } from '../project/packages.js'
-import { absolute, DECLARATION_FILE, shown, SOURCE_FILE } from '../project/paths.js'
+import { absolute, DECLARATION_FILE, isInPackage, shown, SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
 
 export function packageFolderOf(file: string): string | undefined {
@@ -49,23 +49,28 @@ export function isMissing(entry: Import): boolean {
   )
 }
 
-/** The imports of packages in whose code `name` occurs. */
-export function providersOf({ packages }: Loaded, name: string): Import[] {
+/** The imports of packages in whose code `name` occurs. `declarers` are the packages known to declare it. */
+export function providersOf({ packages }: Loaded, name: string, declarers: string[] = []): Import[] {
   return packages.filter((entry) => {
     const packageName = packageNameOf(entry.specifier)
-    if (
-      RUNNER.test(packageName) ||
-      !(entry.isForEffect || ABOUT_TESTING.test(packageName) || /setup/i.test(entry.from))
-    )
-      return false
+    const folder = isBuiltin(entry.specifier) || RUNNER.test(packageName) ? undefined : folderOf(entry)
+    if (folder === undefined) return false
     // The rest of our own package names matchers only as examples.
-    if (packageName === 'matchwright' && !PACK_ENTRY.test(entry.specifier)) return false
-    const folder = isBuiltin(entry.specifier) ? undefined : folderOf(entry)
-    return (
-      folder !== undefined &&
-      wordsIn(packageName === 'matchwright' ? `${folder}/dist/matchers.js` : folder).has(name)
-    )
+    if (packageName === 'matchwright')
+      return PACK_ENTRY.test(entry.specifier) && wordsIn(`${folder}/dist/matchers.js`).has(name)
+    // Reading every package that the tests import would take too long.
+    const isLikely =
+      entry.isForEffect ||
+      ABOUT_TESTING.test(packageName) ||
+      /setup/i.test(entry.from) ||
+      declarers.includes(packageName) ||
+      isInWorkspace(folder)
+    return isLikely && wordsIn(folder).has(name)
   })
+}
+
+function isInWorkspace(folder: string): boolean {
+  return !isInPackage(absolute(fs.realpathSync(folder)))
 }
 
 const words = new Map<string, Set<string>>()
@@ -85,8 +90,8 @@ function wordsIn(link: string): Set<string> {
   for (const file of files.filter((name) => !DECLARATION_FILE.test(name))) {
     for (const word of readText(file)?.match(/[\p{ID_Continue}$]+/gu) ?? []) found.add(word)
   }
-  const { dependencies, peerDependencies } = readManifest(real)
-  const related = [dependencies, peerDependencies]
+  const { dependencies, peerDependencies, devDependencies } = readManifest(real)
+  const related = [dependencies, peerDependencies, isInPackage(real) ? undefined : devDependencies]
     .flatMap((list) => (typeof list === 'object' && list !== null ? Object.keys(list) : []))
     .filter((name) => ABOUT_TESTING.test(name) && !RUNNER.test(name))
   for (const dependency of related.flatMap((name) => findPackage(real, name) ?? [])) {

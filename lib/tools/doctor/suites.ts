@@ -1,7 +1,7 @@
 // What the runner loads, from what it says of itself.
 import type ts from 'typescript'
 import { ImportGraph, type Loaded } from '../analysis/index.js'
-import { packageRootOf } from '../project/package.js'
+import { dependsOn, foldersInRepository, loadPackage, packageRootOf } from '../project/package.js'
 import { absolute, isInside } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import type { Runner } from '../project/runner.js'
@@ -18,21 +18,36 @@ export interface Suite extends RunnerProject {
 
 export function suitesOf(project: Project, runs: Run[], options: ts.CompilerOptions): Suite[] {
   const listed = new Set(project.fileNames)
-  const home = packageRootOf(project.root)
   return runs.flatMap((run) => {
-    const { runner, script } = run.invocation
-    // With no script and no config, nobody starts the runner here on the tests of the packages below.
-    const isMeant = (file: string): boolean =>
-      script !== undefined || run.configFile !== undefined || packageRootOf(absolute(file, '..')) === home
+    const isMeant = isConfigured(run) ? () => true : meantFor(project, run, runs)
     return run.projects.flatMap((own) => {
       const testFiles = own.testFiles.filter(
-        (file) => listed.has(file) || (isInside(project.root, file) && isMeant(file)),
+        (file) => (listed.has(file) || isInside(project.root, file)) && isMeant(file),
       )
       if (testFiles.length === 0 && (own.testFiles.length > 0 || !isInside(own.root, project.root))) return []
       const graph = new ImportGraph(options, own.aliases, own.root)
-      return { ...own, run, runner, testFiles, graph, setUp: graph.loadedBy(own.setupFiles) }
+      // Vitest leaves it to Vite to complete a path such as ./setup.
+      const setupFiles = own.setupFiles.map((file) => graph.resolve(file, file) ?? file)
+      const { runner } = run.invocation
+      return { ...own, run, runner, testFiles, setupFiles, graph, setUp: graph.loadedBy(setupFiles) }
     })
   })
+}
+
+function isConfigured({ invocation, configFile }: Run): boolean {
+  return invocation.script !== undefined || configFile !== undefined
+}
+
+/** A runner with no script and no config collects all that looks like a test, whoever it was written for. */
+function meantFor({ root }: Project, run: Run, runs: Run[]): (file: string) => boolean {
+  const isWanted = foldersInRepository(root).some((folder) =>
+    dependsOn(loadPackage(folder), run.invocation.runner),
+  )
+  const others = new Set(
+    runs.filter(isConfigured).flatMap(({ projects }) => projects.flatMap(({ testFiles }) => testFiles)),
+  )
+  const home = packageRootOf(root)
+  return (file) => isWanted && !others.has(file) && packageRootOf(absolute(file, '..')) === home
 }
 
 const everything = new WeakMap<Suite, Loaded>()

@@ -1,22 +1,12 @@
 import fs from 'node:fs'
-import { fileURLToPath } from 'node:url'
 import { consumer } from '../../support/consumer.js'
+import { measure, measureCompiler } from '../generate/measure-command.js'
 import { projectFiles } from '../generate/project.js'
 import { interleave, row } from '../measure.js'
 
 export const toolchains = ['vitest4']
 
 const COMPANION = 'matchwright-env.d.ts'
-const reportMemory = fileURLToPath(new URL('../generate/report-memory.cjs', import.meta.url))
-
-/** Times a command from start to exit, and throws unless it succeeds and prints `expected`. */
-async function measure(project, script, args, expected) {
-  const start = performance.now()
-  const { code, output } = await project.node(['--require', reportMemory, script, ...args])
-  const ms = performance.now() - start
-  if (code !== 0 || !expected.test(output)) throw new Error(`${args.join(' ')} exited ${code}:\n${output}`)
-  return { ms, MB: Number(/peak memory: (\d+) kB\s*$/.exec(output)?.[1]) / 1024 }
-}
 
 function generate(project, matchers) {
   fs.rmSync(project.path(COMPANION), { force: true })
@@ -25,11 +15,10 @@ function generate(project, matchers) {
 }
 
 async function* againstCompiler(project) {
-  const tsc = project.consumer.bin('typescript', 'tsc')
   const samples = await interleave(
     {
       subject: () => generate(project, 100),
-      against: () => measure(project, tsc, ['--noEmit', '-p', 'jsconfig.json'], /^peak/),
+      against: () => measureCompiler(project),
     },
     { rounds: 5 },
   )

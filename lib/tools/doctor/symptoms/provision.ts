@@ -6,7 +6,7 @@ import { describePlace } from '../../project/place.js'
 import { readText } from '../../project/read-text.js'
 import { findAll } from '../../project/tree.js'
 import type { Facts } from '../examine.js'
-import { describeImport, isMissing, mayRegister, providersOf } from '../packages.js'
+import { describeImport, isMissing, mayRegister, packageNameOf, providersOf } from '../packages.js'
 
 export interface Provision {
   isCertain: boolean
@@ -21,7 +21,10 @@ export function provisionOf(facts: Facts, family: string, loaded: Loaded, name: 
   const isCalled = (registration: Registration): boolean => !uncalledHolder(facts, registration, loaded)
   if (running.some((each) => each.matchers.some((matcher) => matcher.name === name) && isCalled(each)))
     return { isCertain: true }
-  const providers = providersOf(loaded, name)
+  const declarers = facts.declarations
+    .filter(({ names }) => names.includes(name))
+    .map(({ file }) => packageNameOf(file))
+  const providers = providersOf(loaded, name, declarers)
   if (providers.some((entry) => entry.isForEffect && mayRegister(entry))) return { isCertain: true }
 
   const [set] = running.flatMap(({ unresolved }) => unresolved)

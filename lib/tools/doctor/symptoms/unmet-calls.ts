@@ -74,6 +74,8 @@ function doubtsOutsideSuites(facts: Facts): Doubt[] {
   const graph = new ImportGraph(program.getCompilerOptions())
   return expects.flatMap(({ file, host, uses }) => {
     if (!host || uses.length === 0 || !testFiles.has(file) || runnerOf.has(file)) return []
+    // A type test is never run.
+    if (/\.(?:test|spec)-d\./.test(file)) return []
     const loaded = graph.loadedBy([file])
     const reason = `no Vitest or Jest command in package.json runs ${shown(file)}, and doctor can ask no other runner`
     return uses

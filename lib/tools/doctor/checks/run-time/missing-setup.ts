@@ -9,13 +9,7 @@ import type { Examination } from '../../symptoms/index.js'
 export function checkMissingSetup({ suites, pkg }: Examination): Finding[] {
   return suites.flatMap((suite) =>
     suite.setupFiles
-      .filter(
-        (file) =>
-          !isInPackage(file) &&
-          !/virtual:|\0/.test(file) &&
-          !suite.graph.resolve(file, file) &&
-          !ts.sys.fileExists(file),
-      )
+      .filter((file) => !isInPackage(file) && !/virtual:|\0/.test(file) && !ts.sys.fileExists(file))
       .map((file) => ({
         ...(placeOfSetupEntry(suite, file) ?? { file: suite.configFile ?? `${pkg.root}/package.json` }),
         cause: `There is no setup file ${shown(file)}, so no test of ${describeSuite(suite)} can run.`,

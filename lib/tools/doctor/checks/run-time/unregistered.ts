@@ -14,17 +14,18 @@ import { registrationFor } from './unloaded.js'
 export function checkUnregistered(examination: Examination): Finding[] {
   const { unmet, declarations } = examination
   const calls = unmet.filter((call) => !registrationFor(examination, call))
-  const own = declarations.filter(({ isOwn }) => isOwn)
+  // What is left over in a generated file makes it stale, and is reported as that.
+  const own = declarations.filter(({ isOwn, file }) => isOwn && !examination.generated.includes(file))
   const sourceOf = ({ name, member }: UnmetCall): Declaration | string => {
     const file = member?.declarations?.[0]?.getSourceFile().fileName
     return own.find(({ names }) => names.includes(name)) ?? (file && isInPackage(file) ? file : name)
   }
   const failing = [...groupBy(calls, sourceOf)].flatMap(([source, group]) => {
-    if (typeof source !== 'string') return neverRegistered(examination, source, namesOf(group))
+    if (typeof source !== 'string') return neverRegistered(source, namesOf(group))
     return isInPackage(source) ? packageNotLoaded(source, group) : unknownName(examination, group[0])
   })
   const idle = own.flatMap((declaration) =>
-    neverRegistered(examination, declaration, uncalled(examination, declaration)).map((finding) => ({
+    neverRegistered(declaration, uncalled(examination, declaration)).map((finding) => ({
       ...finding,
       isNote: true,
     })),
@@ -32,13 +33,8 @@ export function checkUnregistered(examination: Examination): Finding[] {
   return [...failing, ...idle]
 }
 
-function neverRegistered(
-  { generated }: Examination,
-  { node, file }: Declaration,
-  names: string[],
-): Finding[] {
-  // What is left over in a generated file makes it stale, and is reported as that.
-  if (names.length === 0 || generated.includes(file)) return []
+function neverRegistered({ node }: Declaration, names: string[]): Finding[] {
+  if (names.length === 0) return []
   return [
     {
       ...placeOf(node),
