@@ -11,14 +11,16 @@ export interface ProgramSettings {
   options?: ts.CompilerOptions
   /** Supplies each file's text, in place of `readText`. */
   read?: (file: string) => string | undefined
+  /** Whether comments are parsed that only an editor would read. Without them, this is as quick as `tsc`. */
+  withDocs?: boolean
 }
 
 /** Packages that define no matchers of the user's. Skipping their comments saves much of the parsing time. */
 const DOCS_NEVER_READ =
-  /\/node_modules\/(?:typescript|@types\/(?:node|chai)|undici-types|vite|rolldown|rollup)\//
+  /\/node_modules\/(?:typescript|@types\/(?:node|chai|jest)|undici-types|vite(?:st)?|@(?:vitest|jest)\/[^/]+|expect-type|tiny\w+|postcss|rolldown|rollup)\//
 
 export function createProgram(project: Project, settings: ProgramSettings = {}): ts.Program {
-  const { rootNames = project.fileNames, options = project.options, read = readText } = settings
+  const { rootNames = project.fileNames, options = project.options, read = readText, withDocs } = settings
   const host: ts.CompilerHost & Pick<ts.WatchCompilerHost<never>, 'useSourceOfProjectReferenceRedirect'> = {
     ...ts.createCompilerHost(options),
     getCurrentDirectory: () => project.root,
@@ -27,8 +29,12 @@ export function createProgram(project: Project, settings: ProgramSettings = {}):
       const text = read(file)
       if (text === undefined) return undefined
       const parsing = typeof version === 'object' ? version : { languageVersion: version }
-      const { ParseAll, ParseNone } = ts.JSDocParsingMode
-      const jsDocParsingMode = DOCS_NEVER_READ.test(file) ? ParseNone : ParseAll
+      const { ParseAll, ParseForTypeErrors, ParseNone } = ts.JSDocParsingMode
+      const jsDocParsingMode = DOCS_NEVER_READ.test(file)
+        ? ParseNone
+        : withDocs
+          ? ParseAll
+          : ParseForTypeErrors
       return parse(file, text, { ...parsing, jsDocParsingMode })
     },
     // As in an editor, a referenced project is read from its source, and need not have been built.
@@ -46,7 +52,7 @@ const parsedPackages = new Map<string, ts.SourceFile>()
 
 function parse(file: string, text: string, options: ts.CreateSourceFileOptions): ts.SourceFile {
   // No other option changes how a declaration file is parsed or bound.
-  const key = `${options.impliedNodeFormat} ${file}`
+  const key = `${options.impliedNodeFormat} ${options.jsDocParsingMode} ${file}`
   const known = parsedPackages.get(key)
   if (known?.text === text) return known
   const source = ts.createSourceFile(file, text, options)

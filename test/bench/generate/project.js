@@ -48,13 +48,23 @@ export const createOrder = (total) => ({ id: 'order-${file}', state: 'open', tot
 `
 }
 
-function testFile(file, module, matchers) {
+/** What most of a suite is made of. */
+const BUILT_IN = [
+  "expect(order).toEqual({ id: expect.any(String), state: 'open', total: expect.any(Number) })",
+  "expect([order].map(({ state }) => state)).toContain('open')",
+  'expect(() => createOrder(order.total)).not.toThrow()',
+  'expect(order.id).toMatch(/^order-/)',
+]
+
+function testFile(file, module, matchers, builtIns) {
   const tests = range(4).map((offset) => {
     const index = (file * 4 + offset) % matchers
     return `test('rule ${index}', () => {
   const order = createOrder(${offset + 1})
   expect(order.total).toBe(${offset + 1})
-  ${formOf(index).call(`toMeetRule${index}`)}
+${BUILT_IN.slice(0, builtIns)
+  .map((line) => `  ${line}\n`)
+  .join('')}  ${formOf(index).call(`toMeetRule${index}`)}
 })`
   })
   return `import { expect, test } from 'vitest'\nimport { createOrder } from '../src/order-${module}.js'\n\n${tests.join('\n\n')}\n`
@@ -66,7 +76,7 @@ export default defineConfig({ plugins: [${plugin ? 'matchwright()' : ''}], test:
 `
 }
 
-export function projectFiles({ matchers, tests }) {
+export function projectFiles({ matchers, tests, builtIns = 0 }) {
   const sets = range(matchers / PER_FILE)
   const modules = Math.ceil(tests / 10)
   return Object.fromEntries([
@@ -101,6 +111,9 @@ export function projectFiles({ matchers, tests }) {
     ],
     ...sets.map((set) => [`matchers/set-${set}.js`, matcherFile(set)]),
     ...range(modules).map((file) => [`src/order-${file}.js`, sourceFile(file)]),
-    ...range(tests).map((file) => [`test/order-${file}.test.js`, testFile(file, file % modules, matchers)]),
+    ...range(tests).map((file) => [
+      `test/order-${file}.test.js`,
+      testFile(file, file % modules, matchers, builtIns),
+    ]),
   ])
 }
