@@ -1,25 +1,37 @@
 import { expect, test } from 'vitest'
 import { bareProject, consumer } from '../support/consumer.js'
-import { snapshot } from './support.js'
+import { initHere, snapshot } from './support.js'
 
 const local = () => consumer('local')
 const MANIFEST = { 'package.json': { type: 'module', devDependencies: { vitest: '*' } } }
 
-async function expectRefused(project, message, args = []) {
+async function expectRefused(project, message) {
   const files = snapshot(project)
-  const { code, output } = await project.node([local().bin('matchwright'), 'init', ...args])
-  expect(output).toMatch(message)
-  expect(output).not.toMatch(/^\s+at /m)
-  expect(code).toBe(2)
+  await expect(initHere(project)).rejects.toMatchObject({
+    name: 'UserError',
+    message: expect.stringMatching(message),
+  })
   expect(snapshot(project)).toEqual(files)
 }
 
+test.each([
+  [[], /^error: package\.json names neither Vitest nor Jest\. Run `pnpm add --save-dev vitest`.*\n$/],
+  [['--force'], /unknown option '--force'/],
+])('the command says why, with no stack, and exits 2: %j', async (args, message) => {
+  const project = bareProject({ 'package.json': {}, 'pnpm-lock.yaml': '' })
+  const { code, output } = await project.node([local().bin('matchwright'), 'init', ...args])
+  expect({ code, output }).toEqual({ code: 2, output: expect.stringMatching(message) })
+})
+
 test('no package.json', () => expectRefused(bareProject(), /no package\.json .* Run `npm init` first/))
 
-test('no runner', () => expectRefused(bareProject({ 'package.json': {} }), /names neither Vitest nor Jest/))
-
-test('an unknown flag', () =>
-  expectRefused(local().project(MANIFEST), /unknown option '--force'/, ['--force']))
+test('the root of a workspace whose packages run their own tests', () =>
+  expectRefused(
+    local().project({
+      'package.json': { ...MANIFEST['package.json'], workspaces: ['*'], scripts: { test: 'turbo test' } },
+    }),
+    /Run init in the package that needs the matchers/,
+  ))
 
 test.each([
   ['package.json', '{\n  "type" "module"\n}', /package\.json:2:10: ':' expected/],
@@ -36,8 +48,14 @@ test.each([
 
 test("every name for the setup file is one of the user's", () =>
   expectRefused(
-    local().project(MANIFEST, { 'vitest.setup.js': '', 'matchwright.setup.js': '' }),
-    /already has files named vitest\.setup and matchwright\.setup/,
+    local().project(MANIFEST, {
+      'vitest.setup.js': '',
+      'matchwright.setup.js': '',
+      test: '',
+      tests: '',
+      __tests__: '',
+    }),
+    /has the names taken \(vitest\.setup, matchwright\.setup/,
   ))
 
 test('a setup file in TypeScript would break the JavaScript tests that Jest runs', () =>

@@ -1,9 +1,9 @@
-// These run init in this process, which loads the compiler once for them all.
+// With no package installed, init neither runs nor compiles anything, so these show its edits alone.
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { setUp } from '../../lib/tools/init/set-up.ts'
-import { consumer } from '../support/consumer.js'
-import { snapshot } from './support.js'
+import { readConfig } from '../../lib/tools/project/config.ts'
+import { bareProject } from '../support/consumer.js'
+import { initHere, snapshot } from './support.js'
 
 const VITEST = { 'package.json': { type: 'module', devDependencies: { vitest: '*' } }, 'tsconfig.json': '{}' }
 const JEST = {
@@ -12,18 +12,17 @@ const JEST = {
   '.babelrc': { presets: ['@babel/preset-typescript'] },
 }
 
-/** Runs init twice, and gives the project with what the first run left to do. */
-function init(...sources) {
-  const project = consumer('local').project(...sources)
-  const steps = []
-  setUp(project.dir, (step) => steps.push(step))
+/** Runs init twice, and gives the project with what the first run made and left to do. */
+async function init(...sources) {
+  const project = bareProject(...sources)
+  const { changes, toDo, failure } = await initHere(project)
+  expect(failure).toBeUndefined()
   const first = snapshot(project)
-  setUp(project.dir, () => {})
+  await initHere(project)
   expect(snapshot(project)).toEqual(first)
-  const toDo = steps.filter(({ kind, text }) => kind === 'to-do' && !text.startsWith('Install'))
   return Object.assign(project, {
-    toDo,
-    created: steps
+    toDo: toDo.filter(({ text }) => !text.startsWith('Install')),
+    created: changes
       .filter(({ kind }) => kind === 'created')
       .map(({ file }) => file.slice(project.dir.length + 1)),
   })
@@ -59,8 +58,35 @@ describe('only inserts, in the style of the file', () => {
       'mergeConfig over an unreadable base',
       "export default mergeConfig(base(), defineConfig({ test: {« setupFiles: ['./vitest.setup.ts'] »} }))",
     ],
-  ])('Vitest: %s', (_, text) => {
-    expect(init(VITEST, { 'vitest.config.ts': before(text) }).read('vitest.config.ts')).toBe(after(text))
+    ['a computed list', "export default { test: { setupFiles: «[»find()«, './vitest.setup.ts'].flat()» } }"],
+    [
+      'a computed path',
+      "export default { test: { setupFiles: «[»path.resolve('a')«, './vitest.setup.ts']» } }",
+    ],
+    [
+      'an imported list',
+      "import { setupFiles } from 'x'\nexport default { test: { setupFiles«: [setupFiles, './vitest.setup.ts'].flat()» } }",
+    ],
+    [
+      'each of two returns',
+      "export default async () => { if (ci) return { test: { setupFiles: [«'./vitest.setup.ts'»] } }; return {« test: { setupFiles: ['./vitest.setup.ts'] } »} }",
+    ],
+    [
+      'a list that two branches share',
+      "const setupFiles = [«'./vitest.setup.ts'»]\nexport default ci ? { test: { setupFiles } } : { test: { bail: 1, setupFiles } }",
+    ],
+    [
+      'a local function',
+      "function make(ci) { return { test: { setupFiles: [«'./vitest.setup.ts'»] } } }\nexport default make(true)",
+    ],
+    [
+      'a constant of which another part is changed',
+      "const config = { test: { bail: 1«, setupFiles: ['./vitest.setup.ts']» } }\nconfig.test.bail = 2\nexport default config",
+    ],
+  ])('Vitest: %s', async (_, text) => {
+    expect((await init(VITEST, { 'vitest.config.ts': before(text) })).read('vitest.config.ts')).toBe(
+      after(text),
+    )
   })
 
   test.each([
@@ -77,8 +103,12 @@ describe('only inserts, in the style of the file', () => {
       '{\n    // why\n    "bail": 1«,\n    "setupFilesAfterEnv": ["<rootDir>/jest.setup.ts"]»\n}',
     ],
     ['package.json', '{ "jest": { "bail": 1«, "setupFilesAfterEnv": ["<rootDir>/jest.setup.ts"]» } }'],
-  ])('Jest: %s', (file, text) => {
-    expect(init(JEST, { [file]: before(text) }).read(file)).toBe(after(text))
+    [
+      'jest.config.cjs',
+      "const own = { setupFilesAfterEnv: «[...»list()«, '<rootDir>/jest.setup.ts']» }\nmodule.exports = createJestConfig(own)",
+    ],
+  ])('Jest: %s', async (file, text) => {
+    expect((await init(JEST, { [file]: before(text) })).read(file)).toBe(after(text))
   })
 
   const ADDED = '"matchers.ts", "vitest.setup.ts", "matchers.test.ts"'
@@ -87,22 +117,26 @@ describe('only inserts, in the style of the file', () => {
     ['an inherited include', `{ "extends": "./config/base.json"«, "include": ["main.ts", ${ADDED}]» }`],
     [
       'an exclude that covers the setup file',
-      '{ "exclude": ["*.setup.ts"]«, "files": ["vitest.setup.ts"], "include": ["**/*"]» }',
+      '{ "exclude": ["**/*.setup.ts"]«, "files": ["vitest.setup.ts"], "include": ["**/*"]» }',
     ],
-  ])('tsconfig.json: %s', (_, text) => {
+    [
+      'an exclude from ${configDir}',
+      '{ "exclude": ["${configDir}/**/*.setup.ts"], "include": ["*"]«, "files": ["vitest.setup.ts"]» }',
+    ],
+  ])('tsconfig.json: %s', async (_, text) => {
     const files = {
       'tsconfig.json': before(text),
       'config/base.json': { include: ['../main.ts'] },
       'main.ts': '',
     }
-    expect(init(VITEST, files).read('tsconfig.json')).toBe(after(text))
+    expect((await init(VITEST, files)).read('tsconfig.json')).toBe(after(text))
   })
 
   test.each([
     ['a byte-order mark', (text) => Buffer.from(`\uFEFF${text}`)],
     ['UTF-16LE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
     ['UTF-16BE', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
-  ])('keeps %s', (_, encode) => {
+  ])('keeps %s', async (_, encode) => {
     const texts = {
       'tsconfig.json': `{\r\n  // größe\r\n  "files": ["é x.ts"«, ${ADDED}»]\r\n}\r\n`,
       'vitest.config.ts':
@@ -111,7 +145,7 @@ describe('only inserts, in the style of the file', () => {
     const saved = Object.fromEntries(
       Object.entries(texts).map(([file, text]) => [file, encode(before(text))]),
     )
-    const project = init(VITEST, saved, { 'é x.ts': '' })
+    const project = await init(VITEST, saved, { 'é x.ts': '' })
     for (const [file, text] of Object.entries(texts))
       expect(fs.readFileSync(project.path(file))).toEqual(encode(after(text)))
   })
@@ -120,13 +154,16 @@ describe('only inserts, in the style of the file', () => {
 describe('prints the lines to add, and leaves the config alone', () => {
   test.each([
     ['a spread that may hold the option', 'export default { test: { ...shared } }'],
-    ['a computed list', 'export default { test: { setupFiles: find() } }'],
-    ['two returns', 'export default () => { if (ci) return {}; return {} }'],
+    ['a return that is not written out', 'export default () => { if (ci) return shared; return {} }'],
+    ['a computed root', 'export default { root: find() }'],
     ['an object changed later', 'const config = {}\nconfig.test = mine\nexport default config'],
-    ['projects', "export default { test: { projects: [{ test: { name: 'a' } }] } }"],
+    [
+      'projects that the runner was not asked about',
+      "export default { test: { projects: [{ test: { name: 'a' } }] } }",
+    ],
     ['a legacy code page', Buffer.from('// größe\nexport default {}', 'latin1')],
-  ])('%s', (_, text) => {
-    const project = init(VITEST, { 'vitest.config.ts': text })
+  ])('%s', async (_, text) => {
+    const project = await init(VITEST, { 'vitest.config.ts': text })
     expect(fs.readFileSync(project.path('vitest.config.ts'))).toEqual(Buffer.from(text))
     expect(project.toDo).toMatchObject([
       {
@@ -136,9 +173,9 @@ describe('prints the lines to add, and leaves the config alone', () => {
     ])
   })
 
-  test('until the user has added them', () => {
+  test('until the user has added them', async () => {
     const config = "export default wrap({ test: { setupFiles: ['./vitest.setup.ts'] } })"
-    expect(init(VITEST, { 'vitest.config.ts': config }).toDo).toEqual([])
+    expect((await init(VITEST, { 'vitest.config.ts': config })).toDo).toEqual([])
   })
 })
 
@@ -159,41 +196,88 @@ describe('puts the files', () => {
       inFolder('lib'),
     ],
     [
-      'out of a folder whose every file is a test',
-      { 'vitest.config.ts': "export default { test: { include: ['test/**/*.ts'] } }", 'test/a.ts': '' },
-      ['matchers.ts', 'test/matchers.test.ts', 'vitest.setup.ts'],
+      "out of Playwright's folder",
+      { 'playwright.config.ts': "export default { testDir: './tests' }", 'tests/.keep': '' },
+      ['matchers.ts', 'matchers.test.ts', 'vitest.setup.ts'],
     ],
-  ])('%s', (_, files, expected) => {
-    expect(init(VITEST, files).created.slice(0, 3)).toEqual(expected)
+    [
+      "away from another runner's tests",
+      { 'test/a.spec.ts': "import { test } from 'node:test'" },
+      ['matchers.ts', 'matchers.test.ts', 'vitest.setup.ts'],
+    ],
+    [
+      "elsewhere when the names are the user's",
+      { 'vitest.setup.js': '', 'matchwright.setup.js': '' },
+      inFolder('test'),
+    ],
+  ])('%s', async (_, files, expected) => {
+    expect((await init(VITEST, files)).created.slice(0, 3)).toEqual(expected)
   })
 
-  test("under Jest's rootDir, named as its testRegex wants", () => {
-    const project = init(JEST, {
+  test("under Jest's rootDir, named as its tests are", async () => {
+    const project = await init(JEST, {
       'package.json': { jest: { rootDir: 'src', testRegex: '.*\\.spec\\.ts$' } },
-      'src/a.ts': '',
+      'src/a.spec.ts': '',
     })
     expect(project.created).toEqual(['src/matchers.ts', 'src/matchers.spec.ts', 'src/jest.setup.ts'])
     expect(project.read('package.json')).toContain('["<rootDir>/jest.setup.ts"]')
   })
 })
 
-test('edits the config that the test script names', () => {
+describe('keeps its files out of the build', () => {
+  const BUILT = { 'package.json': { ...VITEST['package.json'], scripts: { build: 'tsc' } }, 'src/a.ts': '' }
+  const builtBy = (project, config) =>
+    readConfig(project.path(config)).parsed.fileNames.map((file) => file.slice(project.dir.length + 1))
+
+  test('by their place, with a config of their own', async () => {
+    const tsconfig = JSON.stringify({ compilerOptions: { rootDir: 'src', outDir: 'dist' }, include: ['src'] })
+    const project = await init(BUILT, { 'tsconfig.json': tsconfig })
+    expect(project.read('tsconfig.json')).toBe(tsconfig)
+    expect(builtBy(project, 'tsconfig.test.json').toSorted()).toEqual([
+      'matchers.test.ts',
+      'matchers.ts',
+      'vitest.setup.ts',
+    ])
+    expect(project.read('matchers.test.ts')).toContain("import './vitest.setup.js'")
+  })
+
+  test('by an exclude that still leaves the output out', async () => {
+    const project = await init(BUILT, {
+      'tsconfig.json': { compilerOptions: { outDir: 'out' } },
+      'out/old.d.ts': '',
+    })
+    expect(builtBy(project, 'tsconfig.json')).toEqual(['src/a.ts'])
+    expect(builtBy(project, 'tsconfig.test.json')).toHaveLength(3)
+  })
+
+  test('of a second config', async () => {
+    const project = await init(VITEST, {
+      'tsconfig.json': { compilerOptions: { rootDir: 'src' }, include: ['src'] },
+      'tsconfig.build.json': { extends: './tsconfig.json', exclude: ['**/*.test.ts'] },
+      'src/a.ts': '',
+    })
+    expect(builtBy(project, 'tsconfig.build.json')).toEqual(['src/a.ts'])
+    expect(builtBy(project, 'tsconfig.json')).toHaveLength(4)
+  })
+})
+
+test('edits the config that the test script names', async () => {
   const manifest = { ...VITEST['package.json'], scripts: { test: 'vitest run --config "my config/unit.ts"' } }
-  const project = init(VITEST, { 'package.json': manifest, 'my config/unit.ts': 'export default {}' })
+  const project = await init(VITEST, { 'package.json': manifest, 'my config/unit.ts': 'export default {}' })
   expect(project.read('my config/unit.ts')).toContain("setupFiles: ['./vitest.setup.ts']")
   expect(project.created).not.toContain('vitest.config.js')
 })
 
-test('does not bring back a starter file that the user deleted', () => {
-  const project = init(VITEST)
+test('does not bring back a starter file that the user deleted', async () => {
+  const project = await init(VITEST)
   fs.rmSync(project.path('matchers.test.ts'))
   const files = snapshot(project)
-  setUp(project.dir, () => {})
+  await initHere(project)
   expect(snapshot(project)).toEqual(files)
 })
 
-test('says what is missing when Jest has no transform for TypeScript', () => {
-  expect(init(JEST, { '.babelrc': {} }).toDo).toMatchObject([
+test('says what is missing when Jest has no transform for TypeScript', async () => {
+  expect((await init(JEST, { '.babelrc': {} })).toDo).toMatchObject([
     { code: ['npm install --save-dev ts-jest', 'npx matchwright init'] },
   ])
 })

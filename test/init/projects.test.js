@@ -1,92 +1,83 @@
+// Init on the checkout's Vitest. The matrix has the other layouts and runners.
 import { expect, test } from 'vitest'
-import { expectHealthy, tsconfig } from '../doctor/support.js'
 import { consumer } from '../support/consumer.js'
-import { expectSetUp } from './support.js'
+import { typeErrorsOf } from '../support/type-check.js'
+import { initHere, snapshot, tsconfig } from './support.js'
 
 const project = (...sources) => consumer('local').project(...sources)
+const MANIFEST = { 'package.json': { type: 'module', devDependencies: { vitest: '*', typescript: '*' } } }
 
 test('an empty TypeScript package', async () => {
-  const empty = project({
-    'package.json': { type: 'module', devDependencies: { vitest: '*', typescript: '*' } },
-  })
-  expect(await expectSetUp(empty)).toMatchInlineSnapshot(`
-    "Found TypeScript, ES modules, Vitest.
-      created matchers.ts: a first matcher
-      created matchers.test.ts: a test of the matcher
-      created vitest.setup.ts: registers the matchers
-      created vitest.config.js: loads the setup file
-      created tsconfig.json: type-checks the tests
+  const { code, output } = await project(MANIFEST).matchwright(['init'])
+  expect(output).toBe(`Found TypeScript, ES modules, Vitest.
+  created matchers.ts: a first matcher
+  created matchers.test.ts: a test of the matcher
+  created vitest.setup.ts: registers the matchers
+  created vitest.config.js: loads the setup file
+  created tsconfig.json: type-checks the tests
+Vitest finds and passes matchers.test.ts. The compiler reports no new error.
 
-    Run the tests and the type check:
-        npx vitest run
-        npx tsc --noEmit
-    "
-  `)
-  await expectHealthy(empty)
+Run the tests and the type check:
+    npx vitest run
+    npx tsc --noEmit
+`)
+  expect(code).toBe(0)
 })
 
-test('CommonJS JavaScript with code that was never type-checked', async () => {
+test('CommonJS JavaScript with code that was never type-checked, and a config that must not run', async () => {
   const loose = project({
     'package.json': { devDependencies: { vitest: '*' } },
     'index.js': 'module.exports = (options) => options.anything\n',
+    'vitest.config.mjs': "import fs from 'node:fs'\nfs.writeFileSync('ran', '')\nexport default {}\n",
   })
-  expect(await expectSetUp(loose)).toMatchInlineSnapshot(`
-    "Found JavaScript, CommonJS, Vitest.
-      created matchers.mjs: a first matcher
-      created matchers.test.mjs: a test of the matcher
-      created vitest.setup.mjs: registers the matchers
-      created vitest.config.mjs: loads the setup file
-      created jsconfig.json: type-checks the tests
-      created matchwright-env.d.ts: the matchers' types
-
-    Run the tests and the type check:
-        npx vitest run
-        npx tsc --noEmit -p jsconfig.json
-    "
-  `)
-  await expectHealthy(loose)
+  const { unchecked, checked, commands } = await initHere(loose)
+  expect(loose.files(/ran$/)).toEqual([])
+  expect(unchecked).toEqual([
+    expect.stringMatching(/^that Vitest finds and passes .*matchers\.test\.mjs, since --no-run was given\.$/),
+  ])
+  expect(checked).toEqual(['The compiler reports no new error.'])
+  expect(commands[1]).toContain('npx tsc --noEmit -p jsconfig.json')
 
   loose.add({ 'matchers.test.mjs': loose.read('matchers.test.mjs').replace('2024', "'2024'") })
-  expect((await loose.tsc(['-p', 'jsconfig.json'])).output).toContain('wrong received type')
+  expect(typeErrorsOf(loose, 'jsconfig.json')).toContain('wrong received type')
 })
 
-test('a Vite app with referenced configs, a setup file of its own and its own test pattern', async () => {
-  const app = project({
-    'package.json': { type: 'module', devDependencies: { vitest: '*' } },
-    'tsconfig.json': {
-      files: [],
-      references: [{ path: './tsconfig.app.json' }, { path: './tsconfig.node.json' }],
-    },
-    'tsconfig.app.json': tsconfig({ module: 'preserve' }, { include: ['src'] }),
-    'tsconfig.node.json': tsconfig({}, { include: ['vite.config.ts'] }),
-    'vite.config.ts': `import { defineConfig } from 'vitest/config'
-export default defineConfig({ test: { include: ['src/**/*.spec.ts'], setupFiles: './src/vitest.setup.ts' } })\n`,
-    'src/vitest.setup.ts': 'Object.assign(globalThis, { ready: true })\nexport {}\n',
-    'src/matchers.ts': 'export const mine = 1\n',
-    'src/app.spec.ts':
-      "import { expect, test } from 'vitest'\ntest('app', () => expect(globalThis).toHaveProperty('ready'))\n",
+test('a test that fails takes back every file and folder, and gives the steps', async () => {
+  const broken = project(MANIFEST, {
+    'tsconfig.json': tsconfig(),
+    'vitest.config.js': Buffer.from(
+      "\uFEFFexport default {\r\n  test: { include: ['checks/*.check.ts'], setupFiles: ['./db.js'] },\r\n}\r\n",
+    ),
+    'db.js': "throw new Error('no database')",
   })
-  expect(await expectSetUp(app, 2)).toMatchInlineSnapshot(`
-    "Found TypeScript, ES modules, Vitest.
-      created src/custom-matchers.ts: a first matcher
-      created src/matchers.spec.ts: a test of the matcher
-      created src/matchwright.setup.ts: registers the matchers
-      updated vite.config.ts: loads the setup file
-
-    Run the tests and the type check:
-        npx vitest run
-        npx tsc --noEmit -p tsconfig.app.json
-    "
-  `)
-  expect(app.read('src/matchers.ts')).toBe('export const mine = 1\n')
-  await expectHealthy(app)
+  const before = snapshot(broken)
+  const { failure, toDo } = await initHere(broken, { mayRun: true })
+  expect(failure).toMatch(/^Vitest does not pass .*checks\/matchers\.check\.ts: .*no database/)
+  expect(snapshot(broken)).toEqual(before)
+  expect(toDo.map(({ text }) => text.split(' ')[0])).toEqual(['Create', 'Create', 'Create', 'Change'])
+  expect(toDo[3].code).toEqual([
+    "  test: { include: ['checks/*.check.ts'], setupFiles: ['./db.js', './checks/vitest.setup.ts'] },",
+  ])
 })
 
-test("a config made with Vite's own defineConfig still type-checks", async () => {
-  const app = project({
-    'package.json': { type: 'module', devDependencies: { vitest: '*' } },
-    'tsconfig.json': tsconfig({}, { files: ['vite.config.ts'] }),
-    'vite.config.ts': "import { defineConfig } from 'vite'\nexport default defineConfig({ base: '/' })\n",
+test('only a compiler error that init adds counts against it', async () => {
+  const files = { ...MANIFEST, 'tsconfig.json': tsconfig(), 'old.ts': "export const count: number = 'many'" }
+  expect((await initHere(project(files))).failure).toBeUndefined()
+
+  const clashing = project(files, {
+    'own.ts':
+      "import 'matchwright'\ndeclare module 'matchwright' { interface Assertion<T> { toBeLeapYear(era: string): void } }",
   })
-  await expectSetUp(app)
+  const before = snapshot(clashing)
+  expect((await initHere(clashing)).failure).toMatch(
+    /^The changes would add a compiler error\. .*\.ts:\d+:\d+: /,
+  )
+  expect(snapshot(clashing)).toEqual(before)
+})
+
+test('under isolatedDeclarations the matcher is still typed', async () => {
+  const strict = project(MANIFEST, { 'tsconfig.json': { compilerOptions } })
+  expect((await initHere(strict)).checked).toEqual(['The compiler reports no new error.'])
+  strict.add({ 'matchers.test.ts': strict.read('matchers.test.ts').replace('2024', "'2024'") })
+  expect(typeErrorsOf(strict)).toMatch(/^[^\n]*matchers\.test\.ts[^]*wrong received type/)
 })

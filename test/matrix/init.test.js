@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { jsconfig, tsconfig } from '../doctor/support.js'
-import { expectSetUp } from '../init/support.js'
+import { expectSetUp, jsconfig, tsconfig } from '../init/support.js'
 import { consumer } from '../support/consumer.js'
 
 const KINDS = [
@@ -56,7 +55,7 @@ test('Jest tests that import expect get the types of @jest/globals', async () =>
     'src/a.test.ts':
       "import { expect, test } from '@jest/globals'\ntest('a', () => { expect(4).toBeLeapYear() })\n",
   })
-  await expectSetUp(project, 2)
+  await expectSetUp(project, { tests: 2 })
 })
 
 describe.each(['ts-jest', 'swc'])('Jest with %s installed, and no config', (name) => {

@@ -1,26 +1,61 @@
+import os from 'node:os'
+import { Changes } from '../init/changes.js'
+import type { Outcome, Step } from '../init/outcome.js'
 import { setUp } from '../init/set-up.js'
-import type { Step } from '../init/step.js'
-import { shown } from '../project/paths.js'
-import { paint, printWarning } from './output.js'
+import { absolute, shown } from '../project/paths.js'
+import { startProgress } from '../project/progress.js'
+import { CHECK_FAILED } from './exit-codes.js'
+import { paint } from './output.js'
 
-export function init(): void {
-  const steps: Step[] = []
-  const commands = setUp(process.cwd(), (step) => {
-    steps.push(step)
-    if (step.kind === 'found') console.log(`Found ${step.text}.`)
-    else if (step.kind === 'warning') printWarning(step.text)
-    else if (step.kind !== 'to-do')
-      console.log(`  ${paint('green', step.kind)} ${shown(step.file)}: ${step.text}`)
-  })
-
-  const toDo = steps.filter((step) => step.kind === 'to-do')
-  if (toDo.length === 0 && !steps.some((step) => 'file' in step)) {
-    return console.log('Matchwright is already set up. Nothing was changed.')
-  }
-  for (const { text, code } of toDo) printBlock(`${paint('yellow', 'To do:')} ${text}`, code)
-  printBlock(`${toDo.length > 0 ? 'Then run' : 'Run'} the tests and the type check:`, commands)
+export interface InitFlags {
+  run: boolean
 }
 
-function printBlock(heading: string, code: string[]): void {
-  console.log(['', heading, ...code.map((line) => `    ${paint('cyan', line)}`)].join('\n'))
+export async function init({ run }: InitFlags): Promise<void> {
+  const changes = new Changes()
+  const progress = startProgress('Reading the project')
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
+    process.once(signal, () => {
+      progress.stop()
+      changes.restore()
+      console.error('Stopped. Every file is as it was.')
+      process.exit(128 + os.constants.signals[signal])
+    })
+  }
+  const outcome = await setUp(absolute('.'), { mayRun: run, changes, progress }).finally(() =>
+    progress.stop(),
+  )
+  console.log(describe(outcome).join('\n'))
+  if (outcome.failure) process.exitCode = CHECK_FAILED
+}
+
+function describe({ found, failure, changes, checked, unchecked, notes, toDo, commands }: Outcome): string[] {
+  const heading = `Found ${found}.`
+  if (failure) {
+    return [
+      heading,
+      `${paint('red', 'Not set up:')} ${failure}`,
+      'Every file is as it was. Mend that and run init again, or pass --no-run to skip the runner, or take these steps by hand.',
+      ...toDo.flatMap(({ text, code }, index) => block({ text: `${index + 1}. ${text}`, code })),
+    ]
+  }
+  if (changes.length + toDo.length === 0)
+    return [heading, 'Matchwright is already set up. Nothing was changed.']
+  const run = {
+    text: `${toDo.length > 0 ? 'Then run' : 'Run'} the tests and the type check:`,
+    code: commands,
+  }
+  return [
+    heading,
+    ...changes.map(({ kind, file, purpose }) => `  ${paint('green', kind)} ${shown(file)}: ${purpose}`),
+    ...(checked.length > 0 ? [checked.join(' ')] : []),
+    ...unchecked.map((text) => `${paint('dim', 'Not checked:')} ${text}`),
+    ...notes.map((text) => `${paint('yellow', 'Note:')} ${text}`),
+    ...toDo.flatMap(({ text, code }) => block({ text: `${paint('yellow', 'To do:')} ${text}`, code })),
+    ...(commands.length > 0 ? block(run) : []),
+  ]
+}
+
+function block({ text, code }: Step): string[] {
+  return ['', text, ...code.map((line) => line && `    ${paint('cyan', line)}`)]
 }

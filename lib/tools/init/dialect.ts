@@ -1,5 +1,6 @@
 import ts from 'typescript'
 import { usesNodeModules } from '../generate/compilation.js'
+import { relative } from '../project/paths.js'
 import type { Situation } from './situation.js'
 
 /** How to write a module that both the runner and the compiler accept. */
@@ -26,4 +27,12 @@ export function dialectOf({ language, isModule, runner, options }: Situation): D
   // Here the compiler demands ./matchers.js, which Jest does not map to matchers.ts.
   const needsEnding = isModule && usesNodeModules(options)
   return { extension: '.ts', syntax: 'import', importEnding: needsEnding ? undefined : '' }
+}
+
+/** How a module in `folder` imports one of our files, if a spelling suits both tools. */
+export function specifierOf({ importEnding }: Dialect, folder: string, file: string): string | undefined {
+  if (importEnding === undefined) return undefined
+  return relative(folder, file)
+    .replace(/^(?!\.\.\/)/, './')
+    .replace(/\.\w+$/, importEnding)
 }

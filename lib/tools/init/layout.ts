@@ -1,91 +1,90 @@
-// Where the new files go: where the runner finds the test, and the compiler's output keeps its shape.
+// Picks, among the places where the runner would find the test, the one that disturbs the project least.
 import fs from 'node:fs'
-import path from 'node:path'
-import { absolute, isInside, shown } from '../project/paths.js'
-import { UserError } from '../project/user-error.js'
-import type { Dialect } from './dialect.js'
+import { includedOf } from '../project/inclusion.js'
+import { absolute, ancestors, isInside, relative } from '../project/paths.js'
+import type { Run } from '../runner/answers.js'
+import type { Candidates, Layout } from './candidates.js'
 import type { Situation } from './situation.js'
 
-export interface Layout {
-  /** Undefined when the setup file holds the matchers itself. */
-  matchers: string | undefined
-  setup: string
-  test: string
+/** Each outweighs what follows it. */
+const COST = {
+  outsideRootDir: 1000,
+  filteredOut: 100,
+  notChecked: 12,
+  inBuild: 8,
+  newFolder: 2.5,
+  apart: 2,
+  perLevel: 1,
 }
 
-const MATCHER_NAMES = ['matchers', 'custom-matchers', 'matchwright-matchers']
+/** `collected` is the candidates that the run would take for tests, and `anywhere` those that any run would. */
+export function chooseLayout(
+  situation: Situation,
+  { tests, supports }: Candidates,
+  run: Run,
+  collected: ReadonlySet<string>,
+  anywhere: ReadonlySet<string>,
+): Layout | undefined {
+  const options = tests.filter((file) => collected.has(file))
+  const homes = supports.filter(({ matchers = '', setup }) => !anywhere.has(matchers) && !anywhere.has(setup))
+  const costOf = costsOf(situation, [...options, ...homes.map(({ setup }) => setup)])
+  const isFilteredOut = (file: string): boolean =>
+    run.filters.length > 0 &&
+    !run.filters.some((filter) => isNear(filter, relative(run.invocation.cwd, file)))
 
-export function setupNames({ runner }: Situation): string[] {
-  return [`${runner}.setup`, 'matchwright.setup']
-}
-
-export function chooseLayout(situation: Situation, { extension, importEnding }: Dialect): Layout {
-  const { runnerConfig, tests } = situation
-  const globs = runnerConfig?.testGlobs.filter((glob) => !glob.startsWith('!')) ?? []
-  const glob = globs.find(hasMarker) ?? globs[0]
-  const start = glob && runnerConfig ? absolute(runnerConfig.root, fixedPartOf(glob)) : undefined
-  // Where every file in a folder counts as a test, the other two must stay out of it.
-  const takesAll = glob !== undefined && !hasMarker(glob) && !glob.includes('*/__tests__')
-  const folder =
-    takesAll || !start ? chooseFolder(situation, start) : chooseFolder(situation, undefined, start)
-  const testFolder =
-    takesAll && start ? start : glob?.includes('*/__tests__') ? `${folder}/__tests__` : folder
-
-  const names = path.posix.basename(glob ?? tests[0] ?? '')
-  const marker = /spec/.test(names) && !/test/.test(names) ? 'spec' : 'test'
-  const allowsMark = glob === undefined || /m[jt]s|m\)|m\]|\*$/.test(glob)
-  return {
-    matchers: importEnding === undefined ? undefined : freePath(folder, MATCHER_NAMES, extension),
-    setup: freePath(folder, setupNames(situation), extension),
-    test: freePath(
-      testFolder,
-      MATCHER_NAMES.map((name) => `${name}.${marker}`),
-      allowsMark ? extension : extension.replace('m', ''),
-    ),
+  let best: { layout: Layout; cost: number } | undefined
+  for (const test of options) {
+    for (const home of homes) {
+      const isApart = absolute(test, '..') !== absolute(home.setup, '..')
+      const cost =
+        costOf(test) +
+        costOf(home.setup) +
+        Number(isApart) * COST.apart * 2 +
+        Number(isFilteredOut(test)) * COST.filteredOut
+      if (!best || cost < best.cost) best = { layout: { ...home, test }, cost }
+    }
   }
+  return best?.layout
 }
 
-function hasMarker(glob: string): boolean {
-  return /test|spec/.test(path.posix.basename(glob))
+/** A filter that names a file stands for a glob of its folder. */
+function isNear(filter: string, route: string): boolean {
+  return route.includes(filter.replace(/^\.\//, '').replace(/[^/]*\.[cm]?[jt]sx?$/, ''))
 }
 
-/** The folders of a glob before its first wildcard. */
-function fixedPartOf(glob: string): string {
-  const folders = glob.split('/').slice(0, -1)
-  const wild = folders.findIndex((name) => /[*?{([]/.test(name))
-  return folders.slice(0, wild < 0 ? undefined : wild).join('/') || '.'
+function costsOf(situation: Situation, files: string[]): (file: string) => number {
+  const { pkg, config, builds, isConfigBuild } = situation
+  const checked = new Set(config && !isConfigBuild ? includedOf(config, files) : files)
+  const built = new Set(builds.flatMap((build) => includedOf(build, files)))
+  const rootDir = rootDirOf(situation)
+  const costs = files.map((file): [string, number] => {
+    const folder = absolute(file, '..')
+    const route = relative(pkg.root, folder)
+    const exists = fs.existsSync(folder)
+    const levels = /^(?:tests?|__tests__)$/.test(route)
+      ? exists
+        ? -1
+        : 0
+      : route.split('/').filter(Boolean).length
+    return [
+      file,
+      Number(rootDir !== undefined && !isInside(rootDir, file)) * COST.outsideRootDir +
+        Number(built.has(file)) * COST.inBuild +
+        Number(!checked.has(file)) * COST.notChecked +
+        Number(!exists) * COST.newFolder +
+        levels * COST.perLevel,
+    ]
+  })
+  const table = new Map(costs)
+  return (file) => table.get(file) ?? 0
 }
 
-/** A folder outside `avoided` and inside `within`: one for tests if there is one, and one the compiler reads. */
-function chooseFolder(
-  { root, config, options, runnerConfig }: Situation,
-  avoided?: string,
-  within = runnerConfig?.root ?? root,
-): string {
-  const included = Object.keys(config?.parsed.wildcardDirectories ?? {}).map((folder) => absolute(folder))
-  const forTests = ['test', 'tests']
-    .map((name) => `${root}/${name}`)
-    .filter((folder) => fs.existsSync(folder))
-  const candidates = [...forTests, within, ...included, options.rootDir ?? root]
-    .filter((folder) => isInside(root, folder) && isInside(within, folder))
-    .filter((folder) => !(avoided && isInside(avoided, folder)) && !folder.includes('/__tests__'))
-  const mayHold = (folder: string): boolean => !options.rootDir || isInside(options.rootDir, folder)
-  const isIncluded = (folder: string): boolean => included.some((parent) => isInside(parent, folder))
-  return (
-    candidates.find((folder) => mayHold(folder) && isIncluded(folder)) ??
-    candidates.find(mayHold) ??
-    candidates[0] ??
-    root
-  )
-}
-
-/** The first of `names` that no file or folder has, under any extension: an import might mean that one. */
-function freePath(folder: string, names: string[], extension: string): string {
-  const entries = fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory() ? fs.readdirSync(folder) : []
-  const taken = entries.map((entry) => entry.toLowerCase().replace(/(?:\.d)?\.[cm]?[jt]sx?$/, ''))
-  const name = names.find((candidate) => !taken.includes(candidate))
-  if (name) return `${folder}/${name}${extension}`
-  throw new UserError(
-    `${shown(folder)} already has files named ${names.join(' and ')}. Rename one, and run init again.`,
-  )
+/** A file outside it is an error, or moves all that the config emits. */
+function rootDirOf({ config, options, isConfigBuild, buildsTests }: Situation): string | undefined {
+  if (!config || isConfigBuild) return undefined
+  const { fileNames } = config.parsed
+  if (options.rootDir || !buildsTests || !fileNames[0]) return options.rootDir
+  return ancestors(fileNames[0])
+    .slice(1)
+    .find((folder) => fileNames.every((file) => isInside(folder, file)))
 }

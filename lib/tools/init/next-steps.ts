@@ -1,37 +1,63 @@
+import {
+  addCommand,
+  addMatchwrightCommand,
+  execCommand,
+  scriptCommand,
+  shellWord,
+  typeCheckCommands,
+} from '../project/commands.js'
+import { loadPackage } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
-import { relative } from '../project/paths.js'
-import { readText } from '../project/read-text.js'
-import { scriptsIn } from '../runner/find.js'
-import { babelConfigOf } from './jest-transform.js'
+import { shown } from '../project/paths.js'
+import type { Run } from '../runner/answers.js'
+import { configArgs } from '../runner/run-test.js'
+import { MODULE_FLAG } from './jest-transform.js'
 import type { Situation } from './situation.js'
 
-/** The packages that the new files need and cannot reach. */
-export function missingPackages({ root, runner, host }: Situation): string[] {
-  const needed = ['matchwright', runner, ...(host === 'jest-globals' ? ['@jest/globals'] : [])]
-  return needed.filter((name) => !findPackage(root, name))
+/** The commands that install what the new files need and cannot reach. */
+export function installCommands({ pkg, runner, host }: Situation): string[] {
+  const needed = [runner, ...(host === 'jest-globals' ? ['@jest/globals'] : [])]
+  const missing = needed.filter((name) => !findPackage(pkg.root, name))
+  return [
+    ...(findPackage(pkg.root, 'matchwright') ? [] : [addMatchwrightCommand(pkg)]),
+    ...(missing.length > 0 ? [addCommand(pkg, missing)] : []),
+  ]
 }
 
-/** The commands that run the tests and the type check, from the package's folder. */
-export function checkCommands(situation: Situation, configFile: string): string[] {
-  const config = relative(situation.root, configFile)
-  const project =
-    config === 'tsconfig.json' ? '' : ` -p ${/^[\w./-]+$/.test(config) ? config : JSON.stringify(config)}`
-  return [testCommand(situation), `npx tsc --noEmit${project}`]
+export interface TestCommand {
+  run: Run
+  /** Whether the script leaves the starter test out. */
+  isFilteredOut: boolean
+  needsModuleFlag: boolean
 }
 
-function testCommand(situation: Situation): string {
-  const { root, runner } = situation
-  const script = scriptsIn(root).test ?? ''
-  if (runner === 'jest' && runsModules(situation) && !script.includes('--experimental-vm-modules')) {
-    return 'npx --node-options=--experimental-vm-modules jest'
+/** The commands that run the tests and the type check, from where the user stands. */
+export function checkCommands({ pkg }: Situation, test: TestCommand, configFile: string): string[] {
+  return [
+    from(test.run.invocation.cwd, testCommand(test)),
+    ...typeCheckCommands(pkg, configFile).map((command) => from(pkg.root, command)),
+  ]
+}
+
+function testCommand({ run, isFilteredOut, needsModuleFlag }: TestCommand): string {
+  const { runner, cwd, script } = run.invocation
+  const pkg = loadPackage(cwd)
+  if (
+    script !== undefined &&
+    pkg.root === cwd &&
+    script in pkg.scripts &&
+    !isFilteredOut &&
+    !needsModuleFlag
+  ) {
+    return scriptCommand(pkg, script)
   }
-  if (script.includes(runner)) return 'npm test'
-  return runner === 'jest' ? 'npx jest' : 'npx vitest run'
+  const command = [runner === 'jest' ? 'jest' : 'vitest run', ...configArgs(run).map(shellWord)].join(' ')
+  if (!needsModuleFlag) return execCommand(pkg, command)
+  return pkg.manager === 'npm'
+    ? `npx --node-options=${MODULE_FLAG} ${command}`
+    : `NODE_OPTIONS=${MODULE_FLAG} ${execCommand(pkg, command)}`
 }
 
-/** Whether Jest is handed ES modules that no transform has turned into CommonJS. */
-function runsModules({ root, language, isModule, runnerConfig }: Situation): boolean {
-  const config = readText(runnerConfig?.file ?? `${root}/jest.config.js`) ?? ''
-  if (language === 'ts') return /extensionsToTreatAsEsm|-esm\b|EsmPreset/.test(config)
-  return isModule && babelConfigOf(root) === '' && !config.includes('@swc/jest')
+function from(folder: string, command: string): string {
+  return shown(folder) === '.' ? command : `(cd ${shellWord(shown(folder))} && ${command})`
 }

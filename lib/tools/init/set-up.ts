@@ -1,81 +1,90 @@
-import ts from 'typescript'
-import { COMPANION_NAME, planCompanion } from '../generate/companion.js'
-import { absolute } from '../project/paths.js'
-import { loadProject } from '../project/project.js'
-import { readText } from '../project/read-text.js'
+// Does whatever part of the set-up is not done yet, and keeps it only if it works.
+import { execCommand } from '../project/commands.js'
+import { loadPackage, type Package, packageRootOf } from '../project/package.js'
+import { parseFile } from '../project/parse.js'
+import { absolute, isInside, shown } from '../project/paths.js'
+import type { Progress } from '../project/progress.js'
 import { UserError } from '../project/user-error.js'
-import { writeAtomically } from '../project/write-atomically.js'
-import { transformInstall, transformOptions } from './jest-transform.js'
-import { checkCommands, missingPackages } from './next-steps.js'
-import { readSituation, type Situation } from './situation.js'
-import { createStarter, existingSetup } from './starter.js'
-import type { Report } from './step.js'
-import { createCompilerConfig, includeFiles } from './wire-compiler.js'
-import { wireRunner } from './wire-runner.js'
+import type { Run } from '../runner/answers.js'
+import { RUNNER_TITLES } from '../runner/invocations.js'
+import { carryOut } from './carry-out.js'
+import type { Changes } from './changes.js'
+import { NO_TRANSFORM, transformInstall, transformOptions } from './jest-transform.js'
+import { OTHER_HOSTS_PAGE, otherHostsOf, stepsFor } from './other-hosts.js'
+import type { Outcome } from './outcome.js'
+import { askAbout, planRuns, usesOwnRunner } from './runs.js'
+import { readSituation, readSources } from './situation.js'
+import { existingSetup, placeStarter } from './starter.js'
 
-const NO_TRANSFORM = 'Jest needs a transform to run TypeScript, and none is set up.'
-
-/** Does whatever part of the set-up is not done yet. Gives the commands that check the result. */
-export function setUp(cwd: string, report: Report): string[] {
-  const situation = readSituation(cwd)
-  const { language, isModule, runner, config, project } = situation
-  const transform = transformOptions(situation)
-  assertSafe(situation, transform !== undefined)
-  const names = [
-    language === 'ts' ? 'TypeScript' : 'JavaScript',
-    isModule ? 'ES modules' : 'CommonJS',
-    runner === 'jest' ? 'Jest' : 'Vitest',
-  ]
-  report({ kind: 'found', text: names.join(', ') })
-
-  const { setup, files } = existingSetup(situation) ?? createStarter(situation, report)
-  wireRunner(situation, setup, transform ?? {}, report)
-  const configFile = config?.file ?? createCompilerConfig(situation, report)
-  includeFiles(configFile, files, report)
-  if (language === 'js') {
-    const isReferenced = project.configs.some(({ file }) => file === configFile)
-    writeCompanion(isReferenced && project.configFile ? project.configFile : configFile, configFile, report)
-  }
-
-  const missing = missingPackages(situation)
-  if (missing.length > 0) {
-    report({
-      kind: 'to-do',
-      text: 'Install what the new files import:',
-      code: [`npm install --save-dev ${missing.join(' ')}`],
-    })
-  }
-  if (!transform) {
-    report({
-      kind: 'to-do',
-      text: `${NO_TRANSFORM} Install one, and init will add it:`,
-      code: [transformInstall(situation.root), 'npx matchwright init'],
-    })
-  }
-  return checkCommands(situation, configFile)
+export interface Session {
+  /** False runs none of the project's code. */
+  mayRun: boolean
+  changes: Changes
+  progress: Progress
 }
 
-/** Stops before the first write, where a run would break the tests or could not finish. */
-function assertSafe({ root, language, project }: Situation, hasTransform: boolean): void {
-  const tests = hasTransform
-    ? []
-    : ts.sys.readDirectory(root, undefined, ['**/node_modules'], ['**/*.test.*', '**/*.spec.*'])
-  if (tests.some((file) => /\.[cm]?jsx?$/.test(file))) {
+export async function setUp(cwd: string, session: Session): Promise<Outcome> {
+  if (!packageRootOf(cwd))
+    throw new UserError('There is no package.json in this folder or above it. Run `npm init` first.')
+  const pkg = loadPackage(cwd)
+  // For its check of the syntax.
+  parseFile(`${pkg.root}/package.json`)
+
+  const others = otherHostsOf(pkg)
+  const [other] = others
+  if (other && !usesOwnRunner(pkg, others)) return stepsFor(pkg, other, readSources(pkg).language)
+
+  const plans = planRuns(pkg)
+  const title = RUNNER_TITLES[plans[0].runner]
+  session.progress.step(`Asking ${title}`)
+  const asked = await askAbout(plans, session.mayRun)
+  const isAsked = !asked.notAsked && !asked.failure
+  const situation = readSituation(pkg, asked.runs)
+  const existing = existingSetup(situation, asked.runs)
+  const placement = existing === undefined ? await placeStarter(situation, asked.runs, isAsked) : undefined
+  const setup = existing ?? placement?.layout.setup
+  if (setup === undefined) {
+    const member = memberOf(pkg, asked.runs[0])
+    if (member)
+      return withNote(
+        await setUp(member, session),
+        `The tests of ${title} are all in other packages, so init set up ${shown(member)}. Run it in any other that needs matchers.`,
+      )
+    if (other) return stepsFor(pkg, other, situation.language)
     throw new UserError(
-      `${NO_TRANSFORM} A setup file in TypeScript would break the tests that you have, so nothing was changed. Run \`${transformInstall(root)}\`, and then init again.`,
+      `${title} would collect no new test in ${shown(pkg.root)}, so nothing was changed. Widen its pattern for test files, or run \`${execCommand(pkg, 'matchwright init --no-run')}\` and list the new test yourself.`,
     )
   }
-  // It refuses a file of that name that is the user's own.
-  if (language === 'js' && readText(absolute(project.root, COMPANION_NAME)) !== undefined)
-    planCompanion(project)
+
+  const loads = ({ projects }: Run): boolean => projects.some(({ setupFiles }) => setupFiles.includes(setup))
+  const runs: [Run, ...Run[]] = placement?.runs ?? [asked.runs.find(loads) ?? asked.runs[0]]
+  const extra = transformOptions(situation, runs[0])
+  if (!extra && situation.tests.some((file) => /\.[cm]?jsx?$/.test(file))) {
+    throw new UserError(
+      `${NO_TRANSFORM} A setup file in TypeScript would break the tests that you have, so nothing was changed. Run \`${transformInstall(pkg)}\`, and then init again.`,
+    )
+  }
+  const plan = { situation, setup, layout: placement?.layout, runs, extra: extra ?? {}, isAsked }
+  const outcome = await carryOut(plan, { ...session, asked, hasTransform: extra !== undefined })
+  const beside = others.filter(({ name }) => name !== 'expect' && name !== 'bun').map((host) => host.title)
+  if (beside.length === 0 || outcome.changes.length === 0) return outcome
+  return withNote(
+    outcome,
+    `The matcher is not registered on the expect of ${beside.join(' or ')}. ${OTHER_HOSTS_PAGE} shows how.`,
+  )
 }
 
-function writeCompanion(projectFile: string, configFile: string, report: Report): void {
-  const { file, text, status, warnings } = planCompanion(loadProject({ project: projectFile }))
-  if (status === 'missing' || status === 'stale') {
-    writeAtomically(file, text)
-    report({ kind: status === 'missing' ? 'created' : 'updated', file, text: "the matchers' types" })
-    for (const warning of warnings) report({ kind: 'warning', text: warning })
-  }
-  if (status !== 'not-needed') includeFiles(configFile, [file], report)
+/** The first package inside this one of which the runner has made a project. */
+function memberOf({ root }: Package, { projects }: Run): string | undefined {
+  return projects
+    .flatMap(({ root: folder, testFiles }) => [
+      ...testFiles.slice(0, 1).map((file) => absolute(file, '..')),
+      folder,
+    ])
+    .map(packageRootOf)
+    .find((folder) => folder !== undefined && folder !== root && isInside(root, folder))
+}
+
+function withNote(outcome: Outcome, note: string): Outcome {
+  return { ...outcome, notes: [...outcome.notes, note] }
 }

@@ -1,66 +1,117 @@
 import path from 'node:path'
 import ts from 'typescript'
-import { rawList } from '../project/config.js'
-import { ancestors, SOURCE_FILE } from '../project/paths.js'
+import { packageRootOf } from '../project/package.js'
+import { absolute, isInPackage, shown, SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
-import { ImportGraph } from '../runner/imports.js'
+import { UserError } from '../project/user-error.js'
+import type { Run } from '../runner/answers.js'
+import { askEach } from '../runner/ask.js'
+import { findCandidates, type Layout, MATCHER_NAMES, setupNames } from './candidates.js'
 import { dialectOf } from './dialect.js'
-import { createFile } from './files.js'
-import { chooseLayout, setupNames } from './layout.js'
+import { chooseLayout } from './layout.js'
 import type { Situation } from './situation.js'
-import type { Report } from './step.js'
-import { starterFiles } from './templates.js'
-import { checksJavaScript } from './wire-compiler.js'
 
-export interface Starter {
-  setup: string
-  /** What the compiler has to see. */
-  files: string[]
+export interface Placement {
+  layout: Layout
+  /** The first that would collect the test, and then the others that would. */
+  runs: [Run, ...Run[]]
 }
 
-/** A setup file that already registers matchers made with Matchwright. */
-export function existingSetup(situation: Situation): Starter | undefined {
-  const { root, runnerConfig, options } = situation
-  const named = ts.sys.readDirectory(
-    root,
-    undefined,
-    ['**/node_modules', 'dist', ...(options.outDir ? [options.outDir] : [])],
-    setupNames(situation).map((name) => `**/${name}.*`),
-    4,
-  )
-  const loaded = runnerConfig?.setupFiles.flatMap(({ file }) => file ?? []) ?? []
-  const graph = new ImportGraph(options)
-  const setup = [
-    ...loaded,
-    ...named.filter((file) => SOURCE_FILE.test(file) && isInPackageAt(root, file)),
-  ].find((file) => {
-    const { files, packages } = graph.loadedBy([file])
-    return (
-      packages.has('matchwright') && [...files].some((source) => /\bextend\(/.test(readText(source) ?? ''))
+/** A setup file that already registers matchers made with Matchwright, whether or not it is loaded. */
+export function existingSetup(situation: Situation, runs: Run[]): string | undefined {
+  const { pkg, options } = situation
+  const skipped = ['**/node_modules', 'dist', ...(options.outDir ? [options.outDir] : [])]
+  const named = ts.sys
+    .readDirectory(
+      pkg.root,
+      undefined,
+      skipped,
+      setupNames(situation).map((name) => `**/${name}.*`),
+      5,
     )
+    .filter((file) => packageRootOf(path.dirname(file)) === pkg.root)
+  const loaded = runs
+    .flatMap(({ projects }) => projects)
+    .filter(
+      ({ testFiles }) =>
+        testFiles.length === 0 || testFiles.some((file) => packageRootOf(path.dirname(file)) === pkg.root),
+    )
+  return [...loaded.flatMap(({ setupFiles }) => setupFiles), ...named].find((file) => {
+    const text = textsBehind(file).join('\n')
+    return /['"]matchwright['"]/.test(text) && /\bextend\(/.test(text)
   })
-  return setup === undefined ? undefined : { setup, files: [setup] }
 }
 
-function isInPackageAt(root: string, file: string): boolean {
-  return ancestors(path.dirname(file)).find((folder) => ts.sys.fileExists(`${folder}/package.json`)) === root
-}
-
-export function createStarter(situation: Situation, report: Report): Starter {
-  const dialect = dialectOf(situation)
-  const layout = chooseLayout(situation, dialect)
-  for (const { file, text, purpose } of starterFiles(
-    situation,
-    dialect,
-    layout,
-    checksJavaScript(situation),
-  )) {
-    createFile(file, text)
-    report({ kind: 'created', file, text: purpose })
+/** The text of `entry`, and of the user's files that it imports by a relative path. */
+function textsBehind(entry: string): string[] {
+  const options = {
+    allowJs: true,
+    module: ts.ModuleKind.Preserve,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
   }
-  const { matchers, setup, test } = layout
-  // A config that leaves tests out on purpose goes on doing so.
-  const skipsTests =
-    situation.config && rawList(situation.config, 'exclude')?.some((pattern) => /test|spec/.test(pattern))
-  return { setup, files: [...(matchers ? [matchers] : []), setup, ...(skipsTests ? [] : [test])] }
+  const files = new Set([entry].filter((file) => SOURCE_FILE.test(file) && !isInPackage(file)))
+  const texts: string[] = []
+  for (const file of files) {
+    const text = readText(file) ?? ''
+    texts.push(text)
+    for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) {
+      const target =
+        fileName.startsWith('.') && ts.resolveModuleName(fileName, file, options, ts.sys).resolvedModule
+      if (target) files.add(absolute(target.resolvedFileName))
+    }
+  }
+  return texts
+}
+
+/** Gives undefined where no run would collect a test from this package. */
+export async function placeStarter(
+  situation: Situation,
+  known: Run[],
+  mayAsk: boolean,
+): Promise<Placement | undefined> {
+  const candidates = findCandidates(situation, dialectOf(situation), known)
+  const { tests, supports } = candidates
+  if (supports.length === 0) {
+    const names = [...setupNames(situation), ...MATCHER_NAMES].join(', ')
+    throw new UserError(
+      `Every folder of ${shown(situation.pkg.root)} that could hold the new files has the names taken (${names}). Rename one, and run init again.`,
+    )
+  }
+  const files = [...tests, ...supports.flatMap(({ matchers, setup }) => [matchers ?? [], setup].flat())]
+  const runs = mayAsk
+    ? (
+        await askEach(
+          known.map(({ invocation }) => invocation),
+          files,
+        )
+      ).filter((result) => 'projects' in result)
+    : known.map((run) => withGuesses(run, tests, situation))
+  const collectedBy = ({ projects }: Run): string[] => projects.flatMap(({ wouldCollect }) => wouldCollect)
+  const anywhere = new Set(runs.flatMap(collectedBy))
+
+  for (const run of runs) {
+    const layout = chooseLayout(situation, candidates, run, new Set(collectedBy(run)), anywhere)
+    if (!layout) continue
+    // A command that nobody has written down counts only if it is the one to be recommended.
+    const isInUse = ({ invocation }: Run): boolean =>
+      invocation.script !== undefined || invocation.cwd !== situation.pkg.root
+    const others = runs.filter(
+      (other) => other !== run && isInUse(other) && collectedBy(other).includes(layout.test),
+    )
+    return { layout, runs: [run, ...others] }
+  }
+  return undefined
+}
+
+/** Unasked, a runner is likeliest to find a test that lies under the same top folder as one that exists. */
+function withGuesses(run: Run, candidates: string[], { tests, pkg }: Situation): Run {
+  const topOf = (file: string): string => /^[^/]+(?=\/)/.exec(file.slice(pkg.root.length + 1))?.[0] ?? ''
+  const tops = new Set(tests.map(topOf))
+  const projects = run.projects.map((project) => ({
+    ...project,
+    wouldCollect: candidates.filter(
+      (file) => file.startsWith(`${project.root}/`) && (tops.size === 0 || tops.has(topOf(file))),
+    ),
+  }))
+  return { ...run, projects }
 }

@@ -1,6 +1,8 @@
 import path from 'node:path'
-import type { Dialect } from './dialect.js'
-import type { Layout } from './layout.js'
+import { execCommand } from '../project/commands.js'
+import { quoted } from '../project/text.js'
+import type { Layout } from './candidates.js'
+import { type Dialect, specifierOf } from './dialect.js'
 import type { Situation } from './situation.js'
 
 export interface NewFile {
@@ -9,12 +11,18 @@ export interface NewFile {
   purpose: string
 }
 
-/** The setup file comes last: it is what marks a project as set up. */
+interface Settings {
+  /** Whether the compiler checks JavaScript that does not ask for it. */
+  isChecked: boolean
+  /** Whether the test imports the setup file, for an editor or a runner whose config does not lead there. */
+  importsSetup: boolean
+}
+
 export function starterFiles(
   situation: Situation,
   dialect: Dialect,
   layout: Layout,
-  isChecked: boolean,
+  { isChecked, importsSetup }: Settings,
 ): NewFile[] {
   const { language, host } = situation
   const { syntax, importEnding } = dialect
@@ -26,17 +34,25 @@ export function starterFiles(
 
   // In JavaScript, the companion file brings in the host's entry.
   const attach = language === 'js' ? [] : [`import 'matchwright/types/${host}'`]
+  const isAnnotated = situation.options.isolatedDeclarations === true
+  const types = ['type MatchersOf', ...(isAnnotated ? ['type MatcherSet'] : [])]
   const ours = importLines(
     syntax,
-    ['defineMatchers', ...(language === 'ts' && syntax === 'import' ? ['type MatchersOf'] : [])],
+    ['defineMatchers', ...(language === 'ts' && syntax === 'import' ? types : [])],
     'matchwright',
   )
   const definitions =
-    language === 'js' ? inJavaScript(syntax) : inTypeScript(syntax, layout.matchers !== undefined)
+    language === 'js'
+      ? inJavaScript(syntax, execCommand(situation.pkg, 'matchwright generate'))
+      : inTypeScript(syntax, layout.matchers !== undefined, isAnnotated)
   const register = 'expect.extend(matchers)'
+  const setupPath = importsSetup && specifierOf(dialect, path.dirname(layout.test), layout.setup)
+  const loadSetup = setupPath
+    ? [syntax === 'require' ? `require(${quoted(setupPath)})` : `import ${quoted(setupPath)}`]
+    : []
   const test = {
     file: layout.test,
-    text: text(fromHost('expect', 'test'), TEST),
+    text: text([...fromHost('expect', 'test'), ...loadSetup], TEST),
     purpose: 'a test of the matcher',
   }
 
@@ -64,22 +80,33 @@ function importLines(syntax: Dialect['syntax'], names: string[], from: string): 
   return [`import ${holder} = require('${from}')`, `const ${list} = ${holder}`]
 }
 
-function inTypeScript(syntax: Dialect['syntax'], isExported: boolean): string[] {
-  return [
-    `${isExported ? 'export ' : ''}const matchers = defineMatchers({
+function inTypeScript(syntax: Dialect['syntax'], isExported: boolean, isAnnotated: boolean): string[] {
+  const holder = syntax === 'import' ? '' : 'matchwright.'
+  const declaration = `${isExported ? 'export ' : ''}const matchers`
+  const object = `{
   /** Passes when the year has a 29 February. */
-  toBeLeapYear(year: number) {
+  toBeLeapYear(year: number)${isAnnotated ? ': boolean' : ''} {
     return new Date(year, 1, 29).getMonth() === 1
   },
-})`,
+}`
+  // isolatedDeclarations can tell the type of an object of annotated methods, and not that of a call.
+  const definitions = isAnnotated
+    ? [
+        `const definitions = ${object}`,
+        `${declaration}: ${holder}MatcherSet<typeof definitions> = defineMatchers(definitions)`,
+      ]
+    : [`${declaration} = defineMatchers(${object})`]
+  return [
+    ...definitions,
     `declare module 'matchwright' {
-  interface Assertion<T> extends ${syntax === 'import' ? '' : 'matchwright.'}MatchersOf<typeof matchers, T> {}
+  // The second base adds nothing. It keeps linters from taking the interface for a needless alias.
+  interface Assertion<T> extends ${holder}MatchersOf<typeof matchers, T>, Record<never, never> {}
 }`,
   ]
 }
 
-function inJavaScript(syntax: Dialect['syntax']): string[] {
-  const definitions = `// After changing a matcher's name or parameters, run \`npx matchwright generate\` to update its type.
+function inJavaScript(syntax: Dialect['syntax'], generate: string): string[] {
+  const definitions = `// After changing a matcher's name or parameters, run \`${generate}\` to update its type.
 ${syntax === 'import' ? 'export ' : ''}const matchers = defineMatchers({
   /**
    * Passes when the year has a 29 February.

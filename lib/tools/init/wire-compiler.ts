@@ -1,15 +1,22 @@
 import ts from 'typescript'
-import { readConfig } from '../project/config.js'
+import { valueInConfig } from '../project/config-syntax.js'
+import { type Config, rawList, readConfig } from '../project/config.js'
+import { changesToInclude } from '../project/inclusion.js'
 import { findPackage } from '../project/packages.js'
-import { relative, shown } from '../project/paths.js'
-import { changesToInclude, type ListChange } from '../runner/include-files.js'
-import { exportOf } from '../runner/layers.js'
-import { parseFile } from '../runner/parse.js'
-import { appendProperties, appendStrings, type Insertion } from '../runner/splice.js'
-import { isKnown, valueAt } from '../runner/values.js'
-import { createFile, editFile } from './files.js'
+import { absolute, relative, shown } from '../project/paths.js'
+import { appendProperties, appendStrings, type Insertion } from '../runner/edit/splice.js'
+import { writtenAt } from '../runner/edit/syntax.js'
+import type { Changes } from './changes.js'
 import type { Situation } from './situation.js'
-import type { Report } from './step.js'
+
+interface ListEdit {
+  key: string
+  current: string[]
+  added: string[]
+}
+
+const PURPOSE = 'type-checks the tests'
+const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`
 
 /** Whether the compiler checks a JavaScript file that does not ask for it. */
 export function checksJavaScript({ config, options, sources }: Situation): boolean {
@@ -17,12 +24,12 @@ export function checksJavaScript({ config, options, sources }: Situation): boole
   return config ? options.checkJs === true : sources.length === 0
 }
 
-export function createCompilerConfig(situation: Situation, report: Report): string {
-  const { root, language, host, runnerConfig } = situation
+export function createCompilerConfig(situation: Situation, hasGlobals: boolean, changes: Changes): string {
+  const { pkg, language, host } = situation
   const types = [
-    ...(findPackage(root, '@types/node') ? ['node'] : []),
+    ...(findPackage(pkg.root, '@types/node') ? ['node'] : []),
     ...(host === 'jest' ? ['jest'] : []),
-    ...(host === 'vitest' && runnerConfig?.globals === true ? ['vitest/globals'] : []),
+    ...(host === 'vitest' && hasGlobals ? ['vitest/globals'] : []),
   ]
   const compilerOptions = {
     // By default a jsconfig.json has the compiler check the JavaScript of packages as well.
@@ -36,45 +43,94 @@ export function createCompilerConfig(situation: Situation, report: Report): stri
     skipLibCheck: true,
     types,
   }
-  const file = `${root}/${language}config.json`
-  createFile(
+  const file = `${pkg.root}/${language}config.json`
+  changes.create(file, asJson({ compilerOptions, exclude: ['node_modules', 'coverage', 'dist'] }), PURPOSE)
+  return file
+}
+
+/** For a package whose one config is its build. Tests that were never checked stay so, as they may not compile. */
+export function createTestConfig(
+  { pkg, tests }: Situation,
+  build: Config,
+  files: string[],
+  changes: Changes,
+): string {
+  const { composite, incremental, emitDeclarationOnly, rootDir } = build.parsed.options
+  const compilerOptions = {
+    noEmit: true,
+    skipLibCheck: true,
+    ...(rootDir !== undefined && { rootDir: '.' }),
+    ...(composite && { composite: false }),
+    ...(incremental && { incremental: false, tsBuildInfoFile: null }),
+    ...(emitDeclarationOnly && { emitDeclarationOnly: false }),
+  }
+  const ambient = build.parsed.fileNames.filter((file) => file.endsWith('.d.ts'))
+  const routes = [...files, ...ambient].map((file) => relative(pkg.root, file))
+  const future = tests.length === 0 ? routes.filter((route) => /\.(?:test|spec)\./.test(route)) : []
+  const include = [
+    ...routes.filter((route) => !future.includes(route)),
+    ...future.map((route) => route.replace(/^.*(?=\.(?:test|spec)\.)/, '**/*')),
+  ]
+  const file = `${pkg.root}/tsconfig.test.json`
+  const base = relative(pkg.root, build.file).replace(/^(?!\.\.\/)/, './')
+  changes.create(
     file,
-    `${JSON.stringify({ compilerOptions, exclude: ['node_modules', 'coverage', 'dist'] }, null, 2)}\n`,
+    asJson({ extends: base, compilerOptions, include, exclude: ['node_modules'] }),
+    PURPOSE,
   )
-  report({ kind: 'created', file, text: 'type-checks the tests' })
   return file
 }
 
 /** Has the config take in whichever of `files` it does not. */
-export function includeFiles(file: string, files: string[], report: Report): void {
+export function includeFiles(file: string, files: string[], changes: Changes): void {
   const config = readConfig(file)
   const missing = files.filter((candidate) => !config.parsed.fileNames.includes(candidate))
-  if (missing.length === 0) return
+  if (missing.length > 0)
+    editLists(
+      file,
+      changesToInclude(config, missing),
+      `includes ${namesIn(file, missing).join(', ')}`,
+      changes,
+    )
+}
 
-  const changes = changesToInclude(config, missing)
-  const insertions = editsOf(file, changes)
-  if (insertions && editFile(file, insertions)) {
-    const names = missing.map((name) => relative(`${file}/..`, name))
-    return report({ kind: 'updated', file, text: `includes ${names.join(', ')}` })
-  }
-  report({
-    kind: 'to-do',
+/** Has the config leave out whichever of `files` it takes in. */
+export function excludeFiles(file: string, files: string[], changes: Changes): void {
+  const config = readConfig(file)
+  const added = namesIn(
+    file,
+    files.filter((candidate) => config.parsed.fileNames.includes(candidate)),
+  )
+  if (added.length === 0) return
+  const { outDir, declarationDir } = config.parsed.options
+  // A list of its own ends the default, which leaves the output out.
+  const current = rawList(config, 'exclude') ?? namesIn(file, [outDir ?? [], declarationDir ?? []].flat())
+  editLists(file, [{ key: 'exclude', current, added }], `keeps ${added.join(', ')} out of the build`, changes)
+}
+
+function namesIn(configFile: string, files: string[]): string[] {
+  return files.map((file) => relative(absolute(configFile, '..'), file))
+}
+
+function editLists(file: string, edits: ListEdit[], purpose: string, changes: Changes): void {
+  const insertions = insertionsFor(file, edits)
+  if (insertions && changes.edit(file, insertions, purpose)) return
+  changes.left.push({
     text: `Init cannot edit ${shown(file)} safely. Set this in it:`,
-    code: changes.map(({ key, current, added }) => `"${key}": ${JSON.stringify([...current, ...added])},`),
+    code: edits.map(({ key, current, added }) => `"${key}": ${JSON.stringify([...current, ...added])},`),
   })
 }
 
-function editsOf(file: string, changes: ListChange[]): Insertion[] | undefined {
-  const object = exportOf(parseFile(file))
+function insertionsFor(file: string, edits: ListEdit[]): Insertion[] | undefined {
+  const object = valueInConfig(file)
   if (!object || !ts.isObjectLiteralExpression(object)) return undefined
   const insertions: Insertion[] = []
   const newLists: Record<string, string[]> = {}
-  for (const { key, current, added } of changes) {
-    const list = valueAt(object, key)
+  for (const { key, current, added } of edits) {
+    const list = writtenAt(object, key)
     // A list of the config's own replaces an inherited one, so it has to repeat it.
     if (list === undefined) newLists[key] = [...current, ...added]
-    else if (isKnown(list) && ts.isArrayLiteralExpression(list))
-      insertions.push(...appendStrings(list, added))
+    else if (ts.isArrayLiteralExpression(list)) insertions.push(...appendStrings(list, added))
     else return undefined
   }
   return Object.keys(newLists).length > 0

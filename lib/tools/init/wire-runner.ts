@@ -1,108 +1,177 @@
+// Has each of the runner's projects load the setup file.
 import path from 'node:path'
 import ts from 'typescript'
-import { shown } from '../project/paths.js'
+import { parseFile } from '../project/parse.js'
+import { absolute, isInPackage, isInside, shown, SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
-import { addToList } from '../runner/add-to-list.js'
-import { configsIn, nearestConfigFolder } from '../runner/find.js'
-import { jestOptionsOf } from '../runner/jest.js'
-import { layersOfFile } from '../runner/layers.js'
-import { readRunnerConfig } from '../runner/read.js'
-import { SETUP_KEYS, setupEntry, type RunnerConfig } from '../runner/runner-config.js'
-import {
-  appendProperties,
-  lineEndOf,
-  printProperties,
-  type Insertion,
-  type Written,
-} from '../runner/splice.js'
-import { isKnown, valueAt } from '../runner/values.js'
-import { createFile, editFile } from './files.js'
+import type { Run, RunnerProject } from '../runner/answers.js'
+import { addToList } from '../runner/edit/add-to-list.js'
+import { inlineObjectsOf, projectListsIn } from '../runner/edit/inline-projects.js'
+import { optionObjectsIn } from '../runner/edit/option-objects.js'
+import { appendProperties, type Insertion, lineEndOf, quote } from '../runner/edit/splice.js'
+import { propertyOf, textOf, writtenAt } from '../runner/edit/syntax.js'
+import { valuesOfFlag } from '../runner/flags.js'
+import { SETUP_KEYS, setupEntry } from '../runner/setup-option.js'
+import type { Changes } from './changes.js'
+import { dialectOf, specifierOf } from './dialect.js'
+import { linesOf, newRunnerConfig, type Options, setupOption } from './new-runner-config.js'
 import type { Situation } from './situation.js'
-import type { Report } from './step.js'
 
-type Options = Record<string, Written>
+export interface Wiring {
+  situation: Situation
+  setup: string
+  /** More options for the config, which make it run TypeScript. */
+  extra: Options
+  /** Whether the runner described the projects itself, and will be asked again about the result. */
+  isAsked: boolean
+  changes: Changes
+}
 
-/** Has the runner load `setup`, and gives its config the `extra` options. */
-export function wireRunner(situation: Situation, setup: string, extra: Options, report: Report): void {
-  const config = situation.runnerConfig ?? sharedConfigAbove(situation)
-  if (!config) return createConfig(situation, setup, extra, report)
+/** Where a project's options are written, or the folder in which it would find a config if it had one. */
+type Home =
+  { file: string; objects: ts.ObjectLiteralExpression[] } | { folder: string; base?: string | undefined }
 
-  const { runner, file } = config
-  const isMentioned = !config.isComplete && (readText(file) ?? '').includes(path.posix.parse(setup).name)
-  const isLoaded = isMentioned || config.setupFiles.some((entry) => entry.file === setup)
-  const entries = isLoaded ? [] : [setupEntry(runner, config.root, setup)]
-  if (isLoaded && Object.keys(extra).length === 0) return
+const PURPOSE = 'loads the setup file'
 
-  // Which of several projects need the matchers, and what other packages may load, is not ours to decide.
-  const insertions =
-    config.hasProjects || !situation.runnerConfig ? undefined : editsOf(config, entries, extra)
-  if (insertions && editFile(file, insertions)) {
-    const changes = [
-      ...(isLoaded ? [] : ['loads the setup file']),
-      ...(Object.keys(extra).length > 0 ? ['runs TypeScript'] : []),
-    ]
-    return report({ kind: 'updated', file, text: changes.join(', and ') })
+/** Gives the file that now loads the setup file for `project`, or undefined if that is left to the user. */
+export function wireProject(wiring: Wiring, run: Run, project: RunnerProject): string | undefined {
+  const { situation, setup, extra, changes } = wiring
+  const { runner } = situation
+  const entry = setupEntry(runner, project.root, setup)
+  const options = { ...extra, ...setupOption(runner, entry) }
+  const home = homeOf(situation, run, project)
+  if ('folder' in home) {
+    const { file, text } = newRunnerConfig(runner, home.folder, options, home.base)
+    if (!changes.created().includes(file)) changes.create(file, text, PURPOSE)
+    return file
   }
-  const options = { ...extra, ...(!isLoaded && optionsFor(runner, entries)) }
-  report({
-    kind: 'to-do',
-    text: config.hasProjects
-      ? `Add this to each project of ${shown(file)} that needs the matchers, with the path from the project's root:`
-      : `Init cannot edit ${shown(file)} safely. Add this to it, keeping any entries that it has:`,
-    code: printProperties(options, ts.createSourceFile(file, '', ts.ScriptTarget.Latest)).map(
-      (line) => `${line},`,
-    ),
+
+  const { file, objects } = home
+  const lists =
+    objects.length > 0 ? objects.map((object) => writtenAt(object, ...SETUP_KEYS[runner])) : [parseFile(file)]
+  // By an edit for another project or command, or by a user whom init may not ask about.
+  const isListed = lists.every((list) => list?.getText().includes(entry.replace(/^<rootDir>|^\./, '')))
+  const isLoaded = isListed || project.setupFiles.includes(setup)
+  if (isLoaded && Object.keys(extra).length === 0) return file
+
+  const edits = objects.map((object) => editsOf(wiring, project, object, isLoaded ? undefined : entry))
+  const purpose = [
+    ...(isLoaded ? [] : [PURPOSE]),
+    ...(Object.keys(extra).length > 0 ? ['runs TypeScript'] : []),
+  ].join(', and ')
+  if (edits.length > 0 && edits.every((edit) => edit !== undefined)) {
+    // Two branches may share one list.
+    const distinct = new Map(edits.flat().map((edit) => [JSON.stringify(edit), edit]))
+    if (changes.edit(file, [...typesOfTestOption(file), ...distinct.values()], purpose)) return file
+  }
+  const importer = Object.keys(extra).length === 0 ? importFromSetupFile(wiring, project) : undefined
+  if (importer) return importer
+
+  const scope = project.name
+    ? `its project "${project.name}"`
+    : projectListsIn(file).length > 0
+      ? "each of its projects, with the path from the project's root"
+      : 'it'
+  changes.left.push({
+    text: `Init cannot edit ${shown(file)} safely. Add this to ${scope}, keeping any entries that it has:`,
+    code: linesOf(isLoaded ? extra : options, file),
   })
+  return undefined
 }
 
-/** A config that runs the tests of the whole repository, and that a new one in this package would not affect. */
-function sharedConfigAbove({ root, runner }: Situation): RunnerConfig | undefined {
-  const folder = nearestConfigFolder(root, runner)
-  const [file] = folder ? configsIn(folder, runner) : []
-  const config = folder && file ? readRunnerConfig(runner, file, folder) : undefined
-  return config?.hasProjects && folder !== root ? undefined : config
-}
-
-function optionsFor(runner: Situation['runner'], entries: string[]): Options {
-  return runner === 'jest' ? { setupFilesAfterEnv: entries } : { test: { setupFiles: entries } }
-}
-
-function editsOf({ runner, file }: RunnerConfig, entries: string[], extra: Options): Insertion[] | undefined {
-  // Merging joins lists, so an entry in the last layer adds to those of the layers before it.
-  const object = runner === 'jest' ? jestOptionsOf(file) : layersOfFile(file).at(-1)
-  if (!isKnown(object) || !ts.isObjectLiteralExpression(object) || object.getSourceFile().fileName !== file)
-    return undefined
-  if (runner === 'jest' && valueAt(object, ...SETUP_KEYS.jest) === undefined) {
-    return appendProperties(object, { ...extra, ...optionsFor(runner, entries) })
+function homeOf({ runner, pkg }: Situation, run: Run, project: RunnerProject): Home {
+  const { cwd, args } = run.invocation
+  const [workspace] = ts.sys.readDirectory(
+    cwd,
+    undefined,
+    undefined,
+    ['vitest.workspace.*', 'vitest.projects.*'],
+    1,
+  )
+  const listers = [
+    ...(runner === 'vitest' && workspace ? [workspace] : []),
+    ...(run.configFile ? [run.configFile] : []),
+  ]
+  const lister = listers.find((file) => projectListsIn(file).length > 0)
+  const { configFile } = project
+  const isOwnConfig =
+    configFile !== undefined &&
+    configFile !== run.configFile &&
+    project.root !== cwd &&
+    isInside(project.root, configFile)
+  if (lister && !isOwnConfig) {
+    const objects = inlineObjectsOf(
+      project,
+      projectListsIn(lister),
+      runner === 'jest' ? path.dirname(lister) : cwd,
+    )
+    if (objects.length > 0) return { file: lister, objects }
+    if (configFile === run.configFile)
+      return project.root === cwd ? { file: lister, objects } : { folder: project.root }
   }
-  const listed = entries.length > 0 ? addToList(object, SETUP_KEYS[runner], entries) : []
-  const added = Object.keys(extra).length > 0 ? appendProperties(object, extra) : []
-  return listed && [...typesOfTestOption(object.getSourceFile()), ...listed, ...added]
+  if (configFile === undefined) return { folder: runner === 'jest' ? cwd : project.root }
+  // Other packages find that config too, and would each look for the setup file in their own folder.
+  const isShared = !isInside(pkg.root, configFile) && isInside(pkg.root, cwd)
+  if (!isShared) return { file: configFile, objects: optionObjectsIn(configFile) }
+  const isNamed = valuesOfFlag(args, '--config', '-c').length > 0
+  return isNamed ? { file: configFile, objects: [] } : { folder: project.root, base: configFile }
+}
+
+function editsOf(
+  { situation, extra, isAsked }: Wiring,
+  project: RunnerProject,
+  object: ts.ObjectLiteralExpression,
+  entry?: string,
+): Insertion[] | undefined {
+  const { runner } = situation
+  const root = writtenAt(object, 'test', 'root') ?? writtenAt(object, runner === 'jest' ? 'rootDir' : 'root')
+  // Only the runner knows what a computed root comes to, and a wrong path would fail every test.
+  if (!isAsked && root && textOf(root) === undefined) return undefined
+  const keys = SETUP_KEYS[runner]
+  if (entry !== undefined && runner === 'jest' && propertyOf(object, keys[0] ?? '') === undefined) {
+    return appendProperties(object, { ...extra, ...setupOption(runner, entry) })
+  }
+  const isEmpty = isAsked && project.setupFiles.length === 0
+  const listed =
+    entry === undefined
+      ? []
+      : addToList(object, { keys, value: entry, isEmpty, takesOne: runner === 'vitest' })
+  return listed && [...listed, ...(Object.keys(extra).length > 0 ? appendProperties(object, extra) : [])]
 }
 
 /** Vite's own config type has no `test` until Vitest's types are loaded. */
-function typesOfTestOption({ fileName, text }: ts.SourceFile): Insertion[] {
-  if (!/\/vite\.config\.\w+$/.test(fileName) || /['"]vitest(?:\/config)?['"]/.test(text)) return []
+function typesOfTestOption(file: string): Insertion[] {
+  const text = readText(file) ?? ''
+  if (!/\/vite\.config\.\w+$/.test(file) || /['"]vitest(?:\/config)?['"]/.test(text)) return []
   const at = /^#!.*\n/.exec(text)?.[0].length ?? 0
   return [{ at, text: `/// <reference types="vitest/config" />${lineEndOf(text)}` }]
 }
 
-/** In JavaScript whatever the language, so that it needs no loader and stays out of a TypeScript build. */
-function createConfig(
-  { root, runner, isModule }: Situation,
-  setup: string,
-  extra: Options,
-  report: Report,
-): void {
-  const file = `${root}/${runner}.config.${isModule || runner === 'jest' ? 'js' : 'mjs'}`
-  const options = { ...extra, ...optionsFor(runner, [setupEntry(runner, root, setup)]) }
-  const lines = printProperties(options, ts.createSourceFile(file, '', ts.ScriptTarget.Latest), '  ')
-  const object = `{\n${lines.map((line) => `  ${line},\n`).join('')}}`
-  createFile(
-    file,
-    runner === 'vitest'
-      ? `import { defineConfig } from 'vitest/config'\n\nexport default defineConfig(${object})\n`
-      : `/** @type {import('jest').Config} */\n${isModule ? 'export default' : 'module.exports ='} ${object}\n`,
+/** Where the config cannot be edited, a setup file that it already loads can load ours. */
+function importFromSetupFile(
+  { situation, setup, changes }: Wiring,
+  { setupFiles }: RunnerProject,
+): string | undefined {
+  const file = setupFiles.findLast(
+    (other) =>
+      isInside(situation.pkg.root, other) &&
+      !isInPackage(other) &&
+      SOURCE_FILE.test(other) &&
+      ts.sys.fileExists(other),
   )
-  report({ kind: 'created', file, text: 'loads the setup file' })
+  const specifier = file && specifierOf(dialectOf(situation), absolute(file, '..'), setup)
+  if (!file || !specifier) return undefined
+  const source = parseFile(file)
+  if (source.text.includes(specifier)) return file
+  const end = lineEndOf(source.text)
+  const literal = quote(specifier, source)
+  const last = source.statements.findLast(ts.isImportDeclaration)
+  const usesImport = ts.isExternalModule(source) || dialectOf(situation).syntax === 'import'
+  const line =
+    (usesImport ? `import ${literal}` : `require(${literal})`) +
+    (source.statements.at(-1)?.getText().endsWith(';') ? ';' : '')
+  const at = last
+    ? last.end + (/^.*/.exec(source.text.slice(last.end))?.[0].length ?? 0)
+    : source.text.trimEnd().length
+  return changes.edit(file, [{ at, text: (at > 0 ? end : '') + line }], PURPOSE) ? file : undefined
 }

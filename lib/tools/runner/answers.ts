@@ -30,6 +30,8 @@ export interface Unchecked extends Pick<Invocation, 'runner' | 'cwd' | 'label'> 
 export interface Run {
   invocation: Invocation
   configFile: string | undefined
+  /** The arguments that pick test files by name. */
+  filters: string[]
   /** A config that lists no projects is one itself. */
   projects: RunnerProject[]
 }

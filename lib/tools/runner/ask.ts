@@ -2,12 +2,15 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import os from 'node:os'
+import ts from 'typescript'
 import type { Package } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
-import { absolute } from '../project/paths.js'
+import { absolute, relative } from '../project/paths.js'
 import { detectRunners } from '../project/runner.js'
 import type { Question, Reply, Run, RunnerAnswers, Unchecked } from './answers.js'
 import { describeTimeOut, runNode, timeLimitMs, withScratchFolder } from './child-process.js'
+import { isFileGlob } from './flags.js'
+import { gistOf } from './gist.js'
 import { findInvocations, type Planned, RUNNER_TITLES } from './invocations.js'
 
 export interface AskOptions {
@@ -50,7 +53,7 @@ async function ask(invocation: Planned, candidates: string[]): Promise<Run | Unc
   if (!findPackage(cwd, runner)) return unchecked(invocation, `${RUNNER_TITLES[runner]} is not installed`)
 
   return withScratchFolder(async (scratch) => {
-    const question: Question = { args, candidates, limitMs: timeLimitMs() }
+    const question: Question = { args: withGlobsExpanded(args, cwd), candidates, limitMs: timeLimitMs() }
     fs.writeFileSync(`${scratch}/question.json`, JSON.stringify(question))
     const ownManifest = createRequire(import.meta.url).resolve('matchwright/package.json')
     const child = absolute(ownManifest, `../dist/tools/ask-${runner}.js`)
@@ -71,26 +74,14 @@ async function ask(invocation: Planned, candidates: string[]): Promise<Run | Unc
   })
 }
 
-function unchecked({ runner, cwd, label }: Planned, reason: string): Unchecked {
-  return { runner, cwd, label, reason }
+/** As the shell hands them over. */
+function withGlobsExpanded(args: string[], cwd: string): string[] {
+  return args.flatMap((arg, index) => {
+    const files = isFileGlob(args, index) ? ts.sys.readDirectory(cwd, undefined, undefined, [arg]) : []
+    return files.length > 0 ? files.map((file) => relative(cwd, file)) : arg
+  })
 }
 
-const NOISE = /^(?:at |●|Configuration Documentation|https?:\/\/\S+$|Node\.js v|Require stack|[\s│╭╰─┬^~]*$)/
-
-/** An error on one line, without its stack. */
-function gistOf(text: string, cwd: string): string {
-  const lines = text
-    .split('\n')
-    .map((line) => line.trim())
-    .filter((line) => !NOISE.test(line))
-  const start = Math.max(
-    lines.findIndex((line) => /^\w*Error\b/.test(line)),
-    0,
-  )
-  const gist = lines
-    .slice(start, start + 3)
-    .join(' ')
-    .replaceAll(`${absolute(cwd)}/`, '')
-    .replace(/\.$/, '')
-  return gist.length > 400 ? `${gist.slice(0, 400)}…` : gist
+function unchecked({ runner, cwd, label }: Planned, reason: string): Unchecked {
+  return { runner, cwd, label, reason }
 }

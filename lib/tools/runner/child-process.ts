@@ -7,6 +7,8 @@ import { stripVTControlCharacters } from 'node:util'
 import { ancestors } from '../project/paths.js'
 import type { Invocation } from './answers.js'
 
+type Command = Pick<Invocation, 'cwd' | 'nodeArgs' | 'env' | 'script'>
+
 export interface Ended {
   /** Both streams, without colour. */
   output: string
@@ -48,7 +50,7 @@ export interface ChildSettings {
   graceMs?: number
 }
 
-export function runNode(invocation: Invocation, args: string[], settings: ChildSettings): Promise<Ended> {
+export function runNode(invocation: Command, args: string[], settings: ChildSettings): Promise<Ended> {
   const { scratch, ownsGroup = false, graceMs = 0 } = settings
   const detached = ownsGroup && process.platform !== 'win32'
   // A file, since a pipe fills up while the compiler holds this process.
@@ -90,7 +92,7 @@ export function runNode(invocation: Invocation, args: string[], settings: ChildS
   })
 }
 
-function environmentOf({ cwd, env, script }: Invocation): NodeJS.ProcessEnv {
+function environmentOf({ cwd, env, script }: Command): NodeJS.ProcessEnv {
   const commands = ancestors(cwd).map((folder) => path.join(folder, 'node_modules', '.bin'))
   const pathName = Object.keys(process.env).find((name) => name.toUpperCase() === 'PATH') ?? 'PATH'
   // Plug'n'Play lives in NODE_OPTIONS, so a script's own options add to ours.

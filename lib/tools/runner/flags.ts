@@ -47,3 +47,7 @@ export function valuesOfFlag(args: string[], ...names: string[]): string[] {
     return isOurs && value.length > 0 ? [value.join('=')] : []
   })
 }
+
+export function isFileGlob(args: string[], index: number): boolean {
+  return /^[^-].*\*|^\*/.test(args[index] ?? '') && !args[index - 1]?.startsWith('-')
+}

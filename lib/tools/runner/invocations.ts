@@ -30,7 +30,7 @@ export function findInvocations(pkg: Package, folders: string[] = []): Planned[]
 }
 
 /** A runner that no script starts is started by hand, and takes the config that is there. */
-function declaredIn(pkg: Package, runners: Runner[]): Planned[] {
+export function declaredIn(pkg: Package, runners: Runner[]): Planned[] {
   const scripted = fromScripts(pkg)
   const byHand = runners.filter(
     (runner) => !scripted.some((start) => start.runner === runner) && defaultConfigIn(pkg.root, runner),
@@ -38,7 +38,8 @@ function declaredIn(pkg: Package, runners: Runner[]): Planned[] {
   return [...scripted, ...byHand.map((runner) => bare(runner, pkg.root))]
 }
 
-function declaredAbove({ root }: Package, runners: Runner[]): Planned[] | undefined {
+/** Those of the nearest package above that has any. */
+export function declaredAbove({ root }: Package, runners: Runner[]): Planned[] | undefined {
   for (const folder of foldersInRepository(root).slice(1)) {
     const found = packageRootOf(folder) === folder ? declaredIn(loadPackage(folder), runners) : []
     if (found.length > 0) return found

@@ -12,7 +12,7 @@ import { realPath, reply, TimeOut } from './reply.js'
 /** The part of `--showConfig` that is read here. Jest is no dependency, so its own types are out of reach. */
 interface Shown {
   configs: ProjectConfig[]
-  globalConfig: { projects?: unknown[]; globalSetup?: string }
+  globalConfig: { projects?: unknown[]; globalSetup?: string; nonFlagArgs?: string[] }
 }
 
 interface ProjectConfig {
@@ -73,7 +73,7 @@ await reply(async ({ args, candidates, limitMs }: Question): Promise<Answer> => 
   const ignored = valuesOfFlag(args, '--ignoreProjects')
   const isRun = ({ name }: RunnerProject): boolean =>
     (selected.length === 0 || selected.includes(name)) && !ignored.includes(name)
-  return { configFile, projects: projects.filter(isRun) }
+  return { configFile, filters: globalConfig.nonFlagArgs ?? [], projects: projects.filter(isRun) }
 })
 
 /** The JSON that Jest prints last. Whatever the config prints comes before it. */

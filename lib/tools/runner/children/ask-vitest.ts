@@ -43,7 +43,7 @@ await reply(async ({ args, candidates }: Question): Promise<Answer> => {
   })
   // Closing lets plugins clean up. One that is slow about it must not cost the answer.
   await Promise.race([vitest.close().catch(() => {}), new Promise((resolve) => setTimeout(resolve, 2000))])
-  return { configFile, projects }
+  return { configFile, filters: [...filter], projects }
 })
 
 function configOf({ vite }: TestProject): string | undefined {

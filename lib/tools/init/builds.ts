@@ -1,0 +1,52 @@
+// The configs that make a package's production build, which no file of init's may join.
+import ts from 'typescript'
+import { type Config, readConfig } from '../project/config.js'
+import type { Package } from '../project/package.js'
+import { absolute } from '../project/paths.js'
+import { commandsIn } from '../project/shell.js'
+import { valuesOfFlag } from '../runner/flags.js'
+import { isNamedForTests } from '../runner/test-configs.js'
+
+const NAMED_FOR_BUILD =
+  /\/tsconfig[.-](?:[\w.-]+[.-])?(?:build|lib|prod|dist|cjs|esm|types)(?:[.-][\w.-]+)?\.json$/
+
+/** Those of `known` and of the package's other configs that emit files for a script, or by their name. */
+export function findBuilds(pkg: Package, known: Config[]): Config[] {
+  const named = ts.sys
+    .readDirectory(pkg.root, ['.json'], undefined, ['tsconfig*'], 1)
+    .filter((file) => NAMED_FOR_BUILD.test(file))
+  const scripted = Object.values(pkg.scripts)
+    .flatMap(commandsIn)
+    .flatMap((words) => builtBy(words, pkg.root))
+  // With no word on how the package is built, a config that has somewhere to put its output may be the way.
+  const isUnsaid = named.length === 0 && scripted.length === 0 && pkg.scripts.build === undefined
+  const likely = isUnsaid ? known.filter(({ parsed }) => parsed.options.outDir).map(({ file }) => file) : []
+
+  const files = new Set([...named, ...scripted, ...likely].filter((file) => ts.sys.fileExists(file)))
+  const configs: Config[] = []
+  for (const file of files) {
+    const config = known.find((candidate) => candidate.file === file) ?? readConfig(file)
+    if (!config.parsed.options.noEmit && !isNamedForTests(file) && config.parsed.fileNames.length > 0)
+      configs.push(config)
+    const parts = known.filter((part) =>
+      config.parsed.projectReferences?.some((to) => ts.resolveProjectReferencePath(to) === part.file),
+    )
+    for (const part of parts) files.add(part.file)
+  }
+  return configs
+}
+
+function builtBy(words: string[], root: string): string[] {
+  if (words.join(' ').startsWith('nest build')) {
+    return [
+      ts.sys.fileExists(`${root}/tsconfig.build.json`)
+        ? `${root}/tsconfig.build.json`
+        : `${root}/tsconfig.json`,
+    ]
+  }
+  if (!words.some((word) => /^(?:tsc|tsgo|tspc|vue-tsc)$/.test(word)) || words.includes('--noEmit')) return []
+  const targets = valuesOfFlag(words, '-p', '--project', '-b', '--build')
+  return (targets.length > 0 ? targets : ['.']).map((target) =>
+    target.endsWith('.json') ? absolute(root, target) : absolute(root, target, 'tsconfig.json'),
+  )
+}
