@@ -11,7 +11,7 @@ import {
 } from '../analysis/index.js'
 import { isDeclaredForCallSite, memberText, type Reading, readMatcher } from './signatures/overloads.js'
 import { typeSeenBy } from './stand-in.js'
-import { propertyName } from '../project/text.js'
+import { propertyName } from '../project/source-text.js'
 import { TypeWriter } from './types/writer.js'
 
 export interface Members {

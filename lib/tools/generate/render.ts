@@ -1,7 +1,7 @@
 import { HEADER } from './header.js'
 import type { Host } from '../analysis/index.js'
 import type { Members } from './assertion-interface.js'
-import { indent } from '../project/text.js'
+import { indent } from '../project/source-text.js'
 
 export function render(hosts: Host[], { members, declarations }: Members): string {
   const body = [...members.values()].join('\n\n')

@@ -2,7 +2,7 @@ import ts from 'typescript'
 import { loadPackage } from '../project/package.js'
 import { relative } from '../project/paths.js'
 import type { Runner } from '../project/runner.js'
-import { quoted } from '../project/text.js'
+import { quoted } from '../project/source-text.js'
 import { printProperties, type Written } from '../runner/edit/splice.js'
 
 export type Options = Record<string, Written>

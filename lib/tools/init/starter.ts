@@ -1,7 +1,8 @@
 import path from 'node:path'
 import ts from 'typescript'
+import { ImportGraph } from '../analysis/index.js'
 import { packageRootOf } from '../project/package.js'
-import { absolute, isInPackage, shown, SOURCE_FILE } from '../project/paths.js'
+import { shown, SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
 import { UserError } from '../project/user-error.js'
 import type { Run } from '../runner/answers.js'
@@ -36,31 +37,12 @@ export function existingSetup(situation: Situation, runs: Run[]): string | undef
       ({ testFiles }) =>
         testFiles.length === 0 || testFiles.some((file) => packageRootOf(path.dirname(file)) === pkg.root),
     )
+  const graph = new ImportGraph(options)
   return [...loaded.flatMap(({ setupFiles }) => setupFiles), ...named].find((file) => {
-    const text = textsBehind(file).join('\n')
+    const files = [...graph.loadedBy([file]).files].filter((loaded) => SOURCE_FILE.test(loaded))
+    const text = files.map(readText).join('\n')
     return /['"]matchwright['"]/.test(text) && /\bextend\(/.test(text)
   })
-}
-
-/** The text of `entry`, and of the user's files that it imports by a relative path. */
-function textsBehind(entry: string): string[] {
-  const options = {
-    allowJs: true,
-    module: ts.ModuleKind.Preserve,
-    moduleResolution: ts.ModuleResolutionKind.Bundler,
-  }
-  const files = new Set([entry].filter((file) => SOURCE_FILE.test(file) && !isInPackage(file)))
-  const texts: string[] = []
-  for (const file of files) {
-    const text = readText(file) ?? ''
-    texts.push(text)
-    for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) {
-      const target =
-        fileName.startsWith('.') && ts.resolveModuleName(fileName, file, options, ts.sys).resolvedModule
-      if (target) files.add(absolute(target.resolvedFileName))
-    }
-  }
-  return texts
 }
 
 /** Gives undefined where no run would collect a test from this package. */

@@ -1,6 +1,6 @@
 import path from 'node:path'
 import { execCommand } from '../project/commands.js'
-import { quoted } from '../project/text.js'
+import { quoted } from '../project/source-text.js'
 import type { Layout } from './candidates.js'
 import { type Dialect, specifierOf } from './dialect.js'
 import type { Situation } from './situation.js'

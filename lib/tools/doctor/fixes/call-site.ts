@@ -1,6 +1,6 @@
 import ts from 'typescript'
 import { writtenForm } from '../../analysis/index.js'
-import { propertyName } from '../../project/text.js'
+import { propertyName } from '../../project/source-text.js'
 
 /** A definition as a member of the interface `into`: its parameters after the received value. */
 export function callSiteMember(

@@ -1,7 +1,7 @@
 import { familyOf } from '../../analysis/index.js'
 import { findPackage } from '../../project/packages.js'
 import { shown } from '../../project/paths.js'
-import { propertyName } from '../../project/text.js'
+import { propertyName } from '../../project/source-text.js'
 import type { Facts } from '../examine.js'
 import type { Fix } from '../finding.js'
 import { entriesFor, entryFileOf, packageNameOf } from '../packages.js'

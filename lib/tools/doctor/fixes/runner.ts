@@ -1,6 +1,6 @@
 // Fixes to the runner's config.
 import { absolute, shown } from '../../project/paths.js'
-import { quoted } from '../../project/text.js'
+import { quoted } from '../../project/source-text.js'
 import { SETUP_KEYS } from '../../runner/setup-option.js'
 import type { Fix } from '../finding.js'
 import type { Suite } from '../suites.js'

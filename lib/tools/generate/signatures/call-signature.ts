@@ -1,7 +1,7 @@
 import ts from 'typescript'
 import { tieGenerics } from './generics.js'
 import type { Parameter } from './parameters.js'
-import { angled, freeName, grouped } from '../../project/text.js'
+import { angled, freeName, grouped } from '../../project/source-text.js'
 import { typeNode, typeParameterNodes, withoutUndefined } from '../types/nodes.js'
 import type { Bindings, TypeWriter } from '../types/writer.js'
 

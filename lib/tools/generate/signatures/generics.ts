@@ -1,6 +1,6 @@
 // Ties a definition's type parameters to `T`, the type of the value given to `expect`.
 import ts from 'typescript'
-import { grouped } from '../../project/text.js'
+import { grouped } from '../../project/source-text.js'
 import { symbolOf } from '../types/nodes.js'
 import type { Bindings, TypeWriter } from '../types/writer.js'
 

@@ -12,7 +12,7 @@ import {
 } from '../../analysis/index.js'
 import { docBlockOf, docComment, docParts } from './docs.js'
 import { parametersOf } from './parameters.js'
-import { indent, propertyName } from '../../project/text.js'
+import { indent, propertyName } from '../../project/source-text.js'
 import type { TypeWriter } from '../types/writer.js'
 
 interface Overload {

@@ -1,5 +1,5 @@
 import ts from 'typescript'
-import { freeName } from '../../project/text.js'
+import { freeName } from '../../project/source-text.js'
 
 export interface Parameter {
   name: string

@@ -4,7 +4,7 @@ import { absolute, relative } from '../../project/paths.js'
 import { ownFiles } from '../../project/program.js'
 import { type Compilation, usesNodeModules } from '../compilation.js'
 import { targetOf } from '../../analysis/index.js'
-import { isIdentifier, quoted } from '../../project/text.js'
+import { isIdentifier, quoted } from '../../project/source-text.js'
 
 interface Module {
   symbol: ts.Symbol

@@ -1,7 +1,7 @@
 // The names that the companion file can use, and the declarations that it needs beside its members.
 import ts from 'typescript'
 import type { Compilation } from '../compilation.js'
-import { freeName } from '../../project/text.js'
+import { freeName } from '../../project/source-text.js'
 import { Exports } from './exports.js'
 
 /** What these mean inside `declare module 'matchwright'` is not what they mean outside. */

@@ -1,6 +1,6 @@
 // The structure of a type that its file does not export, so that the companion file can declare it again.
 import ts from 'typescript'
-import { propertyName } from '../../project/text.js'
+import { propertyName } from '../../project/source-text.js'
 import { BUILDER_FLAGS, typeNode, typeParameterNodes } from './nodes.js'
 
 const { factory, SyntaxKind } = ts

@@ -2,7 +2,7 @@
 import ts from 'typescript'
 import { targetOf } from '../../analysis/index.js'
 import type { Compilation } from '../compilation.js'
-import { angled, freeName } from '../../project/text.js'
+import { angled, freeName } from '../../project/source-text.js'
 import { symbolOf, typeNode } from './nodes.js'
 import { named, parametersDeclaredBy, splitName, tidy, verbatim, withoutModifiers } from './rewriting.js'
 import { Scope } from './scope.js'

@@ -1,6 +1,6 @@
 // Edits that only insert text, in the style of what surrounds it, so comments and formatting survive.
 import ts from 'typescript'
-import { quoted } from '../../project/text.js'
+import { quoted } from '../../project/source-text.js'
 
 export interface Insertion {
   at: number

@@ -1,7 +1,7 @@
 // A host keeps `expect.toX()` on interfaces of its own, which an augmentation of its assertion does not reach.
 import type ts from 'typescript'
 import { type Declaration, factsOf, type Host, matchersOfIn, namesOf } from '../../../analysis/index.js'
-import { angled, propertyName } from '../../../project/text.js'
+import { angled, propertyName } from '../../../project/source-text.js'
 import { shown } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
 import type { Examination } from '../../symptoms/index.js'

@@ -1,1 +1,0 @@
-export { changesToInclude, type ListChange } from '../project/inclusion.js'

@@ -1,1 +1,0 @@
-export { parseFile } from '../project/parse.js'
