@@ -31,6 +31,7 @@ function objectShape(value: object): Shape {
     return container(kind, elementsOf(value as ArrayLike<unknown>))
   }
   if ('asymmetricMatch' in value && '$$typeof' in value) return { ...asymmetricShape(value), isPattern: true }
+  if (/^Expect[A-Z]/.test(tag)) return { ...nativeMatcherShape(value, tag), isPattern: true }
   const known =
     (kind === 'Object' ? undefined : platformShape(value, tag, kind)) ?? valueObjectShape(value, kind)
   return known ?? recordShape(value, kind)
@@ -62,4 +63,11 @@ function asymmetricShape(matcher: { toString(): string; sample?: unknown }): Sha
     ...listOf(shown.length, (index) => shown[index], `${name}<`, '>'),
     isUnit: shown.length < 3,
   })
+}
+
+/** Bun's asymmetric matchers are native objects, which only its own printer can see into. */
+function nativeMatcherShape(matcher: object, tag: string): Shape {
+  // Bun's types are not installed.
+  const { Bun } = globalThis as { Bun?: { inspect(value: unknown): string } }
+  return words(Bun?.inspect(matcher).replace(/,?\n\s*(?=[}\]])|\n\s*/g, ' ') ?? tag)
 }

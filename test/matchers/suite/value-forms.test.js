@@ -21,3 +21,8 @@ test('after .resolves, toThrowWithMessage calls a function, and any other value 
     'nothing was thrown',
   )
 })
+
+test("a host's asymmetric matcher prints with what it was given", async () => {
+  const pattern = expect.objectContaining({ role: 'admin' })
+  expect(await failureOf(() => expect([pattern]).toBeEmpty())).toMatch(/ObjectContaining.\{ role: "admin" }/)
+})
