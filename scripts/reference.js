@@ -53,7 +53,8 @@ An iterator is read once, and later assertions on it see the same members. One t
 
 The key, value and entry matchers, and partials, look at own properties. Where that would make \`.not\` pass whatever the value holds, they refuse it:
 
-- a collection such as a Map, \`Headers\` or an Immutable Map, and a built-in that has no properties, such as a URL or a Response;
+- a built-in whose content is not in its properties, such as a Map, \`Headers\`, a URL or a Response;
+- a library's collection, such as an Immutable Map, unless the check holds of its properties;
 - an entry or a partial that names a getter of the object's class. \`expect.objectContaining\` reads those.
 
 ### Failures

@@ -13,7 +13,7 @@ import {
 import type { GivenList } from './input/argument-types.js'
 import { listed, needComparable } from './input/lists.js'
 import { needArgument, type Context } from './input/needs.js'
-import { inheritsGetter, propertiesOf, refuseGetter } from './input/properties.js'
+import { inheritsGetter, propertiesOf, refuseCollection, refuseGetter } from './input/properties.js'
 import { isArray, isKey } from './input/recognise.js'
 import { equality, type Relation } from './pairing/relation.js'
 
@@ -115,6 +115,7 @@ function ofEntries(
       return comparison && { ...comparison, relation: ofValues }
     },
     doubtMismatch() {
+      refuseCollection(context, received)
       for (const key of askedKeys)
         if (isKey(key) && inheritsGetter(properties, key)) refuseGetter(context, key)
     },

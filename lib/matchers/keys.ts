@@ -12,7 +12,7 @@ import {
 import type { GivenList } from './input/argument-types.js'
 import { listed } from './input/lists.js'
 import { needArgument, type Context } from './input/needs.js'
-import { propertiesOf } from './input/properties.js'
+import { propertiesOf, refuseCollection } from './input/properties.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <E>() =>
@@ -82,5 +82,6 @@ function ofKeys(context: Context, received: object, asked: unknown, claim: strin
     ...view,
     show,
     compare: compareKeys,
+    doubtMismatch: () => refuseCollection(context, received),
   }
 }

@@ -5,7 +5,7 @@ import { stepTo } from './differences/parts.js'
 import type { GivenList } from './input/argument-types.js'
 import { listed, needComparable } from './input/lists.js'
 import type { Context } from './input/needs.js'
-import { propertiesOf } from './input/properties.js'
+import { propertiesOf, refuseCollection } from './input/properties.js'
 import { isArray, keysOf } from './input/recognise.js'
 import { equality } from './pairing/relation.js'
 
@@ -73,6 +73,7 @@ function ofValues(context: Context, received: object, asked: unknown, claim: str
     patterns,
     claim,
     relation: equality(context),
+    doubtMismatch: () => refuseCollection(context, received),
     show: (value, at) => `[${context.print(keys[at])}] ${context.print(value)}`,
     compare: (value, expected, at) => ({
       step: stepTo(context, keys[at] ?? '', isArray(received)),

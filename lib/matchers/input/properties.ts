@@ -6,23 +6,29 @@ import {
   isMap,
   isSet,
   isTypedArray,
+  listsEntries,
   tagOf,
   type Properties,
 } from './recognise.js'
+
+const CONTENTS = 'an object whose contents are its properties'
 
 export function propertiesOf(context: Context, received: unknown): Properties {
   needSettled(context, received)
   if (isMap(received) || isSet(received)) return context.refuse('an object other than a Map or a Set')
   if (!hasProperties(received)) return context.refuse('an object')
-  return hidesContents(received) ? context.refuse('an object whose contents are its properties') : received
+  return hidesContents(received) ? context.refuse(CONTENTS) : received
 }
 
-/** Every check under `.not` would pass on one of these: a collection, or a built-in such as a URL or a Response. */
+/** Every check under `.not` would pass on a built-in such as a URL, a Response or a WeakMap. */
 function hidesContents(object: Properties): boolean {
-  if (isIterator(object) || (isIterable(object) && 'has' in object && !Object.hasOwn(object, 'has')))
-    return true
-  const isBuiltIn = !['Object', 'Module'].includes(tagOf(object)) && !isTypedArray(object)
-  return isBuiltIn && Object.getOwnPropertyNames(object).length === 0
+  if (['Object', 'Module'].includes(tagOf(object)) || isTypedArray(object)) return false
+  return listsEntries(object) || Object.getOwnPropertyNames(object).length === 0
+}
+
+/** For when a key or a value was not found. A library's collection may well hold it, though not as a property. */
+export function refuseCollection(context: Context, object: object): void {
+  if (isIterator(object) || (isIterable(object) && 'has' in object)) context.refuse(CONTENTS)
 }
 
 /** Whether `key` is a getter of the object's class. It looks like a property, but is never the object's own. */

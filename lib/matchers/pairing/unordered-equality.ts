@@ -50,8 +50,9 @@ export function unorderedEquality(context: Context): Relation {
     if (!hasProperties(a) || !hasProperties(b)) return undefined
     if (isArray(a) && isArray(b)) return a === b || areSameArrays(a, b)
     // A host looks for each member of one in the other, so {[1, 2], [2, 1]} would be found in {[1, 2], [3]}.
+    // And Jest 29.0 takes no tester inside. Whether two classes can be equal is left to the host.
     if (isCollection(a) && isCollection(b))
-      return areSameArrays(contentsOf(a), contentsOf(b)) ? undefined : false
+      return areSameArrays(contentsOf(a), contentsOf(b)) && (a.constructor === b.constructor || undefined)
     // The pairs that these yield are not the user's arrays: a=b is not b=a.
     if (listsEntries(a) && listsEntries(b)) return context.isEqual(a, b)
     return isIterator(a) && isIterator(b) ? areSameSequence(a, b) : undefined

@@ -140,6 +140,13 @@ for (const [where, [member, pattern, place]] of Object.entries(PLACES)) {
   })
 }
 
+test('toEqualUnordered finds the place under many arrays', () => {
+  const under = (depth, leaf) => (depth === 0 ? leaf : [under(depth - 1, leaf), `level ${depth}`])
+  expect(messageOf('toEqualUnordered', under(100, 1), under(100, 2))).toMatch(
+    /\(85 more\)(\[0\]){8}: 1 should be 2$/,
+  )
+})
+
 test('a report is bounded when everything differs', () => {
   const records = (mark) =>
     times(25, (id) => ({ id, ...Object.fromEntries(times(12, (at) => [`f${at}`, long(mark)])) }))

@@ -40,6 +40,22 @@ test('no name is read from a proxy that toEqual does not read', () => {
   expect([...names].filter((name) => !allowed.has(name))).toEqual([])
 })
 
+test('a proxy that throws on an unknown name still gets its report', () => {
+  const strict = (target) =>
+    new Proxy(target, {
+      get(_, key) {
+        if (typeof key === 'string' && !(key in target) && key !== 'asymmetricMatch')
+          throw new Error(`no ${key}`)
+        return target[key]
+      },
+    })
+  const members = [strict({ host: 'a' }), strict({ tls: strict({ port: 1 }) })]
+  for (const name of ['toIncludeSameMembers', 'toEqualUnordered']) {
+    const { message } = errorOf(() => expect(members)[name]([{ tls: { port: 2 } }, { host: 'a' }]))
+    expect(message).toContain('[1].tls.port: 1 should be 2')
+  }
+})
+
 test('a getter that toEqual leaves alone is not run', () => {
   let runs = 0
   class Lazy {

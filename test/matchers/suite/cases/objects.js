@@ -57,7 +57,7 @@ export const objects = () => ({
   toContainKey: {
     passes: [
       [{ a: undefined }, 'a'], [['x'], 0], [{ [symbol]: 1 }, symbol], [new Error('a'), 'message'],
-      [Object.assign(Object.create(null), { a: 1 }), 'a'], [{ ab: 1 }, expect.stringContaining('b')],
+      [Object.assign(Object.create(null), { a: 1 }), 'a'], [{ ab: 1 }, expect.stringContaining('b')], [new Registry(), 'items'],
     ],
     fails: [[{ a: 1 }, 'b'], [inheriting, 'a'], [{}, 'toString'], [{ a: { b: 1 } }, 'a.b']],
     says: 'expected { a: 1 } to have the key "b"', saysNot: 'expected { a: undefined } not to have the key "a"\n\nFound:\n  "a"',
