@@ -2,7 +2,6 @@ import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import manifest from '../../package.json'
 import { COMPANION, createProject, namesIn, setupFile } from '../generate/support.js'
-import { startInBackground } from './background.js'
 
 test('--help and --version answer without loading the compiler', async () => {
   const project = createProject({
@@ -56,42 +55,4 @@ test('--check writes nothing, and exits 1 until the file is current', async () =
   project.add({ 'setup.js': setupFile('toBeBelow') })
   expect(await check()).toMatchObject({ code: 1, stderr: expect.stringContaining(`${COMPANION} is stale`) })
   expect(namesIn(project.read(COMPANION))).toEqual(['toBeAbove'])
-})
-
-test('--project and --out choose the config and the file; a warning does not fail the command', async () => {
-  const project = createProject({
-    'unit/jsconfig.json': { extends: '../jsconfig.json', include: ['.'] },
-    'unit/setup.js': `${setupFile()}expect.extend(JSON.parse(''))`,
-    'setup.js': setupFile('toBeElsewhere'),
-  })
-  const result = await project.matchwright([
-    'generate',
-    '--project',
-    'unit/jsconfig.json',
-    '--out',
-    'unit/types/m.d.ts',
-  ])
-  expect(result).toMatchObject({
-    code: 0,
-    stderr: expect.stringMatching(/^warning: unit\/setup\.js:12: Cannot tell/),
-  })
-  expect(namesIn(project.read('unit/types/m.d.ts'))).toEqual(['toBeAbove'])
-})
-
-test('--watch follows edits, new folders and removals, and outlasts a syntax error', async () => {
-  const project = createProject({ 'setup.js': setupFile() })
-  const watcher = startInBackground(project, [project.consumer.bin('matchwright'), 'generate', '--watch'])
-  const names = () => namesIn(project.read(COMPANION))
-  await watcher.next('Watching')
-  expect(names()).toEqual(['toBeAbove'])
-
-  project.add({ 'new/folder/setup.js': setupFile('toBeNew') })
-  await watcher.next('(2 matchers)')
-  project.add({ 'new/folder/setup.js': 'expect.extend({' })
-  await watcher.next('error: new/folder/setup.js:1:16')
-  expect(names()).toEqual(['toBeAbove', 'toBeNew'])
-
-  fs.rmSync(project.path('new'), { recursive: true })
-  await watcher.next('(1 matcher)')
-  expect(names()).toEqual(['toBeAbove'])
 })

@@ -1,46 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import { inProcess } from './mend.js'
-import { DECLARATION, DEFINITIONS, HAND_WRITTEN, SETUP, TEST, tsconfig } from './support.js'
+import { HAND_WRITTEN, tsconfig } from './support.js'
 
 const project = (files) => consumer('local').project(HAND_WRITTEN, files)
-
-test.each([
-  ['CRLF and a byte-order mark', (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`],
-  ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
-])('reads %s, extends, comments, and spaces and accents in paths', async (_, save) => {
-  const files = {
-    'tsconfig.json': '{\n  // why\n  "extends": "./my configs/base.json",\n}\n',
-    'my configs/base.json': JSON.stringify(tsconfig({}, { include: ['../mes tests'] })),
-    'mes tests/matchers.ts': DEFINITIONS,
-    'mes tests/réglage.ts': SETUP,
-    'mes tests/é.test.ts': TEST,
-    'mes types/é.d.ts': DECLARATION,
-  }
-  const saved = consumer('local').project(
-    Object.fromEntries(Object.entries(files).map(([file, text]) => [file, save(text)])),
-    // Node and Vitest read neither of these in UTF-16.
-    {
-      'package.json': HAND_WRITTEN['package.json'],
-      'vitest.config.js': 'export default { test: { setupFiles: [] } }',
-    },
-  )
-  expect(await saved.matchwright(['doctor'])).toMatchObject({
-    code: 1,
-    output: `problem: mes types/é.d.ts
-  This file declares toBeMultipleOf, but it is outside the files that tsconfig.json includes.
-  Fix: Set this in tsconfig.json:
-      "include": ["mes tests", "mes types/é.d.ts"]
-
-problem: mes tests/réglage.ts:3
-  toBeMultipleOf is registered here, but the runner does not load this file, so the call at mes tests/é.test.ts:2 fails.
-  Fix: Add this to test.setupFiles in vitest.config.js:
-      './mes tests/réglage.ts'
-
-Found 2 problems.
-`,
-  })
-})
 
 test('--project chooses the config', async () => {
   const other = project({ 'other.json': tsconfig({}, { include: ['src/*.test.ts'] }) })

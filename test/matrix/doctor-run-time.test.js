@@ -7,6 +7,7 @@ import {
   ASYMMETRIC_TEST,
   augmentation,
   CALL,
+  DECLARATION,
   DEFINITIONS,
   HAND_WRITTEN,
   SETUP,
@@ -445,4 +446,107 @@ test('matchers that a package of the workspace registers count as loaded', async
   const [run, diagnosis] = await Promise.all([linked.vitest(), asking.doctor(linked)])
   expect(run.code, run.output).toBe(0)
   expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], skipped: [] })
+})
+
+test.each([
+  ['CRLF and a byte-order mark', (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`],
+  ['UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+])('reads %s, extends, comments, and spaces and accents in paths', async (_, save) => {
+  const files = {
+    'tsconfig.json': '{\n  // why\n  "extends": "./my configs/base.json",\n}\n',
+    'my configs/base.json': JSON.stringify(tsconfig({}, { include: ['../mes tests'] })),
+    'mes tests/matchers.ts': DEFINITIONS,
+    'mes tests/réglage.ts': SETUP,
+    'mes tests/é.test.ts': TEST,
+    'mes types/é.d.ts': DECLARATION,
+  }
+  const saved = project(
+    Object.fromEntries(Object.entries(files).map(([file, text]) => [file, save(text)])),
+    // Node and Vitest read neither of these in UTF-16.
+    {
+      'package.json': HAND_WRITTEN['package.json'],
+      'vitest.config.js': 'export default { test: { setupFiles: [] } }',
+    },
+  )
+  expect(await saved.matchwright(['doctor'])).toMatchObject({
+    code: 1,
+    output: `problem: mes types/é.d.ts
+  This file declares toBeMultipleOf, but it is outside the files that tsconfig.json includes.
+  Fix: Set this in tsconfig.json:
+      "include": ["mes tests", "mes types/é.d.ts"]
+
+problem: mes tests/réglage.ts:3
+  toBeMultipleOf is registered here, but the runner does not load this file, so the call at mes tests/é.test.ts:2 fails.
+  Fix: Add this to test.setupFiles in vitest.config.js:
+      './mes tests/réglage.ts'
+
+Found 2 problems.
+`,
+  })
+})
+
+describe('more fixes', () => {
+  test('globals, where there is no config to turn them on in', () =>
+    expectMended(
+      project({
+        'package.json': HAND_WRITTEN['package.json'],
+        'tsconfig.json': tsconfig({ types: ['vitest/globals'] }),
+        'a.test.ts': "test('a', () => expect(1).toBe(1))",
+      }),
+      {
+        check: 'vitest',
+        symptom: 'test is not defined',
+        place: 'a.test.ts:1',
+        cause: /globals are off/,
+        apply: apply.createFile,
+      },
+    ))
+
+  test('allowJs, for a setup file in JavaScript that loads the types', () =>
+    expectMended(
+      project(HAND_WRITTEN, {
+        'vitest.config.js': vitestConfig({ setupFiles: 'setup.js' }),
+        'setup.js': "import 'matchwright/vitest'",
+        'src/a.test.ts': TEST.replace('(6).toBeMultipleOf(3)', "('ab').toStartWith('a')"),
+      }),
+      {
+        symptom: "Property 'toStartWith' does not exist",
+        place: 'setup.js',
+        cause: /does not include it/,
+        apply(broken, problem) {
+          expect(problem.fix).toMatch(/^Turn on "allowJs"/)
+          broken.add({ 'tsconfig.json': tsconfig({ allowJs: true }, JSON.parse(`{${problem.code}}`)) })
+        },
+      },
+    ))
+
+  test('expect.extend, for a package that only exports its matchers', () =>
+    expectMended(
+      project(HAND_WRITTEN, {
+        'node_modules/number-matchers/package.json': {
+          name: 'number-matchers',
+          version: '1.0.0',
+          type: 'module',
+        },
+        'node_modules/number-matchers/index.js':
+          "export const toBeMultipleOf = () => ({ pass: true, message: () => '' })",
+        'node_modules/number-matchers/index.d.ts': `${DECLARATION}export function toBeMultipleOf(): { pass: boolean; message(): string }`,
+        'src/types.d.ts': '',
+        'src/setup.ts': "import 'number-matchers'",
+      }),
+      {
+        ...notRegistered,
+        place: 'src/a.test.ts:2',
+        cause: /declared by number-matchers 1\.0\.0, but never registered/,
+        apply(broken, { fix }) {
+          expect(fix).toBe('Pass the matchers of number-matchers to expect.extend() in a setup file.')
+          broken.add({
+            'src/setup.ts': SETUP.replace(
+              "{ matchers } from './matchers.js'",
+              "* as matchers from 'number-matchers'",
+            ),
+          })
+        },
+      },
+    ))
 })

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import * as apply from '../doctor/apply.js'
-import { expectHealthy, expectMended } from '../doctor/mend.js'
+import { expectHealthy, expectMended, inProcess } from '../doctor/mend.js'
 import {
   augmentation,
   CALL,
@@ -15,7 +15,7 @@ import {
   WITH_MATCHWRIGHT,
   without,
 } from '../doctor/support.js'
-import { consumer } from '../support/consumer.js'
+import { bareProject, consumer } from '../support/consumer.js'
 
 const symptom = "Property 'toBeMultipleOf' does not exist"
 const JEST_NAMESPACE = `namespace jest {\n  interface Matchers<R> {\n    toBeMultipleOf(divisor: number): R\n  }\n}\n`
@@ -354,4 +354,86 @@ test('a Jest project that has no custom matcher yet, and no types for expect', a
     cause: /nothing loads the types of "jest"/,
     apply: apply.setInConfig,
   })
+})
+
+describe('more fixes on Jest', () => {
+  const FILES = {
+    'jsconfig.json': jsconfig({ types: ['jest'] }),
+    'setup.js': `expect.extend(${JS_DEFINITIONS})\n`,
+    'types.d.ts': `declare ${JEST_NAMESPACE}`,
+    'a.test.js': CALL,
+  }
+  const unloaded = {
+    check: 'jest',
+    symptom: 'toBeMultipleOf is not a function',
+    place: 'setup.js:1',
+    cause: /does not load this file/,
+  }
+  const project = (manifest, files) =>
+    consumer('jest30').project(FILES, {
+      'package.json': { devDependencies: { jest: '*' }, ...manifest },
+      ...files,
+    })
+
+  test('a setup file, with the config in package.json', () =>
+    expectMended(project({ jest: { setupFilesAfterEnv: [] } }), {
+      ...unloaded,
+      apply: apply.addToList('setupFilesAfterEnv'),
+    }))
+
+  test('a setup file, with no config', () =>
+    expectMended(project(), { ...unloaded, apply: apply.createFile }))
+
+  test('a second declaration, where tests use both forms of expect', () =>
+    expectMended(
+      project(
+        { jest: { setupFilesAfterEnv: ['./setup.js'] } },
+        {
+          'types.d.ts': `export {}\ndeclare global {\n${JEST_NAMESPACE}}\n`,
+          'b.test.js': `const { expect, test } = require('@jest/globals')\n${CALL}`,
+        },
+      ),
+      { symptom, place: 'types.d.ts:4', cause: /@jest\/globals does not read/, apply: apply.addAtEnd },
+    ))
+
+  test("the pack's entry for the other form of expect", () =>
+    expectMended(
+      consumer('jest30').project({
+        'package.json': { devDependencies: { jest: '*' }, jest: { setupFilesAfterEnv: ['./setup.ts'] } },
+        'tsconfig.json': tsconfig({ types: ['jest'] }),
+        'setup.ts': "import 'matchwright/jest'\n",
+        'a.test.ts': "import { expect } from '@jest/globals'\nexpect('ab').toStartWith('a')",
+      }),
+      {
+        symptom: "Property 'toStartWith' does not exist",
+        place: 'a.test.ts:2',
+        cause: /toStartWith/,
+        apply: apply.addAtTop,
+      },
+    ))
+})
+
+test('commands that install name the package manager, and never matchwright alone', async () => {
+  const bare = bareProject({
+    'package.json': { packageManager: 'yarn@4.0.0', devDependencies: { jest: '*' } },
+    'jsconfig.json': jsconfig(),
+    'a.test.js': "test('a', () => expect(1).toBe(1))",
+  })
+  const [{ fix }] = (await inProcess.doctor(bare)).findings
+  expect(fix).toMatch(/^Run `yarn add --dev @types\/jest`/)
+
+  // What that command leaves.
+  fs.mkdirSync(bare.path('node_modules/@types'), { recursive: true })
+  fs.symlinkSync(
+    path.join(consumer('jest30').dir, 'node_modules/@types/jest'),
+    bare.path('node_modules/@types/jest'),
+    'junction',
+  )
+  bare.add({
+    'jsconfig.json': jsconfig({ types: ['jest'] }),
+    'a.test.js': `expect.extend(${JS_DEFINITIONS})\n${CALL}`,
+  })
+  expect((await inProcess.doctor(bare)).findings).toMatchObject([
+    { code: expect.stringMatching(/^yarn add --dev \S+\.tgz\nyarn matchwright generate\n$/) },
+  ])
 })

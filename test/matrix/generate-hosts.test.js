@@ -95,6 +95,23 @@ describe('beside Vitest', () => {
     expect([hostsIn(text), namesIn(text)]).toEqual([['vitest'], ['toExceed']])
   })
 
+  test('a matcher that Vitest calls and only Playwright registers is a problem, though it compiles', async () => {
+    const apart = project('playwright', {
+      'setup.js': '',
+      'a.test.js': "import { expect, test } from 'vitest'\ntest('a', () => expect(2).toExceed(1))",
+      'e2e/a.spec.js': registering('@playwright/test', '../matchers.js'),
+      'types.d.ts':
+        "import 'vitest'\ndeclare module 'vitest' { interface Matchers { toExceed(limit: number): void } }",
+    })
+    await expectMended(apart, {
+      check: 'vitest',
+      symptom: 'Invalid Chai property: toExceed',
+      place: 'a.test.js:2',
+      cause: /registered only on another tool's expect, at e2e\/a\.spec\.js:3/,
+      apply: (broken) => broken.add({ 'setup.js': registering('vitest') }),
+    })
+  })
+
   test('different matchers that both need the file are typed on both, with a warning', async () => {
     const mixed = project('playwright', {
       'e2e/matchers.js': set('toTower'),

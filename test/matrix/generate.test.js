@@ -1,6 +1,5 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { testPlugin } from '../generate/plugin-suite.js'
 import { COMPANION, namesIn, setupFile, THOROUGH } from '../generate/support.js'
 import { consumer } from '../support/consumer.js'
 import { errorsOf, strictConfig } from '../support/typescript.js'
@@ -104,8 +103,6 @@ describe("a package's matchers", () => {
     expect(errorsOf(await project.tsc())).toEqual([])
   })
 })
-
-describe.each(['vitest3', 'vitest5'])('the plugin on %s', testPlugin)
 
 test.each(['vitest3', 'vitest4', 'vitest5'])("the plugin's types fit the Vite of %s", async (name) => {
   const config = `import { matchwright } from 'matchwright/plugin'

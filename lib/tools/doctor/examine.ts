@@ -1,29 +1,28 @@
 // Gathers the facts that the checks judge.
 import ts from 'typescript'
 import {
-  builtInsOf,
   type Declaration,
   type Expect,
   findDeclarations,
   findExpects,
   findRegistrations,
+  isTestFile,
   MAY_DECLARE,
   type Registration,
 } from '../analysis/index.js'
 import { formatOf } from '../generate/header.js'
 import type { Package } from '../project/package.js'
-import { findPackage } from '../project/packages.js'
 import { parseFile } from '../project/parse.js'
-import { absolute, DECLARATION_FILE, SOURCE_FILE } from '../project/paths.js'
-import { createProgram, ownFiles } from '../project/program.js'
+import { DECLARATION_FILE, SOURCE_FILE } from '../project/paths.js'
+import { ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import type { Runner } from '../project/runner.js'
 import type { RunnerAnswers } from '../runner/answers.js'
-import { isTestFile } from '../runner/test-files.js'
 import { filesOnDisk } from './files-on-disk.js'
 import { type Suite, suitesOf } from './suites.js'
 import { loadOtherViews, sees, usersOptions, type View } from './views.js'
+import { programWith } from './whole-program.js'
 
 export interface Subject {
   project: Project
@@ -128,45 +127,4 @@ function runnersOf(
     [...testFiles, ...setUp.files].map((file) => [file, runner] as const),
   )
   return new Map([...guessed, ...known])
-}
-
-function programWith(
-  project: Project,
-  views: View[],
-  files: string[],
-  options: ts.CompilerOptions,
-  runners: Runner[],
-): ts.Program {
-  const unknown = runners.filter(
-    (runner) => !views.some(({ program }) => builtInsOf(program, runner).size > 0),
-  )
-  const [first, ...others] = views
-  if (first && others.length + unknown.length === 0 && files.every((file) => sees(first, file)))
-    return first.program
-
-  const roots = views.flatMap(({ program }) => program.getRootFileNames())
-  const lists = views.map(({ program }) => program.getCompilerOptions().types)
-  const types = options.types && { types: [...options.types, ...lists.flatMap((list) => list ?? [])] }
-  const rootNames = [
-    ...new Set([...roots, ...files, ...unknown.flatMap((runner) => typesOfBuiltIns(project.root, runner))]),
-  ]
-  return createProgram(
-    { ...project, configs: [] },
-    { rootNames, options: { ...options, ...types, allowJs: true } },
-  )
-}
-
-/** The way from the project to a declaration file that leads to all the runner's matchers. */
-const BUILT_INS: Record<Runner, { packages: string[]; file: string }> = {
-  vitest: { packages: ['vitest'], file: 'dist/index.d.ts' },
-  jest: { packages: ['jest', '@jest/core', 'jest-snapshot'], file: 'build/index.d.ts' },
-}
-
-function typesOfBuiltIns(root: string, runner: Runner): string[] {
-  const { packages, file } = BUILT_INS[runner]
-  const folder = packages.reduce<string | undefined>((from, name) => {
-    const found = from && findPackage(from, name)
-    return found && absolute(ts.sys.realpath?.(found) ?? found)
-  }, root)
-  return folder ? [`${folder}/${file}`] : []
 }

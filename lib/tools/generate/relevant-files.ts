@@ -4,7 +4,7 @@ import { DECLARATION_FILE, isInPackage, SOURCE_FILE } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import { formatOf } from './header.js'
-import { scan } from '../project/scan.js'
+import { skim } from './skim.js'
 
 export interface RelevantFiles {
   /** The files from which a program reaches everything that bears on the matchers. */
@@ -33,7 +33,7 @@ export function findRelevantFiles(project: Project, options: ts.CompilerOptions)
       result.generated.push(file)
       continue
     }
-    const found = scan(file, text)
+    const found = skim(file, text)
     result.files.push(file)
     if (found.matters || found.effects.some((name) => !effects.has(name))) result.roots.push(file)
     if (found.expect && !DECLARATION_FILE.test(file)) {

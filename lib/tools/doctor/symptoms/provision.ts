@@ -6,7 +6,9 @@ import { describePlace } from '../../project/place.js'
 import { readText } from '../../project/read-text.js'
 import { findAll } from '../../project/tree.js'
 import type { Facts } from '../examine.js'
-import { describeImport, isMissing, mayRegister, packageNameOf, providersOf } from '../packages.js'
+import { mayRegister } from '../packages/entries.js'
+import { describeImport, packageNameOf } from '../packages/names.js'
+import { isMissing, providersOf } from '../packages/providers.js'
 
 export interface Provision {
   isCertain: boolean

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { isInPackage } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
 import type { Outcome } from '../outcome.js'
-import { scan } from '../../project/scan.js'
+import { skim } from '../skim.js'
 import { includableFiles } from './includable-files.js'
 
 export interface Snapshot {
@@ -54,7 +54,7 @@ function gistOf({ sources, warnings }: Outcome, files: string[]): string {
       if (inputs.has(file) || statOf(file)) facts.add(stampOf(file))
       continue
     }
-    const { matters, imports, effects, expect } = scan(file, text)
+    const { matters, imports, effects, expect } = skim(file, text)
     if (matters || inputs.has(file)) facts.add(digest([file, text]))
     // A new file can take over an import from an input beside it, or supply the module that a warning is about.
     if (warnings.length > 0 || inputStems.has(stemOf(file))) facts.add(`file ${file}`)

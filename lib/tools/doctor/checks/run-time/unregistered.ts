@@ -4,7 +4,8 @@ import { isInPackage } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
 import { type Finding, groupBy, namesAre, where } from '../../finding.js'
 import { setupFix } from '../../fixes/runner.js'
-import { describePackage, entriesFor, entryFileOf, mayRegister, packageNameOf } from '../../packages.js'
+import { entriesFor, entryFileOf, mayRegister } from '../../packages/entries.js'
+import { describePackage, packageNameOf } from '../../packages/names.js'
 import { allLoadedBy } from '../../suites.js'
 import type { Examination } from '../../symptoms/index.js'
 import { provisionOf } from '../../symptoms/provision.js'
@@ -16,7 +17,10 @@ export function checkUnregistered(examination: Examination): Finding[] {
   const calls = unmet.filter((call) => !registrationFor(examination, call))
   // What is left over in a generated file makes it stale, and is reported as that.
   const own = declarations.filter(({ isOwn, file }) => isOwn && !examination.generated.includes(file))
+  const isRegistered = (name: string): boolean =>
+    examination.registrations.some(({ matchers }) => matchers.some((matcher) => matcher.name === name))
   const sourceOf = ({ name, member }: UnmetCall): Declaration | string => {
+    if (isRegistered(name)) return name
     const file = member?.declarations?.[0]?.getSourceFile().fileName
     return own.find(({ names }) => names.includes(name)) ?? (file && isInPackage(file) ? file : name)
   }

@@ -6,7 +6,7 @@ import { shown } from '../../../project/paths.js'
 import type { Examination } from '../../symptoms/index.js'
 import { groupBy, listOf, namesAre, type Finding } from '../../finding.js'
 import { gapsOf } from '../../symptoms/gaps.js'
-import { packageFolderOf } from '../../packages.js'
+import { packageFolderOf } from '../../packages/names.js'
 import { sees } from '../../views.js'
 
 export function checkCopies(

@@ -5,7 +5,7 @@ import { placeOf } from '../../../project/place.js'
 import type { Examination } from '../../symptoms/index.js'
 import type { Finding } from '../../finding.js'
 import { gapsOf } from '../../symptoms/gaps.js'
-import { describePackage } from '../../packages.js'
+import { describePackage } from '../../packages/names.js'
 import { sees } from '../../views.js'
 
 export function checkTypeParameters({ declarations, program, gaps, views }: Examination): Finding[] {

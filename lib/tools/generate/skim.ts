@@ -1,7 +1,7 @@
 // What a file's text says about whether it can matter. No parser: this runs on every file of a project.
-import { DECLARATION_FILE } from './paths.js'
+import { DECLARATION_FILE } from '../project/paths.js'
 
-export interface Scan {
+export interface Skimmed {
   /** The file may register matchers, or declare names that other files use without an import. */
   matters: boolean
   /** Every module that it names. */
@@ -23,7 +23,7 @@ const EFFECT =
 const USES_EXPECT = /(?<![.\w$])expect(?:\(|\.\w+\()/
 const BINDS_EXPECT = /[{,(]\s*expect\s*[,})]|\b(?:as|const|let|var|import|function)\s+expect\b|\bexpect\s*=>/
 
-export function scan(file: string, text: string): Scan {
+export function skim(file: string, text: string): Skimmed {
   const specifiers = (pattern: RegExp): string[] =>
     Array.from(text.matchAll(pattern), ([, name = '']) => name)
   return {

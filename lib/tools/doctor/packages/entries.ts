@@ -1,0 +1,60 @@
+// The entries of a package of matchers, and the code that each loads.
+import { createRequire } from 'node:module'
+import type ts from 'typescript'
+import { findModuleFile, type Import, importsIn } from '../../analysis/index.js'
+import { absolute, SOURCE_FILE } from '../../project/paths.js'
+
+/** The file that Node would load for an import, if it has one that `require` may take. */
+export function entryFileOf({ specifier, from }: Pick<Import, 'specifier' | 'from'>): string | undefined {
+  try {
+    return absolute(createRequire(from).resolve(specifier))
+  } catch {
+    return undefined
+  }
+}
+
+interface EntryCode {
+  sources: ts.SourceFile[]
+  /** Whether it may load more that bears on matchers. */
+  isPartial: boolean
+}
+
+const entries = new Map<string, EntryCode>()
+
+/** The package's own files that an entry loads. */
+export function codeOf(entry: Pick<Import, 'specifier' | 'from'>): EntryCode {
+  const first = entryFileOf(entry)
+  if (!first || !SOURCE_FILE.test(first)) return { sources: [], isPartial: true }
+  const known = entries.get(first)
+  if (known) return known
+  const code: EntryCode = { sources: [], isPartial: false }
+  const files = new Set([first])
+  for (const file of files) {
+    const { imports, isOpenEnded, source } = importsIn(file)
+    code.sources.push(source)
+    code.isPartial ||= isOpenEnded
+    for (const { specifier, isForEffect } of imports) {
+      const target = specifier.startsWith('.') ? findModuleFile(absolute(file, '..', specifier)) : undefined
+      if (target && SOURCE_FILE.test(target)) files.add(target)
+      else code.isPartial ||= isForEffect
+    }
+  }
+  entries.set(first, code)
+  return code
+}
+
+/** False for an entry that only exports its matchers. */
+export function mayRegister(entry: Pick<Import, 'specifier' | 'from'>): boolean {
+  const { sources, isPartial } = codeOf(entry)
+  return (
+    isPartial ||
+    sources.some(({ text }) => /\bextend\b\W{0,2}\(|\b(?:use|addMethod|addMatchers)\)?\(/.test(text))
+  )
+}
+
+/** The entries that a package of matchers might have for a host, from the most exact to the least. */
+export function entriesFor(packageName: string, ...hostNames: string[]): string[] {
+  return [...new Set([...hostNames, 'all', 'extend-expect'])]
+    .map((name) => `${packageName}/${name}`)
+    .concat(packageName)
+}

@@ -1,0 +1,82 @@
+// Which of the loaded packages may have a matcher. Their code is searched for its name, and never run.
+import fs from 'node:fs'
+import { isBuiltin } from 'node:module'
+import path from 'node:path'
+import ts from 'typescript'
+import { HOSTS, type Import, type Loaded } from '../../analysis/index.js'
+import { findPackage, readManifest } from '../../project/packages.js'
+import { absolute, DECLARATION_FILE, isInPackage } from '../../project/paths.js'
+import { readText } from '../../project/read-text.js'
+import { packageFolderOf, packageNameOf } from './names.js'
+
+const ABOUT_TESTING = /jest|vitest|chai|expect|match|test/
+const RUNNER = /^(?:vitest|jest|expect|chai|@vitest\/.*|@jest\/.*|@types\/.*)$/
+const PACK_ENTRY = new RegExp(
+  `matchwright/(?:dist/)?(?:${HOSTS.flatMap(({ name, hasPackEntry }) => (hasPackEntry ? name : [])).join('|')})(?:\\.c?js)?$`,
+)
+
+function folderOf({ specifier, from }: Import): string | undefined {
+  if (path.isAbsolute(specifier)) return packageFolderOf(specifier)
+  return specifier.startsWith('.') ? undefined : findPackage(absolute(from, '..'), packageNameOf(specifier))
+}
+
+/** Whether it is code that cannot be found to look in. */
+export function isMissing(entry: Import): boolean {
+  const { specifier } = entry
+  return (
+    !isBuiltin(specifier) &&
+    !/\.(?:css|s[ac]ss|less|json|svg)$/.test(specifier) &&
+    folderOf(entry) === undefined
+  )
+}
+
+/** The imports of packages in whose code `name` occurs. `declarers` are the packages known to declare it. */
+export function providersOf({ packages }: Loaded, name: string, declarers: string[] = []): Import[] {
+  return packages.filter((entry) => {
+    const packageName = packageNameOf(entry.specifier)
+    const folder = isBuiltin(entry.specifier) || RUNNER.test(packageName) ? undefined : folderOf(entry)
+    if (folder === undefined) return false
+    // The rest of our own package names matchers only as examples.
+    if (packageName === 'matchwright')
+      return PACK_ENTRY.test(entry.specifier) && wordsIn(`${folder}/dist/matchers.js`).has(name)
+    // Reading every package that the tests import would take too long.
+    const isLikely =
+      entry.isForEffect ||
+      ABOUT_TESTING.test(packageName) ||
+      /setup/i.test(entry.from) ||
+      declarers.includes(packageName) ||
+      isInWorkspace(folder)
+    return isLikely && wordsIn(folder).has(name)
+  })
+}
+
+function isInWorkspace(folder: string): boolean {
+  return !isInPackage(absolute(fs.realpathSync(folder)))
+}
+
+const words = new Map<string, Set<string>>()
+
+/** Every word in a file, or in the code of a package and of those of its dependencies that have to do with testing. */
+function wordsIn(link: string): Set<string> {
+  const real = absolute(fs.realpathSync(link))
+  const known = words.get(real)
+  if (known) return known
+  const found = new Set<string>()
+  words.set(real, found)
+
+  const isFile = ts.sys.fileExists(real)
+  const files = isFile
+    ? [real]
+    : ts.sys.readDirectory(real, ['.js', '.mjs', '.cjs', '.ts', '.mts'], ['node_modules'])
+  for (const file of files.filter((name) => !DECLARATION_FILE.test(name))) {
+    for (const word of readText(file)?.match(/[\p{ID_Continue}$]+/gu) ?? []) found.add(word)
+  }
+  const { dependencies, peerDependencies, devDependencies } = readManifest(real)
+  const related = [dependencies, peerDependencies, isInPackage(real) ? undefined : devDependencies]
+    .flatMap((list) => (typeof list === 'object' && list !== null ? Object.keys(list) : []))
+    .filter((name) => ABOUT_TESTING.test(name) && !RUNNER.test(name))
+  for (const dependency of related.flatMap((name) => findPackage(real, name) ?? [])) {
+    wordsIn(dependency).forEach((word) => found.add(word))
+  }
+  return found
+}

@@ -1,0 +1,50 @@
+// One program with every file that bears on matchers, whether or not the user's compiler is shown it.
+import ts from 'typescript'
+import { builtInsOf } from '../analysis/index.js'
+import { findPackage } from '../project/packages.js'
+import { absolute } from '../project/paths.js'
+import { createProgram } from '../project/program.js'
+import type { Project } from '../project/project.js'
+import type { Runner } from '../project/runner.js'
+import { sees, type View } from './views.js'
+
+export function programWith(
+  project: Project,
+  views: View[],
+  files: string[],
+  options: ts.CompilerOptions,
+  runners: Runner[],
+): ts.Program {
+  const unknown = runners.filter(
+    (runner) => !views.some(({ program }) => builtInsOf(program, runner).size > 0),
+  )
+  const [first, ...others] = views
+  if (first && others.length + unknown.length === 0 && files.every((file) => sees(first, file)))
+    return first.program
+
+  const roots = views.flatMap(({ program }) => program.getRootFileNames())
+  const lists = views.map(({ program }) => program.getCompilerOptions().types)
+  const types = options.types && { types: [...options.types, ...lists.flatMap((list) => list ?? [])] }
+  const rootNames = [
+    ...new Set([...roots, ...files, ...unknown.flatMap((runner) => typesOfBuiltIns(project.root, runner))]),
+  ]
+  return createProgram(
+    { ...project, configs: [] },
+    { rootNames, options: { ...options, ...types, allowJs: true } },
+  )
+}
+
+/** The way from the project to a declaration file that leads to all the runner's matchers. */
+const BUILT_INS: Record<Runner, { packages: string[]; file: string }> = {
+  vitest: { packages: ['vitest'], file: 'dist/index.d.ts' },
+  jest: { packages: ['jest', '@jest/core', 'jest-snapshot'], file: 'build/index.d.ts' },
+}
+
+function typesOfBuiltIns(root: string, runner: Runner): string[] {
+  const { packages, file } = BUILT_INS[runner]
+  const folder = packages.reduce<string | undefined>((from, name) => {
+    const found = from && findPackage(from, name)
+    return found && absolute(ts.sys.realpath?.(found) ?? found)
+  }, root)
+  return folder ? [`${folder}/${file}`] : []
+}
