@@ -113,10 +113,15 @@ export function suiteWriter(seed, isJest) {
   const RED = {
     timeout: () => [test(hang(), { timeout: BRIEF }), passingTest()],
     hookTimeout: () => [hook(random.pick(HOOKS), hang(), BRIEF), passingTest()],
-    concurrentTimeout: () => [
-      test(hang(), { modifier: '.concurrent', timeout: BRIEF }),
-      test(steps(true), { modifier: '.concurrent' }),
-    ],
+    // It must end some time: on Jest 29 it keeps its place among the concurrent tests until then.
+    concurrentTimeout() {
+      const key = label('gate')
+      return [
+        test(`await ${settles(`gate(${key}).opened`, true)}`, { modifier: '.concurrent', timeout: BRIEF }),
+        test(steps(true), { modifier: '.concurrent' }),
+        hook('afterAll', `gate(${key}).open(); await turns(2)`),
+      ]
+    },
     settlesAfterTimeout() {
       const key = label('gate')
       return [
