@@ -18,7 +18,10 @@ function expectGreen({ code, failed, passed, output }, atLeast) {
 
 test.each([...OTHER_HOSTS, ...OLDEST_RUNNERS])("the pack's suite passes on %s", async (host) => {
   const config = { 'jest.config.json': { transform: {}, setupFilesAfterEnv: ['matchwright/jest'] } }
-  expectGreen(await runSuite(host, 'test/matchers/suite', host.startsWith('jest') ? config : {}), 300)
+  // Mocha loads every file before it runs one, so that file's testers would reach them all. node:test runs it.
+  const args = host.endsWith('Mocha') ? ['--ignore=testers.test.js'] : []
+  const project = hostProject(host, 'test/matchers/suite', host.startsWith('jest') ? config : {})
+  expectGreen(await runOn(host, project, args), 300)
 })
 
 describe('an entry keeps the built-ins, replaces another library, and can load twice', () => {
