@@ -2,31 +2,41 @@ import type { MatcherResult } from '../types/definition.js'
 import { auditIfUnawaited } from './audit.js'
 import type { Call } from './call.js'
 import { usageError } from './errors.js'
-import { moveTo, stackAbove } from './site.js'
+import { moveTo, siteOfCaller, type Site } from './site.js'
 import { conclude, concludeWithError } from './verdict.js'
 import { Watch } from './watch.js'
 
+const RESOLVED = Promise.resolve()
+
 /** Finishes a call whose definition returned a promise. */
-export function runAsync(call: Call, returned: PromiseLike<unknown>, site: Error): Promise<MatcherResult> {
-  const { host, state } = call
-  const fromError = (error: unknown): MatcherResult => concludeWithError(call, error, () => site)
-  const result = Promise.resolve(returned).then((verdict) => {
+export function runAsync(call: Call, returned: PromiseLike<unknown>, site: Site): Promise<MatcherResult> {
+  const { host, state, position } = call
+  const guard = position === 'asymmetric' || call.caller ? undefined : host.guard
+  const watch =
+    guard &&
+    new Watch(guard.ownHandlers(state), (error) => {
+      if (host.isStacklessFailure?.(error, state)) moveTo(error, site)
+    })
+
+  function fromVerdict(verdict: unknown): MatcherResult {
     try {
-      return conclude(call, verdict)
+      const result = conclude(call, verdict)
+      watch?.finish()
+      return result
     } catch (error) {
       return fromError(error)
     }
-  }, fromError)
-  if (call.position === 'asymmetric') return guardPass(call, result)
-  host.rememberSite?.(state, site)
-  if (!host.guard || call.caller) return guardPass(call, result)
+  }
+  function fromError(thrown: unknown): MatcherResult {
+    watch?.finish({ error: thrown })
+    return concludeWithError(call, thrown, site)
+  }
 
-  const watch = new Watch(host.guard.ownHandlers(state), {
-    onFailure(error) {
-      if (host.isStacklessFailure?.(error, state)) moveTo(error, site)
-    },
-    afterItsTurn: () => auditIfUnawaited({ call, site, watch }),
-  })
+  const result = Promise.resolve(returned).then(fromVerdict, fromError)
+  if (position !== 'asymmetric') host.rememberSite?.(state, site.trace)
+  if (!watch) return guardPass(call, result)
+  // An `await` on the assertion's own line takes effect in the next microtask, just after this one.
+  void RESOLVED.then(() => void RESOLVED.then(() => auditIfUnawaited({ call, site, watch })))
   return guardPass(call, watch.follow(result))
 }
 
@@ -39,7 +49,7 @@ export function guardPass<P extends Promise<unknown>>({ name }: Call, promise: P
       `${name} is async, so it has no verdict yet. It cannot be asymmetric, as in expect.${name}(): ` +
         `write \`await expect(value).${name}()\`, or \`await this.matchers.${name}(value)\` in a matcher.`,
     )
-    throw moveTo(error, stackAbove(get))
+    throw moveTo(error, siteOfCaller())
   }
   return Object.defineProperty(promise, 'pass', { get })
 }

@@ -2,12 +2,12 @@
 // ends. Until then the runner is told nothing, and so there is nothing to withdraw.
 import type { Audit, Scope } from '../hosts/host.js'
 import type { Call } from './call.js'
-import { moveTo } from './site.js'
+import { moveTo, type Site } from './site.js'
 import type { Watch } from './watch.js'
 
 interface AsyncAssertion {
   call: Call
-  site: Error
+  site: Site
   watch: Watch
 }
 
@@ -29,10 +29,7 @@ export function auditIfUnawaited(assertion: AsyncAssertion): void {
   const isHidden = host.guard?.hidesAwait?.(state) === true
   const scope = (isHidden ? watch.isRunning : !watch.isAwaited) && host.guard?.scopeOf(state)
   if (!scope) return
-  const suspect = { ...assertion, scope, isHidden }
-  const suspects = suspectsIn(scope)
-  suspects.add(suspect)
-  watch.onSettled = () => !watch.failure && suspects.delete(suspect)
+  suspectsIn(scope).add({ ...assertion, scope, isHidden })
 }
 
 function suspectsIn(scope: Scope): Set<Suspect> {
@@ -75,9 +72,9 @@ async function settle(overdue: Suspect[]): Promise<void> {
     new Promise((resolve) => {
       const timer = set(resolve, isHidden ? PATIENCE.hidden : PATIENCE.forgotten)
       watch.silence()
-      watch.onSettled = () => {
+      watch.onFinished = () => {
         clear(timer)
-        // An unhandled rejection is announced after the microtasks have run.
+        // The host's verdict, and any unhandled rejection, follow in microtasks.
         set(resolve, 0)
       }
     })

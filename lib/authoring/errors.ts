@@ -1,7 +1,7 @@
 import { markThrownByDefinition, wasThrownByDefinition } from '../hosts/thrown.js'
 import type { Call } from './call.js'
 import { print } from './print.js'
-import { moveTo } from './site.js'
+import { moveTo, type Site } from './site.js'
 
 // From the global registry, since an error may pass through the matchers of another copy of Matchwright.
 const USAGE = Symbol.for('matchwright.usage-error')
@@ -46,7 +46,7 @@ export function misuse(error: unknown): unknown {
 }
 
 /** Readies an error that is leaving a definition. The definition's own exceptions keep their stack. */
-export function escaped(error: unknown, { host, state }: Call, site: Error): unknown {
+export function escaped(error: unknown, { host, state }: Call, site: Site): unknown {
   markThrownByDefinition(error)
   if (!isUsageError(error)) return error
   const label = host.label?.(state)

@@ -4,11 +4,14 @@ import type { MatcherResult } from '../types/definition.js'
 import { runAsync } from './async.js'
 import { CALLER, type Call, type CallerState, type Definition, type Matcher } from './call.js'
 import { createContext } from './context.js'
-import { captureSite } from './site.js'
+import { siteOfCaller } from './site.js'
 import { conclude, concludeWithError } from './verdict.js'
 
 // From the global registry, so that another copy of Matchwright recognises our matchers.
 const WRAPPED = Symbol.for('matchwright.matcher')
+
+/** Every async assertion pays for each frame. The first five are ours and the host's. */
+const MOST_ASYNC_FRAMES = 8
 
 export function isMatcher(definition: object): definition is Matcher {
   return WRAPPED in definition
@@ -33,11 +36,10 @@ export function createMatcher(
     const call: Call = { name, received, args, definition, host, state, position, caller, unread: undefined }
     try {
       const returned = definition.call(createContext(call, siblings), received, ...args)
-      return isThenable(returned)
-        ? runAsync(call, returned, captureSite(call, matcher))
-        : conclude(call, returned)
+      if (!isThenable(returned)) return conclude(call, returned)
+      return runAsync(call, returned, siteOfCaller(host.keptSite?.(state), MOST_ASYNC_FRAMES))
     } catch (error) {
-      return concludeWithError(call, error, () => captureSite(call, matcher))
+      return concludeWithError(call, error, siteOfCaller(host.keptSite?.(state)))
     }
   }
   // Hosts read markers from the function they are given, such as Vitest's for expect.poll, and Bun the name.

@@ -32,7 +32,8 @@ function wouldOverwrite({ host, args, definition }: Call, passedUndefined: boole
   if (!args.some((arg) => typeof arg === 'string')) return false
   if (host.writesSnapshotFirst) return true
   if (typeof args.at(-1) !== 'string') return false
-  // The text fills a parameter of its own, and the snapshot has a later one that is still empty.
-  const hasLaterPlace = passedUndefined || /^[^)]*\.\.\./.test(String(definition))
-  return !(args.length < definition.length && hasLaterPlace)
+  // It is safe only if the text fills a parameter of its own, and the snapshot has a later one that is still empty.
+  const unfilled = definition.length - 1 - args.length
+  const hasRestOrDefault = /^[^)]*(\.\.\.|=(?!>))/.test(String(definition))
+  return !(unfilled > 0 ? passedUndefined : unfilled === 0 && hasRestOrDefault)
 }

@@ -4,6 +4,7 @@ import type { Call } from './call.js'
 import { withDiffOnce } from './diff.js'
 import { escaped, isWrongReceived } from './errors.js'
 import { toResult } from './result.js'
+import type { Site } from './site.js'
 import { warnOfUnread } from './unread.js'
 
 /** The result for the host, from what the definition returned. */
@@ -14,8 +15,8 @@ export function conclude(call: Call, returned: unknown): MatcherResult {
 }
 
 /** The same, from what the definition threw. Only a refusal of the received value can become a result. */
-export function concludeWithError(call: Call, error: unknown, site: () => Error): MatcherResult {
-  if (call.position === 'assertion' || !isWrongReceived(error)) throw escaped(error, call, site())
+export function concludeWithError(call: Call, error: unknown, site: Site): MatcherResult {
+  if (call.position === 'assertion' || !isWrongReceived(error)) throw escaped(error, call, site)
   // The host negates `pass` for .not, so this fails an assertion and matches in neither asymmetric form.
   const result = { pass: call.state.isNot, message: () => error.message }
   return call.position === 'asymmetric' ? noteAsymmetric(call, result) : result

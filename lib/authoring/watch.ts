@@ -1,9 +1,6 @@
-interface Hooks {
-  /** Sees each rejection before any handler does. */
-  onFailure(error: unknown): void
-  /** Called once an `await` on the assertion's own line would have taken effect. */
-  afterItsTurn(): void
-}
+type Handler<Value, Next> = ((value: Value) => Next | PromiseLike<Next>) | null | undefined
+
+const WATCH = Symbol('watch')
 
 /** Tells its watch when it gains a handler. `await` calls `then` on a subclass, though not on a plain promise. */
 class WatchedPromise<V> extends Promise<V> {
@@ -11,82 +8,79 @@ class WatchedPromise<V> extends Promise<V> {
     return Promise
   }
 
-  watch?: Watch
+  declare [WATCH]: Watch
 
   override then<A = V, B = never>(
-    onFulfilled?: ((value: V) => A | PromiseLike<A>) | null,
-    onRejected?: ((reason: unknown) => B | PromiseLike<B>) | null,
+    onFulfilled?: Handler<V, A>,
+    onRejected?: Handler<unknown, B>,
   ): Promise<A | B> {
-    const next = super.then(onFulfilled, onRejected)
-    return this.watch?.chain(next, typeof onRejected === 'function') ?? next
+    const watch = this[WATCH]
+    if (typeof onRejected === 'function') watch.noteHandler(onFulfilled)
+    if (watch.isAwaited) return super.then(onFulfilled, onRejected)
+    const observed = typeof onFulfilled === 'function' ? watch.observing(onFulfilled) : onFulfilled
+    return watch.follow(super.then(observed, onRejected))
   }
 
   /** The built-in one calls `then` with a rejection handler, though it handles nothing. */
   override finally(onFinally?: (() => void) | null): Promise<V> {
-    const next = super.then().finally(onFinally)
-    return this.watch?.chain(next, false) ?? next
+    return this[WATCH].follow(super.then().finally(onFinally))
   }
 }
 
 /**
  * Follows an async matcher's promise through each `then` that is chained onto it, until somebody other than the
- * host takes its rejection. `await`, `return`, `catch` and every promise combinator do. It changes no outcome: a
- * rejection that nobody takes is as unhandled as that of a plain matcher.
+ * host takes its rejection. `await`, `return`, `catch` and every promise combinator do. It adds no handler of its
+ * own, so a rejection that nobody takes is as unhandled as that of a plain matcher.
  */
 export class Watch {
   isAwaited = false
-  failure?: { error: unknown }
-  onSettled?: () => void
+  isRunning = true
+  failure: { error: unknown } | undefined
+  onFinished: (() => void) | undefined
 
-  readonly #hooks: Hooks
-  readonly #pending = new Set<Promise<unknown>>()
+  readonly #chain: Promise<unknown>[] = []
+  readonly #onFailure: (error: unknown) => void
   #hostHandlers: number
 
-  /** The host adds its `hostHandlers` at once, and `await` adds one in the next microtask. */
-  constructor(hostHandlers: number, hooks: Hooks) {
-    this.#hooks = hooks
+  /** `onFailure` sees the error that the host makes of a failing result, before any handler does. */
+  constructor(hostHandlers: number, onFailure: (error: unknown) => void) {
     this.#hostHandlers = hostHandlers
-    void Promise.resolve()
-      .then(() => (this.#hostHandlers = 0))
-      .then(() => hooks.afterItsTurn())
+    this.#onFailure = onFailure
   }
 
-  get isRunning(): boolean {
-    return this.#pending.size > 0
-  }
-
-  chain<V>(next: Promise<V>, takesRejection: boolean): Promise<V> {
-    if (takesRejection && this.#hostHandlers-- <= 0) this.isAwaited = true
-    return this.isAwaited ? next : this.follow(next)
-  }
-
-  follow<V>(source: Promise<V>): Promise<V> {
-    const watched: WatchedPromise<V> = new WatchedPromise<V>((resolve, reject) => {
-      source.then(
-        (value) => {
-          resolve(value)
-          this.#settled(watched)
-        },
-        (error: unknown) => {
-          if (!this.failure || this.failure.error !== error) this.#hooks.onFailure(error)
-          this.failure = { error }
-          reject(error)
-          this.#settled(watched)
-        },
-      )
-    })
-    watched.watch = this
-    this.#pending.add(watched)
+  follow<V>(promise: Promise<V>): Promise<V> {
+    this.#chain.push(promise)
+    // A second promise that mirrored this one would double the cost of an assertion. The cast follows the prototype.
+    const watched = Object.setPrototypeOf(promise, WatchedPromise.prototype) as WatchedPromise<V>
+    watched[WATCH] = this
     return watched
+  }
+
+  /** The host's handlers come first, unless a plain matcher awaits this one: `await` gives nameless ones. */
+  noteHandler(onFulfilled: { name: string } | null | undefined): void {
+    if (this.#hostHandlers-- <= 0 || onFulfilled?.name === '') this.isAwaited = true
+  }
+
+  observing<V, Next>(handler: (value: V) => Next): (value: V) => Next {
+    return (value) => {
+      try {
+        return handler(value)
+      } catch (error) {
+        this.failure ??= { error }
+        this.#onFailure(error)
+        throw error
+      }
+    }
+  }
+
+  finish(failure?: { error: unknown }): void {
+    this.isRunning = false
+    this.failure = failure
+    this.onFinished?.()
   }
 
   /** For when we will report a failure ourselves. An unhandled rejection would say it twice. */
   silence(): void {
-    for (const promise of this.#pending) void Promise.prototype.then.call(promise, undefined, () => {})
-  }
-
-  #settled(promise: Promise<unknown>): void {
-    this.#pending.delete(promise)
-    if (!this.isRunning) this.onSettled?.()
+    for (const promise of this.#chain) void Promise.prototype.then.call(promise, undefined, () => {})
   }
 }

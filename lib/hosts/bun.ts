@@ -3,7 +3,7 @@
 import type { Tester } from '../types/host-state.js'
 import { copyMembers, hostGlobal, isThenable, unsupported } from './common.js'
 import type { Attempt, Host, Outcome, State } from './host.js'
-import { once, throws } from './second-run.js'
+import { once, thrownBy } from './second-run.js'
 import { wasThrownByDefinition } from './thrown.js'
 
 type Method = (this: unknown, ...args: unknown[]) => unknown
@@ -147,7 +147,7 @@ function attemptOn(method: Method, name: string, isBuiltIn: boolean): Attempt {
     } catch (error) {
       invitation = undefined
       if (!(error instanceof Error) || wasThrownByDefinition(error)) throw error
-      if (!ours.isTaken && throws(() => run(!negated))) throw error
+      if (!ours.isTaken && thrownBy(() => run(!negated))) throw error
       return mismatch(error)
     } finally {
       invitation = undefined

@@ -10,7 +10,12 @@ import { vitest } from './vitest/vitest.js'
 /** A host that builds on another's `expect` comes before it. */
 export const HOSTS: readonly Host[] = [storybook, rstest, vitest, playwright, jest, bun]
 
+/** Each copy of a host has an `equals` of its own, and assertions mostly follow one another on the same. */
+let latest: { equals: unknown; host: Host } | undefined
+
 export function hostOf(state: Partial<State>): Host {
-  for (const host of HOSTS) if (host.recognises(state)) return host
-  return unknown
+  if (latest && latest.equals === state.equals && latest.host.recognises(state)) return latest.host
+  const host = HOSTS.find((candidate) => candidate.recognises(state))
+  if (host) latest = { equals: state.equals, host }
+  return host ?? unknown
 }

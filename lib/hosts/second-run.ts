@@ -1,12 +1,12 @@
 // Where a host throws the same kind of error for a mismatch as for misuse, running the matcher the other way round
 // tells them apart: only misuse fails with and without .not.
 
-export function throws(action: () => unknown): boolean {
+export function thrownBy(action: () => unknown): { error: unknown } | undefined {
   try {
     action()
-    return false
-  } catch {
-    return true
+    return undefined
+  } catch (error) {
+    return { error }
   }
 }
 

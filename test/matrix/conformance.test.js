@@ -7,7 +7,12 @@ async function conforms(host, ...extras) {
   expect(passed).toBeGreaterThan(100)
 }
 
-test.each(HOSTS)('%s', (host) => conforms(host))
+test.each(HOSTS)('%s', (host) =>
+  // The sweep of the built-ins takes seconds, and is the same in every mode of a host.
+  / (as|with|in|under Mocha)\b/.test(host) ? conforms(host) : conforms(host, 'test/consumers/built-ins'),
+)
+
+test('storybook11 in a browser', () => conforms('storybook11', browserConfig('storybook11')))
 
 describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (host) => {
   test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { browserConfig, runOn } from '../support/hosts.js'
-import { outcomeOf, outcomeProject } from '../support/outcomes.js'
+import { isJest, outcomeOf, outcomeProject } from '../support/outcomes.js'
 
 const SOURCE = `const word = ' one ';
 test('file', () => {
@@ -58,9 +58,62 @@ test.each(['vitest4', 'vitest5', 'jest29', 'jest30'])('%s refuses .not', async (
   expect(tests.t.messages).toEqual([expect.stringMatching(/cannot be used with "?not/)])
 })
 
-test('vitest3 says which version can', async () => {
-  const { tests } = await outcomeOf('vitest3', SOURCE)
+test.each(['vitest3', 'vitest4.0.0', 'vitest4.1.0'])('%s says which version can', async (host) => {
+  const { tests } = await outcomeOf(host, SOURCE)
   for (const title of ['file', 'thrown', 'inline', 'async inline']) {
-    expect(tests[title].messages).toEqual([expect.stringContaining('Vitest 4.1 or later')])
+    expect(tests[title].messages).toEqual([expect.stringContaining('Vitest 4.1.3 or later')])
   }
+})
+
+const HANDING_ON = `expect.extend(require_('matchwright').defineMatchers({
+  toDrop(text) { return this.matchers.toMatchInlineSnapshot(text); },
+  toDropDeclared(text, snapshot) { return this.matchers.toMatchInlineSnapshot(text); },
+  toDropThroughSibling(text, snapshot) { return this.matchers.toHandOn(text); },
+  toHandOn(text, snapshot) { return this.matchers.toMatchInlineSnapshot(text, snapshot); },
+  toHint(text, hint) { return this.matchers.toMatchSnapshot(text, hint); },
+  toPick(record, key, snapshot) { return this.matchers.toMatchInlineSnapshot(record[key], snapshot); },
+}));
+test('dropped', () => { expect('a').toDrop(\`"wrong"\`); });
+test('declared', () => { expect('a').toDropDeclared(\`"wrong"\`); });
+test('sibling', () => { expect('a').toDropThroughSibling(\`"wrong"\`); });
+test('omitted snapshot', () => { expect('new').toHandOn(); });
+test('omitted hint', () => { expect('a').toHint(); });
+test('other text', () => { expect({ name: 'Ada' }).toPick('name'); });
+`
+
+test.each(['vitest4', 'vitest5', 'jest29', 'jest30'])(
+  '%s writes over no text that was not handed on',
+  async (host) => {
+    const load = isJest(host) ? 'require' : 'await import'
+    const project = outcomeProject(
+      host,
+      HANDING_ON.replace("require_('matchwright')", `(${load}('matchwright'))`),
+    )
+    const { tests, output } = await runOn(host, project)
+    const refused = { status: 'failed', messages: [expect.stringContaining('handed no snapshot')] }
+    expect(tests, output).toMatchObject({
+      dropped: refused,
+      declared: refused,
+      sibling: refused,
+      'omitted snapshot': { status: 'passed' },
+      'omitted hint': { status: 'passed' },
+      // Jest adds a snapshot after the other arguments. Vitest would put it in place of the first.
+      'other text': isJest(host) ? { status: 'passed' } : refused,
+    })
+    const source = project.read('case.test.js')
+    expect(source.match(/"wrong"/g)).toHaveLength(3)
+    expect(source).toContain('toHandOn(`"new"`)')
+    expect(source).toMatch(isJest(host) ? /toPick\('name', `"Ada"`\)/ : /toPick\('name'\)/)
+  },
+)
+
+test.each(['vitest4', 'jest30'])('%s keeps the text of an asymmetric matcher in a snapshot', async (host) => {
+  const { code, output } = await outcomeOf(
+    host,
+    `test('t', () => {
+      expect([10]).not.toEqual([expect.toBeDivisibleBy(3)])
+      expect({ n: 9 }).toMatchInlineSnapshot({ n: expect.toBeDivisibleBy(3) }, \`\n{\n  "n": toBeDivisibleBy<3>,\n}\n\`)
+    })`,
+  )
+  expect(code, output).toBe(0)
 })

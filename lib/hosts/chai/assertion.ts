@@ -39,7 +39,8 @@ function sampleFrom(toBeNull: ChaiMethod): Partial<ChaiAssertion> | undefined {
 }
 
 function chaiOf(sample: Partial<ChaiAssertion> | undefined, { title }: Bundle): Chai {
-  if (!sample?.__flags) throw unsupported(title, 'this.matchers', 'assertion flags')
+  const gone = (): Error => unsupported(title, 'this.matchers', 'assertion flags')
+  if (!sample?.__flags) throw gone()
   const base = Object.getPrototypeOf(sample) as Chai['methods']
   const prototype = Object.create(base) as Chai['methods']
   // Most matchers return what `assert` does. For undefined, Chai builds another assertion that nobody wants here.
@@ -47,10 +48,13 @@ function chaiOf(sample: Partial<ChaiAssertion> | undefined, { title }: Bundle): 
     base.assert?.apply(this, args)
     return this
   }
-  return {
-    methods: base,
-    // Chai's constructor would wrap it in a proxy that suggests names for typos, and slows every access.
-    assertionOn: (__flags) => Object.assign(Object.create(prototype) as object, { __flags }),
-    eql: sample.__flags.eql,
+  // Chai's constructor would wrap it in a proxy that suggests names for typos, and slows every access.
+  function Bare(this: ChaiAssertion, flags: ChaiAssertion['__flags']): void {
+    this.__flags = flags
   }
+  Bare.prototype = prototype
+  const assertionOn: Chai['assertionOn'] = (flags) =>
+    new (Bare as unknown as new (flags: object) => ChaiAssertion)(flags)
+  if (Reflect.get(assertionOn({ object: title }), '_obj') !== title) throw gone()
+  return { methods: base, assertionOn, eql: sample.__flags.eql }
 }

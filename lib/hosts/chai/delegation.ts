@@ -1,8 +1,8 @@
-import { isThenable, unsupported } from '../common.js'
+import { isThenable } from '../common.js'
 import type { Attempt, Outcome } from '../host.js'
-import { once, throws } from '../second-run.js'
+import { once, thrownBy } from '../second-run.js'
 import { wasThrownByDefinition } from '../thrown.js'
-import { chaiFor } from './assertion.js'
+import { chaiFor, type Chai } from './assertion.js'
 import {
   asymmetricForms,
   findRegistry,
@@ -10,6 +10,7 @@ import {
   isExtendError,
   registeredMatchers,
   type Bundle,
+  type ChaiAssertion,
   type ChaiMethod,
   type ChaiState,
 } from './privates.js'
@@ -18,6 +19,25 @@ interface Failure extends Error {
   actual?: unknown
   expected?: unknown
   showDiff?: boolean
+}
+
+/** A matcher that has been looked up. */
+interface Target {
+  name: string
+  method: ChaiMethod
+  /** Whether it is a built-in that has since been replaced. */
+  isOriginal: boolean
+  chai: Chai
+  state: ChaiState
+  bundle: Bundle
+}
+
+interface Run {
+  subject: unknown
+  args: unknown[]
+  negated: boolean
+  /** Whether another assertion may have been made meanwhile. */
+  mayHaveNested: boolean
 }
 
 /** The label of our assertions. It tells their failures from those of an assertion inside a callback. */
@@ -46,86 +66,75 @@ export function rememberBuiltIns(names: string[], bundle: Bundle): void {
 
 export function findReplaced(name: string, state: ChaiState, bundle: Bundle): Attempt | undefined {
   const method = replaced.get(registeredMatchers(bundle))?.get(name)
-  return method && attemptOn(method, name, state, bundle, () => EXTENDED_BUILT_INS.includes(name))
+  return method && attemptOf({ name, method, isOriginal: true, chai: chaiFor(state, bundle), state, bundle })
 }
 
 export function findChaiMatcher(name: string, state: ChaiState, bundle: Bundle): Attempt | undefined {
   if (!registeredMatchers(bundle)[name] || NOT_MATCHERS.includes(name)) return undefined
-  const method = chaiFor(state, bundle).methods[name]
-  return method && attemptOn(method, name, state, bundle, () => isCustom(name, bundle))
+  const chai = chaiFor(state, bundle)
+  const method = chai.methods[name]
+  return method && attemptOf({ name, method, isOriginal: false, chai, state, bundle })
 }
 
-function attemptOn(
-  method: ChaiMethod,
-  name: string,
-  state: ChaiState,
-  bundle: Bundle,
-  isExtension: () => boolean,
-): Attempt {
-  const chai = chaiFor(state, bundle)
-  const test = state.assertion?.__flags['vitest-test']
-  const flagsFor = (object: unknown, negate: boolean): Record<string, unknown> => ({
-    object,
-    negate,
-    eql: chai.eql,
-    message: LABEL,
-    'vitest-test': test,
-  })
-
+function attemptOf(target: Target): Attempt {
   return (received, args, negated) => {
-    const isToThrow = (name === 'toThrow' || name === 'toThrowError') && !isExtension()
+    const isToThrow = (target.name === 'toThrow' || target.name === 'toThrowError') && !isExtension(target)
     // Vitest would call it anyway, and take the TypeError for the exception that was expected.
     if (isToThrow && typeof received !== 'function') {
-      throw new TypeError(`${name} needs a function to call, but received a value of type ${typeof received}`)
+      throw new TypeError(
+        `${target.name} needs a function to call, but received a value of type ${typeof received}`,
+      )
     }
     const subject = isToThrow ? once(received) : received
-    const flags = flagsFor(subject, negated)
-    const assertion = chai.assertionOn(flags)
-    if (!Object.is(Reflect.get(assertion, '_obj'), subject)) {
-      throw unsupported(bundle.title, 'this.matchers', 'assertion flags')
-    }
-    // Misuse, like a failure in a callback, is an error with and without .not. The flag is read again because
-    // toContain leaves the members of an iterator there.
-    const failsEitherWay = (): boolean =>
-      throws(() =>
-        method.apply(chai.assertionOn(flagsFor(isToThrow ? subject : flags.object, !negated)), args),
-      )
-
-    // When a function did not throw, toThrow says nothing but its label.
-    const unlabelledMessage = (): string => {
-      try {
-        method.apply(chai.assertionOn({ ...flagsFor(subject, negated), message: undefined }), args)
-      } catch (error) {
-        if (isFailure(error)) return error.message
-      }
-      return `${name} failed`
-    }
-
-    const fromError = (error: unknown, isLate: boolean): Outcome => {
-      if (!isFailure(error) || wasThrownByDefinition(error)) throw error
-      if (error.message.startsWith(LABEL)) {
-        error.message = error.message.slice(`${LABEL}: `.length) || unlabelledMessage()
-        if (CHAI_ALIASES.includes(name) && !isExtension() && failsEitherWay()) throw error
-        return toOutcome(error, negated)
-      }
-      // Older versions put no label on a custom matcher's failure, and give it no assertion.
-      const isUnlabelled = isExtendError(error) && !('__vitest_error_context__' in error) && isExtension()
-      if (!isUnlabelled || (!isLate && assertionsMade(bundle) !== before && failsEitherWay())) throw error
-      return toOutcome(error, negated)
-    }
-
-    const before = state.assertion ? undefined : assertionsMade(bundle)
+    const assertion = assertionOn(target, subject, negated, LABEL)
+    const before = target.state.assertion ? undefined : assertionsMade(target.bundle)
     try {
-      const returned = method.apply(assertion, args)
-      if (!isThenable(returned)) return { pass: !negated }
+      const returned = target.method.apply(assertion, args)
+      if (returned === assertion || !isThenable(returned)) return { pass: !negated }
       return returned.then(
         () => ({ pass: !negated }),
-        (error: unknown) => fromError(error, true),
+        (error: unknown) => outcomeOf(error, target, { subject, args, negated, mayHaveNested: false }),
       )
     } catch (error) {
-      return fromError(error, false)
+      const mayHaveNested = assertionsMade(target.bundle) !== before
+      // toContain leaves the members of an iterator in the flag.
+      const again = isToThrow ? subject : assertion.__flags.object
+      return outcomeOf(error, target, { subject: again, args, negated, mayHaveNested })
     }
   }
+}
+
+function assertionOn(
+  { chai, state }: Target,
+  object: unknown,
+  negate: boolean,
+  message?: string,
+): ChaiAssertion {
+  const test = state.assertion?.__flags['vitest-test']
+  return chai.assertionOn({ object, negate, eql: chai.eql, message, 'vitest-test': test })
+}
+
+/** The mismatch that `error` reports. If it is anything else, it is thrown on. */
+function outcomeOf(error: unknown, target: Target, { subject, args, negated, mayHaveNested }: Run): Outcome {
+  if (!isFailure(error) || wasThrownByDefinition(error)) throw error
+  const errorOfRerun = (negate: boolean): { error: unknown } | undefined =>
+    thrownBy(() => target.method.apply(assertionOn(target, subject, negate), args))
+
+  if (error.message.startsWith(LABEL)) {
+    // When a function did not throw, toThrow says nothing but its label.
+    const text = error.message.slice(`${LABEL}: `.length) || errorOfRerun(negated)?.error
+    error.message = isFailure(text) ? text.message : typeof text === 'string' ? text : ''
+    if (CHAI_ALIASES.includes(target.name) && !isExtension(target) && errorOfRerun(!negated)) throw error
+    return toOutcome(error, negated)
+  }
+  // Older versions put no label on a custom matcher's failure.
+  const isUnlabelled = isExtendError(error) && !('__vitest_error_context__' in error) && isExtension(target)
+  if (!isUnlabelled || (mayHaveNested && errorOfRerun(!negated))) throw error
+  return toOutcome(error, negated)
+}
+
+function isExtension({ name, isOriginal, bundle }: Target): boolean {
+  return isOriginal ? EXTENDED_BUILT_INS.includes(name) : isCustom(name, bundle)
 }
 
 function assertionsMade(bundle: Bundle): number | undefined {

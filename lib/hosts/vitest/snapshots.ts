@@ -1,6 +1,7 @@
 import type { ChaiState } from '../chai/privates.js'
 import { unsupported } from '../common.js'
 import type { Attempt } from '../host.js'
+import { thrownBy } from '../second-run.js'
 import { vitestExports } from './privates.js'
 
 const SNAPSHOT_MATCHER = /^to(Match(Inline|File)?|ThrowErrorMatching(Inline)?)Snapshot$/
@@ -13,7 +14,7 @@ export function findSnapshotMatcher(name: string, state: ChaiState): Attempt | u
     const plainName = name.replace('ThrowErrorMatching', 'Match')
     const matcher = vitestExports()?.Snapshots?.[plainName]
     if (!matcher || !state.task) throw unavailable(name, state)
-    const subject = name === plainName ? received : thrownBy(received, name)
+    const subject = name === plainName ? received : errorFrom(received, name)
     // Vitest finds an inline snapshot's place in the stack, and our frames push it past the default ten.
     const limit = Error.stackTraceLimit
     Error.stackTraceLimit = Math.max(limit, 100)
@@ -31,12 +32,9 @@ function unavailable(name: string, state: ChaiState): Error {
     : new TypeError(`this.matchers.${name} needs Jest, or the expect of a test run by Vitest 4.1.3 or later.`)
 }
 
-function thrownBy(received: unknown, name: string): unknown {
+function errorFrom(received: unknown, name: string): unknown {
   if (typeof received !== 'function') throw new TypeError(`${name} needs a function to call`)
-  try {
-    Reflect.apply(received, undefined, [])
-  } catch (error) {
-    return error
-  }
-  throw new Error(`${name} has nothing to snapshot: the function did not throw`)
+  const thrown = thrownBy(() => Reflect.apply(received, undefined, []))
+  if (!thrown) throw new Error(`${name} has nothing to snapshot: the function did not throw`)
+  return thrown.error
 }

@@ -11,6 +11,7 @@ function divisible(received, divisor) {
 
 expect.extend({
   toBeStraight: divisible,
+  toBeStraightLater: async (received, divisor) => divisible(received, divisor),
   toNest(received, expected) {
     try {
       expect(received).toEqual(expected)
@@ -23,6 +24,7 @@ expect.extend({
 expect.extend(
   defineMatchers({
     toBeWrapped: divisible,
+    toBeWrappedLater: async (received, divisor) => divisible(received, divisor),
     toDelegate(received, expected) {
       return this.matchers.toEqual(received, expected)
     },
@@ -39,20 +41,31 @@ const ASSERTIONS = {
   nestedNot: () => expect(received).not.toNest(other),
   delegatedNot: () => expect(received).not.toDelegate(other),
 }
+const ASYNC_ASSERTIONS = {
+  straightLater: () => expect(9).toBeStraightLater(3),
+  wrappedLater: () => expect(9).toBeWrappedLater(3),
+}
 const BATCH = host === 'jest' ? 500 : 2000
 
 test('timing', async () => {
   // A wrong pass throws while being timed; these show that the matchers can fail at all.
   for (const name of ['toBeStraight', 'toBeWrapped']) assert.throws(() => expect(10)[name](3))
   for (const name of ['toNest', 'toDelegate']) assert.throws(() => expect(received)[name](other))
+  for (const name of ['toBeStraightLater', 'toBeWrappedLater']) await assert.rejects(expect(10)[name](3))
 
   const timed = (assertion) => () => {
     const start = process.hrtime.bigint()
     for (let count = 0; count < BATCH; count++) assertion()
     return Number(process.hrtime.bigint() - start) / BATCH
   }
-  const cases = Object.fromEntries(
-    Object.entries(ASSERTIONS).map(([name, assertion]) => [name, timed(assertion)]),
-  )
+  const timedAsync = (assertion) => async () => {
+    const start = process.hrtime.bigint()
+    for (let count = 0; count < BATCH; count++) await assertion()
+    return Number(process.hrtime.bigint() - start) / BATCH
+  }
+  const cases = Object.fromEntries([
+    ...Object.entries(ASSERTIONS).map(([name, assertion]) => [name, timed(assertion)]),
+    ...Object.entries(ASYNC_ASSERTIONS).map(([name, assertion]) => [name, timedAsync(assertion)]),
+  ])
   writeFileSync('samples.json', JSON.stringify(await interleave(cases, { rounds: 61, warmUp: 10 })))
 }, 600_000)

@@ -7,6 +7,7 @@ export const toolchains = ['vitest4', 'vitest5', 'jest30']
 const HOST = { vitest4: 'Vitest 4', vitest5: 'Vitest 5', jest30: 'Jest 30' }
 const COMPARISONS = [
   ['A passing assertion', 'wrapped', 'straight to `expect.extend`', 'straight', 1.1],
+  ['A passing async assertion', 'wrappedLater', 'straight to `expect.extend`', 'straightLater', 2],
   ['Delegating to `toEqual`', 'delegated', 'nested `expect()`', 'nested', 0.85],
   ['The same under `.not`', 'delegatedNot', 'nested `expect()`', 'nestedNot', 0.85],
 ]

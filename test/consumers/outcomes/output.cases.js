@@ -8,6 +8,12 @@ test('negated boolean', () => {
 test('asymmetric', () => {
   expect({ n: 10 }).toEqual({ n: expect.toBeDivisibleBy(3) })
 })
+test('asymmetric, with an object for an argument', () => {
+  expect([{ title: 'a' }]).toEqual([expect.toEqualDraft({ title: 'b' })])
+})
+test('several that all fail', () => {
+  expect({ title: 'a' }).toEqualAnyDraft({ title: 'b' }, { title: 'c' })
+})
 test('delegated', () => {
   expect({ title: 'a', savedAt: 1 }).toEqualDraft({ title: 'b' })
 })
@@ -52,7 +58,4 @@ test('resolves, async', async () => {
 })
 test('resolves, refusal', async () => {
   await expect(Promise.resolve('9')).resolves.toBeDivisibleBy(3)
-})
-test('not awaited', () => {
-  expect(true).not.toBeTrueAfter(0)
 })

@@ -17,6 +17,9 @@ expect.extend(
     toEqualDraft(received, expected) {
       return this.matchers.toEqual({ ...received, savedAt: null }, { ...expected, savedAt: null })
     },
+    toEqualAnyDraft(received, ...drafts) {
+      return this.any(drafts.map((draft) => this.matchers.toEqualDraft(received, draft)))
+    },
     toBeBetween(received, low, high) {
       const results = [
         this.matchers.toBeGreaterThan(received, low),
