@@ -2,13 +2,14 @@ import js from '@eslint/js'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
+import { noImportCycles } from './scripts/no-import-cycles.js'
 
 /** Imports run one way: `files` may not import what `regex` matches. */
 function forbid(files, regex, message) {
   return { files, rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] } }
 }
 
-/** Each of the tools' folders may import those before it, and nothing that a test run loads. */
+/** Each of the tools' folders may import those before it, and of the rest only the list of hosts. */
 const TOOLS = ['project', 'runner', 'analysis', 'generate', 'doctor', 'init', 'plugin', 'cli']
 const RUN_TIME = ['authoring', 'hosts', 'matchers', 'entries']
 const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})/`
@@ -22,7 +23,11 @@ export default defineConfig(
     files: ['lib/**/*.ts'],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    plugins: { local: { rules: { 'no-import-cycles': noImportCycles } } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'local/no-import-cycles': 'error',
+    },
   },
   {
     rules: {
@@ -63,7 +68,7 @@ export default defineConfig(
   TOOLS.map((folder, index) =>
     forbid(
       [`lib/tools/${folder}/**`],
-      inFolders([...TOOLS.slice(index + 1), ...RUN_TIME]),
+      `${inFolders([...TOOLS.slice(index + 1), ...RUN_TIME])}(?!list\\.js$)`,
       `Imports run one way: ${TOOLS.join(' ← ')}.`,
     ),
   ),

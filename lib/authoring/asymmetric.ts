@@ -17,6 +17,8 @@ interface Mismatch {
   result: MatcherResult
 }
 
+/** It would not read on one line, and the diff around the matcher shows the value. */
+const DIFF = /\n *- Expected[^]*/
 const MOST_TEXT = 400
 const CHAI_INSPECT = Symbol.for('chai/inspect')
 const reworded = new WeakSet<object>()
@@ -87,6 +89,7 @@ function isFrom({ sample }: AsymmetricMatcher, mismatch: Mismatch | undefined): 
 function reasonFor({ result }: Mismatch): string {
   try {
     const text = withoutColour(result.message())
+      .replace(DIFF, '')
       .trim()
       .replace(/\s*\n\s*/g, ' ')
     return ` (${text.length > MOST_TEXT ? `${text.slice(0, MOST_TEXT)}…` : text})`

@@ -2,9 +2,9 @@ import { isThenable } from '../hosts/common.js'
 import { attemptFunction } from '../hosts/function-matcher.js'
 import type { Attempt, Outcome } from '../hosts/host.js'
 import type { MatcherResult } from '../types/definition.js'
-import { guardPass } from './async.js'
 import type { Call, Matcher } from './call.js'
 import { defaultMessage } from './default-message.js'
+import { guardPass } from './early-verdict.js'
 import { misuse, usageError } from './errors.js'
 import { toResult } from './result.js'
 import { isSnapshotMatcher, snapshotArguments } from './snapshots.js'
@@ -79,7 +79,7 @@ function delegate(call: Call, use: Call, attempt: Attempt): MatcherResult | Prom
     // A second run of a snapshot matcher would count as another snapshot, and a message cannot wait for one.
     if (!isThenable(outcome)) return finish(outcome, !isSnapshot)
     return guardPass(
-      use,
+      use.name,
       Promise.resolve(outcome).then((settled) => finish(settled, false)),
     )
   } catch (error) {

@@ -1,5 +1,7 @@
 /** Vitest hides its own frames from a stack; Jest shows these. */
 const LEADING_JEST_FRAMES = /^(\n +at .*node_modules[\\/]expect[\\/].*)+(?=\n +at )/
+/** Enough to get from inside a deep comparison back to the user's line. */
+const FRAMES = 50
 
 /** A place in the user's code. */
 export interface Site {
@@ -8,16 +10,13 @@ export interface Site {
   ownFrames: number
 }
 
-/**
- * The place that called the caller of this, unless the host has `kept` one: under .resolves the stack has unwound.
- * `Error.captureStackTrace` would trim our frames, but it formats the stack at once.
- */
-export function siteOfCaller(kept?: Error, mostFrames = Infinity): Site {
+/** The place that called the caller of this, unless the host has `kept` one: under .resolves the stack has unwound. */
+export function siteOfCaller(kept?: Error, frames = FRAMES): Site {
   if (kept) return { trace: kept, ownFrames: 0 }
   const limit = Error.stackTraceLimit
-  if (limit > mostFrames) Error.stackTraceLimit = mostFrames
+  Error.stackTraceLimit = frames
   const trace = new Error()
-  if (limit > mostFrames) Error.stackTraceLimit = limit
+  Error.stackTraceLimit = limit
   return { trace, ownFrames: 2 }
 }
 

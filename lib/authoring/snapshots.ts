@@ -15,25 +15,17 @@ export function snapshotArguments(call: Call, { name, args }: Call): unknown[] {
   // Jest goes by the number of arguments, and refuses an undefined hint or snapshot.
   const given = args.slice(0, args.findLastIndex((arg) => arg !== undefined) + 1)
   const isNew = /^to(Match|ThrowErrorMatching)InlineSnapshot$/.test(name) && typeof given.at(-1) !== 'string'
-  if (isNew && wouldOverwrite(assertion, given.length < args.length)) {
+  if (isNew && wouldOverwrite(assertion)) {
     throw usageError(
       `${assertion.name} was given text, but handed no snapshot to this.matchers.${name}. The runner would write a ` +
-        `new snapshot over that text, and pass. Hand the snapshot on: this.matchers.${name}(value, snapshot).` +
-        (assertion.host.writesSnapshotFirst
-          ? ' If the text is another argument, give it inside an object.'
-          : ''),
+        `new snapshot over that text, and pass. Hand the snapshot on: this.matchers.${name}(value, snapshot). ` +
+        'If the text is another argument, give it inside an object.',
     )
   }
   return given
 }
 
 /** Whether text in the user's assertion stands where the runner will write. */
-function wouldOverwrite({ host, args, definition }: Call, passedUndefined: boolean): boolean {
-  if (!args.some((arg) => typeof arg === 'string')) return false
-  if (host.writesSnapshotFirst) return true
-  if (typeof args.at(-1) !== 'string') return false
-  // It is safe only if the text fills a parameter of its own, and the snapshot has a later one that is still empty.
-  const unfilled = definition.length - 1 - args.length
-  const hasRestOrDefault = /^[^)]*(\.\.\.|=(?!>))/.test(String(definition))
-  return !(unfilled > 0 ? passedUndefined : unfilled === 0 && hasRestOrDefault)
+function wouldOverwrite({ host, args }: Call): boolean {
+  return (host.writesSnapshotFirst ? args : args.slice(-1)).some((arg) => typeof arg === 'string')
 }

@@ -1,3 +1,5 @@
+import { tooEarly } from './early-verdict.js'
+
 type Handler<Value, Next> = ((value: Value) => Next | PromiseLike<Next>) | null | undefined
 
 const WATCH = Symbol('watch')
@@ -9,6 +11,11 @@ class WatchedPromise<V> extends Promise<V> {
   }
 
   declare [WATCH]: Watch
+
+  /** As `guardPass` gives, but shared: a getter on each promise would keep its whole call alive for long. */
+  get pass(): never {
+    throw tooEarly(this[WATCH].name, this)
+  }
 
   override then<A = V, B = never>(
     onFulfilled?: Handler<V, A>,
@@ -33,6 +40,7 @@ class WatchedPromise<V> extends Promise<V> {
  * own, so a rejection that nobody takes is as unhandled as that of a plain matcher.
  */
 export class Watch {
+  readonly name: string
   isAwaited = false
   isRunning = true
   failure: { error: unknown } | undefined
@@ -43,7 +51,8 @@ export class Watch {
   #hostHandlers: number
 
   /** `onFailure` sees the error that the host makes of a failing result, before any handler does. */
-  constructor(hostHandlers: number, onFailure: (error: unknown) => void) {
+  constructor(name: string, hostHandlers: number, onFailure: (error: unknown) => void) {
+    this.name = name
     this.#hostHandlers = hostHandlers
     this.#onFailure = onFailure
   }

@@ -97,13 +97,12 @@ test.each(['vitest4', 'vitest5', 'jest29', 'jest30'])(
       sibling: refused,
       'omitted snapshot': { status: 'passed' },
       'omitted hint': { status: 'passed' },
-      // Jest adds a snapshot after the other arguments. Vitest would put it in place of the first.
-      'other text': isJest(host) ? { status: 'passed' } : refused,
+      'other text': refused,
     })
     const source = project.read('case.test.js')
     expect(source.match(/"wrong"/g)).toHaveLength(3)
     expect(source).toContain('toHandOn(`"new"`)')
-    expect(source).toMatch(isJest(host) ? /toPick\('name', `"Ada"`\)/ : /toPick\('name'\)/)
+    expect(source).toContain("toPick('name')")
   },
 )
 
