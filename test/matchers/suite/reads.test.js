@@ -41,11 +41,12 @@ test('no name is read from a proxy that toEqual does not read', () => {
 })
 
 test('a proxy that throws on an unknown name still gets its report', () => {
+  // Some hosts' own comparison reads these.
+  const probed = ['asymmetricMatch', 'nodeType']
   const strict = (target) =>
     new Proxy(target, {
       get(_, key) {
-        if (typeof key === 'string' && !(key in target) && key !== 'asymmetricMatch')
-          throw new Error(`no ${key}`)
+        if (typeof key === 'string' && !(key in target) && !probed.includes(key)) throw new Error(`no ${key}`)
         return target[key]
       },
     })
