@@ -1,7 +1,8 @@
 import { defineMatchers, type MatcherResult } from '../index.js'
 import { reportDifferences } from './differences/report-differences.js'
 import { needArgument, needSettled, type Context } from './input/needs.js'
-import { hasProperties, isTypedArray, tagOf } from './input/recognise.js'
+import { hasProperties, isMap, isSet, isTypedArray, tagOf } from './input/recognise.js'
+import { lazily } from './reports/report.js'
 
 export const closeness = defineMatchers({
   /**
@@ -33,9 +34,28 @@ function canHoldNumbers(value: unknown): boolean {
 function within(context: Context, tolerance: number): (received: unknown, expected: unknown) => boolean {
   const tester = (a: unknown, b: unknown): boolean | undefined => {
     if (typeof a === 'number' && typeof b === 'number') return Math.abs(a - b) < tolerance || undefined
+    if ((isMap(a) && isMap(b)) || (isSet(a) && isSet(b)))
+      return hostEnters() ? undefined : haveCloseMembers(a, b)
     // Jest 29 compares the elements of a typed array a second time, without testers.
     if (!isTypedArray(a) || !isTypedArray(b) || tagOf(a) !== tagOf(b)) return undefined
     return a.length === b.length && Array.from(a).every((element, at) => isClose(element, b[at]))
+  }
+  // Jest 29.0 takes no tester into a Set or a Map.
+  const hostEnters = lazily(() => {
+    const anyNumber = (a: unknown): true | undefined => typeof a === 'number' || undefined
+    return context.equals(new Set([1]), new Set([2]), [anyNumber, context.utils.iterableEquality])
+  })
+  const open = new Set<unknown>()
+  const haveCloseMembers = (a: Iterable<unknown>, b: Iterable<unknown>): boolean => {
+    if (open.has(a)) return true
+    open.add(a)
+    const left = [...b]
+    const isPaired = [...a].every((member) => {
+      const at = left.findIndex((other) => isClose(member, other))
+      return at >= 0 && left.splice(at, 1).length > 0
+    })
+    open.delete(a)
+    return isPaired && left.length === 0
   }
   const testers = [tester, ...context.customTesters, context.utils.iterableEquality]
   const isClose = (received: unknown, expected: unknown): boolean =>

@@ -47,13 +47,13 @@ export const structures = () => ({
     passes: [
       [[0.304], [0.3]], [0.1 + 0.2, 0.3, 10], [[Infinity, NaN, -0], [Infinity, NaN, 0]], [14, 10, -1], [loop(1.001), loop(1)],
       [{ a: Float32Array.of(0.101), b: 'x' }, { a: Float32Array.of(0.1), b: expect.any(String) }],
-      [new Map([['k', [1.001]]]), new Map([['k', [1]]])],
+      [new Map([['k', [1.001]]]), new Map([['k', [1]]])], [new Set([2, 1.001]), new Set([1, 2])],
     ],
     fails: [
       [{ a: [1.001, 2.1], b: new Map([['k', 1]]) }, { a: [1, 2], b: new Map([['k', 2]]) }], [[0.306], [0.3]], [[0.304], [0.3], 3],
       [[NaN], [1]], [[Infinity], [-Infinity]], [[1], [1, 2]], [{ a: 1, b: 1 }, { a: 1 }], [['1'], [1]], [loop(1.1), loop(1)],
       [Float32Array.of(1), Float64Array.of(1)], [Float32Array.of(1), Float32Array.of(1, 1)], [Float32Array.of(1.1), Float32Array.of(1)],
-      [[new Date(1)], [new Date(2)], -3], [[new Set([1])], [new Set([2])]],
+      [[new Date(1)], [new Date(2)], -3], [[new Set([1])], [new Set([2])]], [new Set([1]), new Set([1, 2])],
     ],
     says: 'expected { a: [1.001, 2.1], b: Map { "k" => 1 } } to be close to { a: [1, 2], b: Map { "k" => 2 } }, to 2 digits\n\n' +
       'Differences:\n  a[1]: 2.1 should be 2\n  b.get("k"): 1 should be 2',
