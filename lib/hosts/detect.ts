@@ -7,8 +7,8 @@ import { storybook } from './storybook.js'
 import { unknown } from './unknown.js'
 import { vitest } from './vitest/vitest.js'
 
-/** A host that builds on another's `expect` comes before it. */
-export const HOSTS: readonly Host[] = [storybook, rstest, vitest, playwright, jest, bun]
+/** A host that could be taken for another comes before it. */
+export const HOSTS: readonly Host[] = [playwright, storybook, rstest, vitest, jest, bun]
 
 /** Each copy of a host has an `equals` of its own, and assertions mostly follow one another on the same. */
 let latest: { equals: unknown; host: Host } | undefined

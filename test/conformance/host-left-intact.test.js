@@ -37,3 +37,12 @@ if (!isLimited('testers'))
     expect(seen.length).toBeGreaterThanOrEqual(isLimited('position') ? 2 : 3)
     for (const testers of seen) expect(testers).toEqual(registered)
   })
+
+test('extend serves an expect that already has a matcher named fail', () => {
+  const extended = extend(extend(expect, { fail: () => false }), {
+    toBeOnlyOne(value) {
+      return this.matchers.toBe(value, 1)
+    },
+  })
+  extended(2).not.toBeOnlyOne()
+})

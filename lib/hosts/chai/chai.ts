@@ -36,7 +36,7 @@ export function chaiHost(
       if (names.includes('fail')) keepFailOn(latestExpect())
     },
     register(expect, matchers) {
-      if (!('fail' in expect)) return undefined
+      if (!asymmetricForms() || !('fail' in expect)) return undefined
       if ('fail' in matchers) keepFailOn(expect)
       expect.extend(matchers)
       // In a browser, Storybook exports a copy of the `expect` that gains the asymmetric forms.
