@@ -121,6 +121,15 @@ describe('Vitest', () => {
     expect((await shell(project, 'npm test')).output).toMatch(/Tests +2 passed/)
   })
 
+  test('an edit that would break a package which shares the config is taken back', async () => {
+    const project = consumer('vitest4').project(VITEST, MEMBERS, { 'vitest.config.js': config({}) })
+    const before = snapshot(project)
+    expect((await project.matchwright(['init'])).output).toContain(
+      '`npm test` in b would load b/vitest.setup.ts by mistake',
+    )
+    expect(snapshot(project)).toEqual(before)
+  })
+
   test('a config that does not load changes nothing, and the steps are printed', async () => {
     const project = consumer('vitest4').project(VITEST, {
       'vitest.config.js': "import 'no-such-plugin'\nexport default {}\n",

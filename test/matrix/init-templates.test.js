@@ -51,12 +51,12 @@ test('create-vue', async () => {
   const output = await expectInit(app, 'matchwright init')
   expect(output).toContain('    npm run test:unit\n    npm run type-check\n')
   expect(output).not.toContain('updated tsconfig')
-  const written = app.read('src/__tests__/matchers.ts')
+  const written = app.read('src/components/__tests__/matchers.ts')
   // The build runs the type check.
   const [tested] = await expectPassing(app, ['npm run test:unit -- --run', 'npm run lint', 'npm run build'])
   expect(tested).toMatch(/Tests +2 passed/)
   // The lint script mends what it can.
-  expect(app.read('src/__tests__/matchers.ts')).toBe(written)
+  expect(app.read('src/components/__tests__/matchers.ts')).toBe(written)
   expect(builtText(app)).not.toContain('toBeLeapYear')
 })
 

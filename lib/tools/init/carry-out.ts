@@ -44,7 +44,7 @@ async function attempt(plan: Plan, { changes, progress, asked, hasTransform }: C
   if (changes.made.length + changes.left.length + missing.length === 0) return base
 
   const giveUp = (failure: string): Outcome => {
-    const toDo = [...changes.steps(), ...missing]
+    const toDo = [...changes.steps(execCommand(situation.pkg, 'matchwright generate')), ...missing]
     changes.restore()
     return { ...base, failure, toDo }
   }

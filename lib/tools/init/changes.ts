@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { parseFile } from '../project/parse.js'
-import { ancestors, shown } from '../project/paths.js'
+import { ancestors, DECLARATION_FILE, shown } from '../project/paths.js'
 import { type Encoding, hasLostCharacters, readEncoded, readText } from '../project/read-text.js'
 import { UserError } from '../project/user-error.js'
 import { writeAtomically } from '../project/write-atomically.js'
@@ -67,10 +67,11 @@ export class Changes {
     return this.originals.has(file) ? this.originals.get(file)?.text : readText(file)
   }
 
-  /** How to make the same changes by hand. */
-  steps(): Step[] {
+  /** How to make the same changes by hand. `generate` is the command that writes the companion file. */
+  steps(generate: string): Step[] {
     const linesOf = (text = ''): string[] => text.trimEnd().split(/\r\n?|\n/)
     const made = this.made.map(({ kind, file, purpose }): Step => {
+      if (DECLARATION_FILE.test(file)) return { text: `Write ${shown(file)}:`, code: [generate] }
       const lines = linesOf(readText(file))
       if (kind === 'created') return { text: `Create ${shown(file)}:`, code: lines }
       const before = new Set(linesOf(this.readOriginal(file)))

@@ -6,7 +6,7 @@ import type { Run } from '../runner/answers.js'
 import type { Candidates, Layout } from './candidates.js'
 import type { Situation } from './situation.js'
 
-/** Each outweighs what follows it. */
+/** How much each drawback of a place counts against it. */
 const COST = {
   outsideRootDir: 1000,
   filteredOut: 100,

@@ -1,7 +1,7 @@
 // Which runner init sets up, and what is known of the ways in which it is started.
 import fs from 'node:fs'
 import { addCommand } from '../project/commands.js'
-import { dependsOn, type Package } from '../project/package.js'
+import { dependsOn, loadPackage, type Package } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
 import { parseFile } from '../project/parse.js'
 import { absolute, shown } from '../project/paths.js'
@@ -13,7 +13,14 @@ import { defaultConfigIn, jestConfigFor } from '../runner/config-files.js'
 import { optionObjectsIn } from '../runner/edit/option-objects.js'
 import { textOf, writtenAt } from '../runner/edit/syntax.js'
 import { valuesOfFlag } from '../runner/flags.js'
-import { bare, declaredAbove, declaredIn, type Planned, RUNNER_TITLES } from '../runner/invocations.js'
+import {
+  bare,
+  declaredAbove,
+  declaredIn,
+  findInvocations,
+  type Planned,
+  RUNNER_TITLES,
+} from '../runner/invocations.js'
 import { isStarted, type OtherHost } from './other-hosts.js'
 
 export interface Runs {
@@ -78,10 +85,20 @@ export async function askAbout(plans: Plans, mayRun: boolean): Promise<Runs> {
       failure: `Init cannot tell what ${first.label} loads: ${first.reason}.`,
       unchecked: [],
     }
+  rest.push(...(await askEach(sharersOf(first, plans))))
   return {
     runs: [first, ...rest.filter((result) => 'projects' in result)],
     unchecked: rest.filter((result) => 'reason' in result),
   }
+}
+
+/** A few of the packages that have no config, and so may take this run's: an edit to it must not break them. */
+function sharersOf({ invocation, projects }: Run, known: Planned[]): Planned[] {
+  const folders = projects.flatMap(({ testFiles }) => testFiles.map((file) => absolute(file, '..')))
+  return findInvocations(loadPackage(invocation.cwd), [...new Set(folders)])
+    .filter(({ runner, cwd }) => runner === 'vitest' && !defaultConfigIn(cwd, runner))
+    .filter(({ cwd }) => invocation.runner === 'vitest' && !known.some((plan) => plan.cwd === cwd))
+    .slice(0, 2)
 }
 
 /** Just enough to edit the config: which file it is, and where its paths start. */
