@@ -182,6 +182,14 @@ test("Yarn 4 with Plug'n'Play", async () => {
   const where = { env, tools: consumer('nest') }
   await expectPassing(api, ['yarn install'], where)
   expect(fs.existsSync(api.path('.pnp.cjs'))).toBe(true)
+  // ts-jest needs this under Plug'n'Play, and does not say so.
+  const [unready] = await expectPassing(api, ['yarn matchwright init --no-run'], where)
+  expect(unready).toContain('    yarn add --dev jest-util\n')
+  for (const file of ['src/matchers.spec.ts', ...api.files(/^(src|test)\/(matchers|jest\.setup)\.ts$/)])
+    fs.rmSync(api.path(file))
+  api.add({ 'package.json': nestManifest({ ...devDependencies, 'jest-util': '30.5.1' }) })
+  await expectPassing(api, ['yarn install'], where)
+
   expect(await expectInit(api, 'yarn matchwright init', where)).toContain(
     '    yarn test\n    yarn run typecheck\n',
   )

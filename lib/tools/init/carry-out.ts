@@ -107,7 +107,7 @@ function missingSteps({ pkg }: Situation, install: string[], hasTransform: boole
     code: [transformInstall(pkg), execCommand(pkg, 'matchwright init')],
   }
   return [
-    ...(install.length > 0 ? [{ text: 'Install what the new files import:', code: install }] : []),
+    ...(install.length > 0 ? [{ text: 'Install what the new files need:', code: install }] : []),
     ...(hasTransform ? [] : [transform]),
   ]
 }

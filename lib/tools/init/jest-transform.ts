@@ -52,6 +52,12 @@ export function transformInstall(pkg: Package): string {
   return addCommand(pkg, suitsTsJest(pkg) ? ['ts-jest'] : ['@swc/jest', '@swc/core'])
 }
 
+/** ts-jest calls jest-util optional and cannot load without it. Only Plug'n'Play keeps Jest's own copy from it. */
+export function peersOfTransform({ root }: Package): string[] {
+  const folder = process.versions.pnp && findPackage(root, 'ts-jest')
+  return folder && !findPackage(folder, 'jest-util') ? ['jest-util'] : []
+}
+
 /** ts-jest needs the compiler API that TypeScript 7 dropped. */
 function suitsTsJest({ root }: Package): boolean {
   return (majorVersion(root, 'typescript') ?? 0) < 7

@@ -11,12 +11,16 @@ import { findPackage } from '../project/packages.js'
 import { shown } from '../project/paths.js'
 import type { Run } from '../runner/answers.js'
 import { configArgs } from '../runner/run-test.js'
-import { MODULE_FLAG } from './jest-transform.js'
+import { MODULE_FLAG, peersOfTransform } from './jest-transform.js'
 import type { Situation } from './situation.js'
 
 /** The commands that install what the new files need and cannot reach. */
 export function installCommands({ pkg, runner, host }: Situation): string[] {
-  const needed = [runner, ...(host === 'jest-globals' ? ['@jest/globals'] : [])]
+  const needed = [
+    runner,
+    ...(host === 'jest-globals' ? ['@jest/globals'] : []),
+    ...(runner === 'jest' ? peersOfTransform(pkg) : []),
+  ]
   const missing = needed.filter((name) => !findPackage(pkg.root, name))
   return [
     ...(findPackage(pkg.root, 'matchwright') ? [] : [addMatchwrightCommand(pkg)]),
