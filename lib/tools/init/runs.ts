@@ -78,17 +78,31 @@ export async function askAbout(plans: Plans, mayRun: boolean): Promise<Runs> {
   if (!findPackage(main.cwd, main.runner) && !main.obstacle) {
     return { runs: [guess], notAsked: `${RUNNER_TITLES[main.runner]} is not installed`, unchecked: [] }
   }
-  const [first = guess, ...rest] = await askEach(plans)
-  if ('reason' in first)
+  const results = await askEach(plans)
+  const answered = results.filter((result) => 'projects' in result)
+  // A workspace's config may load only from its own folder, and list this package as a project there.
+  const [first = guess] = [
+    ...answered.filter(({ invocation }) => invocation === main),
+    ...answered.filter(
+      ({ invocation, projects }) =>
+        invocation.cwd !== main.cwd && projects.some(({ root }) => root === main.cwd),
+    ),
+    ...results,
+  ]
+  if ('reason' in first) {
     return {
       runs: [guess],
       failure: `Init cannot tell what ${first.label} loads: ${first.reason}.`,
       unchecked: [],
     }
-  rest.push(...(await askEach(sharersOf(first, plans))))
+  }
+  const sharers = await askEach(sharersOf(first, plans))
   return {
-    runs: [first, ...rest.filter((result) => 'projects' in result)],
-    unchecked: rest.filter((result) => 'reason' in result),
+    runs: [
+      first,
+      ...[...answered, ...sharers].filter((result) => 'projects' in result).filter((run) => run !== first),
+    ],
+    unchecked: results.filter((result) => 'reason' in result),
   }
 }
 
