@@ -76,7 +76,9 @@ test('only a compiler error that init adds counts against it', async () => {
 })
 
 test('under isolatedDeclarations the matcher is still typed', async () => {
-  const strict = project(MANIFEST, { 'tsconfig.json': { compilerOptions } })
+  const strict = project(MANIFEST, {
+    'tsconfig.json': tsconfig({ declaration: true, isolatedDeclarations: true }),
+  })
   expect((await initHere(strict)).checked).toEqual(['The compiler reports no new error.'])
   strict.add({ 'matchers.test.ts': strict.read('matchers.test.ts').replace('2024', "'2024'") })
   expect(typeErrorsOf(strict)).toMatch(/^[^\n]*matchers\.test\.ts[^]*wrong received type/)
