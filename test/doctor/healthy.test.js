@@ -199,3 +199,18 @@ describe('only a note, where nothing fails', () => {
     ])
   })
 })
+
+test('the config that a script checks the tests with is their judge, unless another script checks the nearest', async () => {
+  const problemsWith = async (scripts) => {
+    const { findings } = await diagnosisOf(HAND_WRITTEN, {
+      'package.json': { ...HAND_WRITTEN['package.json'], scripts },
+      'tsconfig.json': tsconfig({}, { include: ['src/*.test.ts'] }),
+      'all.json': HAND_WRITTEN['tsconfig.json'],
+    })
+    return findings.map(({ place }) => place)
+  }
+  expect(await problemsWith({ check: 'tsc -p all.json' })).toEqual([])
+  expect(await problemsWith({ check: 'tsc -p all.json', build: 'tsc && vite build' })).toEqual([
+    'src/types.d.ts',
+  ])
+})

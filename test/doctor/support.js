@@ -74,5 +74,3 @@ export const PLAIN_JS = {
 export function without(files, ...names) {
   return Object.fromEntries(Object.entries(files).filter(([name]) => !names.includes(name)))
 }
-
-export { expectHealthy } from './mend.js'

@@ -233,6 +233,18 @@ describe('a registration that seems to be loaded', () => {
       },
     ))
 
+  test.each([
+    ['as any', TEST.replace('expect(6)', '(expect(6) as any)')],
+    ['@ts-ignore', TEST.replace('\n', '\n// @ts-ignore\n')],
+  ])('for a call that is hidden from the compiler by %s', (_, hidden) =>
+    expectMended(project(HAND_WRITTEN, NO_SETUP, { 'src/types.d.ts': '', 'src/a.test.ts': hidden }), {
+      ...notRegistered,
+      place: 'src/setup.ts:3',
+      cause: /does not load this file/,
+      apply: apply.addToList('setupFiles'),
+    }),
+  )
+
   test('in a function that nothing calls', () =>
     expectMended(
       project(HAND_WRITTEN, {

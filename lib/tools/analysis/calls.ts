@@ -35,6 +35,8 @@ export interface Use extends Pick<Chain, 'subject'> {
   /** Whether the compiler knows the name in this form: on `expect(value)`, or on `expect` if it is asymmetric. */
   isTyped: boolean
   member: ts.Symbol | undefined
+  /** Whether it has no type and a comment tells the compiler to let it pass. It may be wrong on purpose. */
+  isExcused?: boolean
 }
 
 export function findExpects(program: ts.Program, sources: readonly ts.SourceFile[]): Expect[] {
@@ -99,7 +101,6 @@ function useOf(
   const use = { name: node.text, node, call, subject }
   const usual = subject && expect.members.get(node.text)
   if (usual) return { ...use, isTyped: true, member: usual }
-  if (isSuppressed(node)) return undefined
 
   // Some matchers exist only for one kind of received value, or on one entry such as `expect.element`.
   const holder = checker.getApparentType(checker.getTypeAtLocation(matcher.expression))
@@ -107,10 +108,10 @@ function useOf(
   const isLoose = (holder.flags & ts.TypeFlags.Any) !== 0 || holder.getStringIndexType() !== undefined
   // Only its name tells an asymmetric matcher from `expect.assertions` and the like.
   if (!subject && !expect.host && !MATCHER_NAME.test(node.text)) return undefined
-  return { ...use, isTyped: member !== undefined || isLoose, member }
+  const isExcused = !member && isSuppressed(node)
+  return { ...use, isTyped: member !== undefined || isLoose || isExcused, member, isExcused }
 }
 
-/** A call under `@ts-expect-error` of a name that has no type is wrong on purpose. */
 function isSuppressed(node: ts.Node): boolean {
   const source = node.getSourceFile()
   const { line } = source.getLineAndCharacterOfPosition(node.getStart())

@@ -8,6 +8,7 @@ import { findCauses } from './causes.js'
 import { examine } from './examine.js'
 import { filesOnDisk } from './files-on-disk.js'
 import type { Finding } from './finding.js'
+import { configsInUse } from './scripted-configs.js'
 import { withSymptoms } from './symptoms/index.js'
 import { listUnchecked } from './unchecked.js'
 import { loadViews } from './views.js'
@@ -37,14 +38,13 @@ export async function diagnose(
 
   // The runner answers in a process of its own while the compiler reads.
   const asking = askRunners(pkg, { run, folders: [...new Set(folders)] })
-  const views = loadViews(project)
+  const isNamed = location.project !== undefined
+  const views = loadViews(project, isNamed ? project.configs : configsInUse(project, pkg))
   progress?.step('Waiting for the test runner to load its config')
   const answers = await asking
 
   progress?.step('Checking the matchers and their calls')
-  const examination = withSymptoms(
-    examine({ project, pkg, isNamed: location.project !== undefined }, views, answers),
-  )
+  const examination = withSymptoms(examine({ project, pkg, isNamed }, views, answers))
   return {
     findings: findCauses(examination),
     matchers: namesOf(examination.registrations.flatMap(({ matchers }) => matchers)).length,

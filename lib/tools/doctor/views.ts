@@ -17,10 +17,10 @@ export interface View {
 /** Each costs the memory of a compiler run. A repository with more is checked package by package. */
 const MAX_OTHER_CONFIGS = 8
 
-/** A view for each of the project's configs that takes in a use of `expect`. */
-export function loadViews(project: Project): View[] {
-  const configs = project.configs.filter(({ parsed }) => parsed.fileNames.length > 0)
-  return (project.configFile ? configs : [undefined]).flatMap((config) => load(project, config))
+/** A view for each of the configs that takes in a use of `expect`. */
+export function loadViews(project: Project, all: Config[]): View[] {
+  const configs = all.filter(({ parsed }) => parsed.fileNames.length > 0)
+  return (all.length > 0 ? configs : [undefined]).flatMap((config) => load(project, config))
 }
 
 /** Views for the `tests` that `views` leave out, from the configs beside and above each, as tsconfig.spec.json is. */

@@ -17,8 +17,6 @@ import { writeMembers } from './assertion-interface.js'
 import { typeSeenBy } from './stand-in.js'
 import { render } from './render.js'
 
-export { COMPANION_NAME }
-
 /** `not-needed`: there is no file, and it would add nothing to what is typed already. */
 export type Status = 'current' | 'stale' | 'missing' | 'not-needed'
 

@@ -30,7 +30,12 @@ export function compile(project: Project, found: RelevantFiles, companionFile: s
     // Earlier output would keep removed matchers alive, and would look like the user's own declarations.
     return text !== undefined && formatOf(text) !== undefined ? 'export {}' : text
   }
-  const program = createProgram(project, { rootNames: [...found.roots, companionFile], options, read, withDocs: true })
+  const program = createProgram(project, {
+    rootNames: [...found.roots, companionFile],
+    options,
+    read,
+    withDocs: true,
+  })
   assertParses(program)
   const standIn = program.getSourceFile(companionFile)
   if (!standIn) throw new Error(`The compiler did not load ${companionFile}.`)

@@ -1,5 +1,5 @@
 // Finds the calls that run where their matcher is not registered.
-import { builtInsOf, type Expect, familyOf, ImportGraph, type Use } from '../../analysis/index.js'
+import { builtInsOf, type Expect, familyOf, ImportGraph, namesOf, type Use } from '../../analysis/index.js'
 import { shown } from '../../project/paths.js'
 import type { Facts } from '../examine.js'
 import { groupBy } from '../finding.js'
@@ -25,7 +25,10 @@ export interface UnmetCalls {
 
 export function findUnmetCalls(facts: Facts): UnmetCalls {
   const result: UnmetCalls = { unmet: [], doubts: [] }
-  const calls = facts.expects.flatMap((expect) => expect.uses.map((use) => ({ ...use, expect })))
+  const registered = new Set(namesOf(facts.registrations.flatMap(({ matchers }) => matchers)))
+  const calls = facts.expects
+    .flatMap((expect) => expect.uses.map((use) => ({ ...use, expect })))
+    .filter(({ name, isExcused }) => !isExcused || registered.has(name))
 
   for (const suite of facts.suites) {
     const builtIns = builtInsOf(facts.program, suite.runner)
