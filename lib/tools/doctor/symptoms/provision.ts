@@ -54,7 +54,7 @@ function isInSetUp({ suites }: Facts, file: string): boolean {
   return suites.some(({ setUp }) => setUp.files.has(file))
 }
 
-export function registrationsIn({ registrations }: Facts, family: string, { files }: Loaded): Registration[] {
+function registrationsIn({ registrations }: Facts, family: string, { files }: Loaded): Registration[] {
   return registrations.filter((registration) => files.has(registration.file) && isOn(family, registration))
 }
 
