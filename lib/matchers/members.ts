@@ -1,8 +1,8 @@
 import { defineMatchers, type TiedSet } from '../index.js'
 import { includesAll, includesAny, includesOne, includesOnly } from './inclusion/verdicts.js'
-import { ofMembers, ofPartials } from './inclusion/list-members.js'
+import { isPartialArgument, ofMembers, ofPartials } from './inclusion/list-members.js'
 import { needArgument } from './input/needs.js'
-import { hasProperties, type List } from './input/recognise.js'
+import type { List } from './input/recognise.js'
 import type { AnyObject, GivenList, MaybeList, MaybeObject } from './input/argument-types.js'
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
@@ -69,7 +69,12 @@ const define = <E>() =>
      * expect([{ id: 1, name: 'Ada' }, { id: 2, name: 'Lin' }]).toPartiallyContain({ name: 'Ada' })
      */
     toPartiallyContain(list: List, properties: MaybeObject<E>) {
-      needArgument(this, properties, hasProperties(properties), 'an object with the properties to look for')
+      needArgument(
+        this,
+        properties,
+        isPartialArgument(properties),
+        'an object with the properties to look for',
+      )
       return includesOne(this, ofPartials(this, list, [properties], 'include a member that matches'))
     },
   })

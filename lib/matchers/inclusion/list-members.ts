@@ -18,8 +18,13 @@ export function ofMembers(context: Context, list: List, expected: unknown, claim
   return ofList(context, list, listed(context, expected, 'members'), claim, equality(context))
 }
 
+/** A function here is a predicate that was given by mistake, which no member would match. */
+export function isPartialArgument(value: unknown): value is object {
+  return hasProperties(value) && (typeof value !== 'function' || isAsymmetric(value))
+}
+
 export function ofPartials(context: Context, list: List, partials: unknown, claim: string): Inclusion {
-  const patterns = listed(context, partials, 'objects', hasProperties)
+  const patterns = listed(context, partials, 'objects', isPartialArgument)
   const inclusion = ofList(context, list, patterns, claim, partialEquality(context))
   return { ...inclusion, doubtMismatch: () => refuseGetters(context, inclusion) }
 }

@@ -31,7 +31,7 @@ const ofMembers = {
 // prettier-ignore
 const ofPartials = {
   refuses: { ...needsArray([{}]), [NEEDS_OWN]: [[[new Secret()], [{ value: 2 }]]] },
-  refusesArgument: { 'an array or another iterable of objects': [[[{}], {}], [[1], [2]], [[{}], [null]]] },
+  refusesArgument: { 'an array or another iterable of objects': [[[{}], {}], [[1], [2]], [[{}], [null]], [[{}], [isEven]]] },
 }
 // prettier-ignore
 const ofPredicate = {
@@ -97,7 +97,7 @@ export const arrays = () => ({
     ],
     says: 'expected [{ a: 1 }] to include a member that matches { a: 2 }\n\nNearest:\n  [0].a: 1 should be 2',
     saysNot: 'expected [null, { a: 1 }] not to include a member that matches { a: 1 }\n\nFound:\n  [1] { a: 1 }',
-    refuses: { ...needsArray({}), [NEEDS_OWN]: [[[new Secret()], { value: 1 }]] }, refusesArgument: { 'an object with the properties to look for': [[[1], 1]] },
+    refuses: { ...needsArray({}), [NEEDS_OWN]: [[[new Secret()], { value: 1 }]] }, refusesArgument: { 'an object with the properties to look for': [[[1], 1], [[{}], isEven]] },
   },
   toIncludeInOrder: {
     passes: [[[1, 2, 3], [1, 3]], [[1], []], [[1, 2, 1], [2, 1]], [[1, 1], [1, 1]], [[{ a: 1 }, 2], [{ a: 1 }, expect.any(Number)]]],
