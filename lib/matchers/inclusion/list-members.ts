@@ -47,7 +47,7 @@ function ofList(
 
 /** A partial that names a getter of a member's class could never match it, whatever the getter gives. */
 function refuseGetters(context: Context, { members, patterns, relation }: Inclusion): void {
-  const instances = members.filter(hasProperties).filter((member) => !isLiteral(member))
+  const instances = members.filter((member): member is object => hasProperties(member) && !isLiteral(member))
   if (instances.length === 0) return
   const parts = patterns.map((pattern) => relation.partOf?.(pattern) ?? {})
   const keys = new Set(parts.flatMap(keysOf))

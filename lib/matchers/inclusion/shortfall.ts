@@ -57,7 +57,7 @@ export function shortfall(
 
   const showMiss = (pattern: number): string => showMissing(context, patterns[pattern], near.get(pattern))
   const taken = new Set(comparisons.map(({ member }) => member))
-  const left = extra.filter((member) => !taken.has(member))
+  const left = demand === 'only' || listsAll ? extra.filter((member) => !taken.has(member)) : []
   const showLeft = (title: string): string =>
     section(title, left, (at) => showMember(context, inclusion, members[at], at))
   const sections: string[] = []

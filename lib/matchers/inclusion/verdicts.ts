@@ -39,7 +39,7 @@ function searched(context: Context, inclusion: Inclusion, given: unknown): Match
     missing: [...patterns.keys()].sort(
       (a, b) => Number(candidates?.[a] === NONE) - Number(candidates?.[b] === NONE),
     ),
-    extra: [...members.keys()],
+    extra: members.map((_, at) => at),
     isExact: true,
   })
   return reportInclusion(context, inclusion, {
