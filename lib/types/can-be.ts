@@ -90,7 +90,22 @@ type ShapeCanBe<T, Needs, Depth extends string> = [T, Needs] extends [readonly u
     ? false
     : [T, Needs] extends [Iterable<infer Member>, Iterable<infer Needed>]
       ? PartCanBe<Member, Needed, Depth>
-      : PropertiesCanBe<T, Needs, keyof T & keyof Needs, Depth>
+      : IsWorthComparing<T, Needs, Depth> extends true
+        ? PropertiesCanBe<T, Needs, keyof T & keyof Needs, Depth>
+        : true
+
+/** Data is followed down. An object with methods, such as a DOM node, leads to more types than the compiler can take. */
+type IsWorthComparing<T, Needs, Depth> = Depth extends ''
+  ? true
+  : true extends HasMethod<T> | HasMethod<Needs>
+    ? false
+    : true
+
+type HasMethod<V, Key = keyof V> = Key extends keyof V
+  ? unknown extends V[Key]
+    ? false
+    : Fits<V[Key], Callable>
+  : never
 
 /** Either nothing is missing, or `T` is an open type that is part of `Needs`, as `ReadonlySet` is of `Set`. */
 type KeysAgree<T, Needs> = keyof T & keyof Needs extends never

@@ -43,7 +43,13 @@ type PromiseSuits<T, Needs> = Needs extends Thenable ? Overlaps<T, Needs> : fals
 
 /** `string` can be `'admin'`, and `'guest'` cannot. Nor can an object with such a property. */
 type Overlaps<T, Needs> =
-  true extends IsLessPrecise<T, Needs> ? true : [T & Needs] extends [never] ? false : CanBe<T, Needs>
+  true extends IsLessPrecise<T, Needs>
+    ? true
+    : true extends CanBe<T, Needs>
+      ? [T & Needs] extends [never]
+        ? false
+        : true
+      : false
 
 /** The same keys with vaguer values, as `unknown[]` is to `number[]`, and `'admin'` to `Role.Admin`. */
 type IsLessPrecise<T, Needs> =

@@ -7,6 +7,7 @@ declare function on<T, Needs>(): { check: Receives<T, Needs, () => void> }
 declare const brand: unique symbol
 type Id = string & { [brand]: 'id' }
 type Tree<Leaf> = { leaf: Leaf; children: Tree<Leaf>[] }
+type DeepPartial<V> = V extends (...args: never) => unknown ? V : { [Key in keyof V]?: DeepPartial<V[Key]> }
 interface Box<Value> {
   get(): Value
 }
@@ -130,6 +131,9 @@ on<{ id: string | null; body: unknown }, { id: Id; body: User }>().check()
 on<{ name: string }, { name: string; [brand]: 'checked' }>().check()
 on<Tree<string>, Tree<'a' | 'b'>>().check()
 on<Box<Error>, Box<HttpError>>().check()
+on<{ page: DeepPartial<Document>; kind: string; extra: 1 }, { page: Document; kind: 'a' }>().check()
+// @ts-expect-error -- a wrong primitive, some way down
+on<{ a: { b: { c: string }[] } }, { a: { b: { c: number }[] } }>().check()
 // @ts-expect-error -- a plain object lacks a key
 on<{ name: string }, User>().check()
 // @ts-expect-error -- an unrelated object further in
