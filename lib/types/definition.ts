@@ -70,6 +70,7 @@ export type MatcherSet<M> = {
     (this: { utils: object }, received: unknown, ...args: unknown[]): HostResult<DefinitionOf<M[Name]>>
     /** The function as its author wrote it. */
     readonly definition: DefinitionOf<M[Name]>
+    // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- it is unknown only without that entry
   } & ForPlaywright<M[Name]>
 }
 

@@ -1,6 +1,7 @@
 import type { BunBuiltIns } from './bun-expect.js'
-import type { AsymmetricForms, Awaiting, Negatable } from './forms.js'
+import type { AsymmetricForms, Awaiting } from './forms.js'
 import type { MatchersOf } from './matchers-of.js'
+import type { Negatable } from './negatable.js'
 import type { PlaywrightBuiltIns, PlaywrightExpect, PlaywrightShape } from './playwright-expect.js'
 import type { IfTyped, Untyped } from './untyped.js'
 

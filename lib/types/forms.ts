@@ -1,10 +1,8 @@
-// The forms that one member takes on a host: awaited, negated and asymmetric.
+// The forms that one member takes on a host: awaited and asymmetric.
 import type { Fits } from './fits.js'
 import type { Returning } from './returning.js'
 
 export type Awaiting<Members> = { [Name in keyof Members]: Returning<Members[Name], Promise<void>> }
-
-export type Negatable<Members> = Members & { not: Members }
 
 export type IsAsync<Member> = Member extends (...args: never) => infer Returned
   ? false extends Fits<Returned, PromiseLike<unknown>>

@@ -1,6 +1,6 @@
 // Which matchers Playwright offers depends on `T`, which inference would erase. Its types cannot be imported here:
 // every project that has it installed would then load them.
-import type { Negatable } from './forms.js'
+import type { Negatable } from './negatable.js'
 
 export interface PlaywrightShape {
   (actual: never, messageOrOptions?: never): { rejects: unknown }

@@ -1,0 +1,1 @@
+export type Negatable<Members> = Members & { not: Members }
