@@ -250,6 +250,15 @@ describe('keeps its files out of the build', () => {
     expect(builtBy(project, 'tsconfig.test.json')).toHaveLength(3)
   })
 
+  test('where the runner looks only inside it', async () => {
+    const project = await init(BUILT, {
+      'tsconfig.json': { compilerOptions: { outDir: 'dist' }, include: ['src'] },
+      'vitest.config.js': "export default { root: 'src' }",
+    })
+    expect(project.created).toContain('src/matchers.test.ts')
+    expect(builtBy(project, 'tsconfig.json')).toEqual(['src/a.ts'])
+  })
+
   test('of a second config', async () => {
     const project = await init(VITEST, {
       'tsconfig.json': { compilerOptions: { rootDir: 'src' }, include: ['src'] },

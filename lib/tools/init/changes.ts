@@ -13,6 +13,12 @@ interface Original {
   encoding: Encoding
 }
 
+/** The start of a step that init leaves to the user. */
+export function cannotEdit(file: string): string {
+  const cause = hasLostCharacters(readText(file) ?? '') ? ', as it is not valid UTF-8' : ''
+  return `Init cannot edit ${shown(file)} safely${cause}.`
+}
+
 /** Every write that init makes, so that all can be taken back. */
 export class Changes {
   readonly made: Change[] = []

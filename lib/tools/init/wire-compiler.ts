@@ -3,10 +3,10 @@ import { valueInConfig } from '../project/config-syntax.js'
 import { type Config, rawList, readConfig } from '../project/config.js'
 import { changesToInclude } from '../project/inclusion.js'
 import { findPackage } from '../project/packages.js'
-import { absolute, relative, shown } from '../project/paths.js'
+import { absolute, relative } from '../project/paths.js'
 import { appendProperties, appendStrings, type Insertion } from '../runner/edit/splice.js'
 import { writtenAt } from '../runner/edit/syntax.js'
-import type { Changes } from './changes.js'
+import { cannotEdit, type Changes } from './changes.js'
 import type { Situation } from './situation.js'
 
 interface ListEdit {
@@ -116,7 +116,7 @@ function editLists(file: string, edits: ListEdit[], purpose: string, changes: Ch
   const insertions = insertionsFor(file, edits)
   if (insertions && changes.edit(file, insertions, purpose)) return
   changes.left.push({
-    text: `Init cannot edit ${shown(file)} safely. Set this in it:`,
+    text: `${cannotEdit(file)} Set this in it:`,
     code: edits.map(({ key, current, added }) => `"${key}": ${JSON.stringify([...current, ...added])},`),
   })
 }

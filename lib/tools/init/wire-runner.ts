@@ -2,7 +2,7 @@
 import path from 'node:path'
 import ts from 'typescript'
 import { parseFile } from '../project/parse.js'
-import { absolute, isInPackage, isInside, shown, SOURCE_FILE } from '../project/paths.js'
+import { absolute, isInPackage, isInside, SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
 import type { Run, RunnerProject } from '../runner/answers.js'
 import { addToList } from '../runner/edit/add-to-list.js'
@@ -12,7 +12,7 @@ import { appendProperties, type Insertion, lineEndOf, quote } from '../runner/ed
 import { propertyOf, textOf, writtenAt } from '../runner/edit/syntax.js'
 import { valuesOfFlag } from '../runner/flags.js'
 import { SETUP_KEYS, setupEntry } from '../runner/setup-option.js'
-import type { Changes } from './changes.js'
+import { cannotEdit, type Changes } from './changes.js'
 import { dialectOf, specifierOf } from './dialect.js'
 import { linesOf, newRunnerConfig, type Options, setupOption } from './new-runner-config.js'
 import type { Situation } from './situation.js'
@@ -73,7 +73,7 @@ export function wireProject(wiring: Wiring, run: Run, project: RunnerProject): s
       ? "each of its projects, with the path from the project's root"
       : 'it'
   changes.left.push({
-    text: `Init cannot edit ${shown(file)} safely. Add this to ${scope}, keeping any entries that it has:`,
+    text: `${cannotEdit(file)} Add this to ${scope}, keeping any entries that it has:`,
     code: linesOf(isLoaded ? extra : options, file),
   })
   return undefined

@@ -18,11 +18,14 @@ export function wouldInclude(config: Config, file: string): boolean {
 
 /** Those of `files` that the config would take in, with `overrides` in place of its own options. */
 export function includedOf(config: Config, files: string[], overrides: object = {}): string[] {
-  const host: ts.ParseConfigHost = { ...configHost, readDirectory: readerOf(files) }
-  const written: unknown = ts.readConfigFile(config.file, (file) => host.readFile(file)).config
-  const json = { ...(Object(written) as object), ...overrides }
-  const { fileNames } = ts.parseJsonConfigFileContent(json, host, path.dirname(config.file), {}, config.file)
-  return files.filter((file) => fileNames.includes(file))
+  const written: unknown = ts.readConfigFile(config.file, (file) => configHost.readFile(file)).config
+  // One extension at a time, since the compiler passes over a.tsx where there is an a.ts.
+  const included = [...new Set(files.map((file) => path.extname(file)))].flatMap((extension) => {
+    const host = { ...configHost, readDirectory: readerOf(files.filter((file) => file.endsWith(extension))) }
+    const json = { ...(Object(written) as object), ...overrides }
+    return ts.parseJsonConfigFileContent(json, host, path.dirname(config.file), {}, config.file).fileNames
+  })
+  return files.filter((file) => included.includes(file))
 }
 
 /** How the config comes to take in `files`, and to keep all that it has. */
