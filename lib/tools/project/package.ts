@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { readManifest } from './packages.js'
 import { absolute, ancestors } from './paths.js'
 
-export type PackageManager = 'npm' | 'pnpm' | 'yarn' | 'bun'
+type PackageManager = 'npm' | 'pnpm' | 'yarn' | 'bun'
 
 /** The user's own package. */
 export interface Package {

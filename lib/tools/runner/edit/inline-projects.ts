@@ -6,7 +6,7 @@ import type { RunnerProject } from '../answers.js'
 import { exportOf, objectsBehind, optionObjectsIn } from './option-objects.js'
 import { textOf, unwrapped, writtenAt } from './syntax.js'
 
-export const WORKSPACE_FILE = /\/vitest\.(?:workspace|projects)\.\w+$/
+const WORKSPACE_FILE = /\/vitest\.(?:workspace|projects)\.\w+$/
 
 /** The config's lists of projects, as they are written. */
 export function projectListsIn(file: string): ts.Expression[] {
