@@ -14,7 +14,7 @@ const ON_JEST = 'const mock = jest.fn\n'
 const JEST_EXTENDED = { toolchain: 'jest30', types: ['jest', 'jest-extended'], head: ON_JEST }
 /** Vitest has its own of these, and `expect.fail` is Chai's. */
 const isVitestsOwn = ({ name, code }) =>
-  /^(toBeOneOf|toSatisfy|toHaveBeenCalled)/.test(name) || /^expect\.(not\.)?(fail|toBeNaN)\(/.test(code)
+  /^(toBeOneOf$|toSatisfy$|toHaveBeenCalled)/.test(name) || /^expect\.(not\.)?(fail|toBeNaN)\(/.test(code)
 const ON_VITEST = "import { expect, vi } from 'vitest'\nconst mock = vi.fn\n"
 const ASYMMETRIC_ON_VITEST =
   "declare module 'vitest' { interface AsymmetricMatchersContaining extends CustomMatchers<any> {} }\n"
