@@ -162,6 +162,35 @@ test('a package in a pnpm workspace', async () => {
   await expectOwnScripts(workspace, 'pnpm', 1, where)
 })
 
+async function underYarn() {
+  const env = {
+    YARN_NPM_REGISTRY_SERVER: await registry(),
+    YARN_GLOBAL_FOLDER: `${consumer('nest').dir}/yarn-cache`,
+    YARN_ENABLE_TELEMETRY: '0',
+    YARN_ENABLE_SCRIPTS: '0',
+    YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
+  }
+  return { env, tools: consumer('nest') }
+}
+
+test("Plug'n'Play with a ts-jest that is not configured, and cannot load", async () => {
+  const devDependencies = {
+    ...pinned('nest', 'jest', 'ts-jest', '@types/jest', 'typescript'),
+    matchwright: 'file:./matchwright.tgz',
+  }
+  const app = bareProject({
+    'package.json': { name: 'app', private: true, devDependencies },
+    'tsconfig.json': { compilerOptions: { strict: true, noEmit: true, module: 'nodenext', types: ['jest'] } },
+    'port.ts': 'export const port: number = 3000',
+    'yarn.lock': '',
+    'matchwright.tgz': fs.readFileSync(tarball),
+  })
+  const commands = ['yarn install', 'yarn matchwright init', 'yarn jest', 'yarn tsc']
+  const [, printed, tested] = await expectPassing(app, commands, await underYarn())
+  expect(printed).toContain('yarn add --dev jest-util')
+  expect(tested).toMatch(/Tests: +\d passed/)
+})
+
 test("Yarn 4 with Plug'n'Play", async () => {
   const devDependencies = {
     ...pinned('nest', ...LINTERS, 'jest', 'ts-jest', '@types/jest'),
@@ -172,14 +201,7 @@ test("Yarn 4 with Plug'n'Play", async () => {
     'yarn.lock': '',
     'matchwright.tgz': fs.readFileSync(tarball),
   })
-  const env = {
-    YARN_NPM_REGISTRY_SERVER: await registry(),
-    YARN_GLOBAL_FOLDER: `${consumer('nest').dir}/yarn-cache`,
-    YARN_ENABLE_TELEMETRY: '0',
-    YARN_ENABLE_SCRIPTS: '0',
-    YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
-  }
-  const where = { env, tools: consumer('nest') }
+  const where = await underYarn()
   await expectPassing(api, ['yarn install'], where)
   expect(fs.existsSync(api.path('.pnp.cjs'))).toBe(true)
   // ts-jest needs this under Plug'n'Play, and does not say so.

@@ -58,6 +58,14 @@ export function peersOfTransform({ root }: Package): string[] {
   return folder && !findPackage(folder, 'jest-util') ? ['jest-util'] : []
 }
 
+/** Why the starter has to be JavaScript: naming a transform that cannot load would stop every test. */
+export function obstacleToTypeScript(situation: Situation, { projects }: Run): string | undefined {
+  const { pkg } = situation
+  const peers = peersOfTransform(pkg)
+  if (peers.length === 0 || projects.some((project) => canLoad(situation, project))) return undefined
+  return `The new files are JavaScript, because ts-jest cannot load here. For tests in TypeScript, run \`${addCommand(pkg, peers)}\` and set Jest's preset to ts-jest.`
+}
+
 /** ts-jest needs the compiler API that TypeScript 7 dropped. */
 function suitsTsJest({ root }: Package): boolean {
   return (majorVersion(root, 'typescript') ?? 0) < 7

@@ -15,11 +15,11 @@ import { MODULE_FLAG, peersOfTransform } from './jest-transform.js'
 import type { Situation } from './situation.js'
 
 /** The commands that install what the new files need and cannot reach. */
-export function installCommands({ pkg, runner, host }: Situation): string[] {
+export function installCommands({ pkg, runner, host, language }: Situation): string[] {
   const needed = [
     runner,
     ...(host === 'jest-globals' ? ['@jest/globals'] : []),
-    ...(runner === 'jest' ? peersOfTransform(pkg) : []),
+    ...(runner === 'jest' && language === 'ts' ? peersOfTransform(pkg) : []),
   ]
   const missing = needed.filter((name) => !findPackage(pkg.root, name))
   return [

@@ -9,11 +9,11 @@ import type { Run } from '../runner/answers.js'
 import { RUNNER_TITLES } from '../runner/invocations.js'
 import { carryOut } from './carry-out.js'
 import type { Changes } from './changes.js'
-import { NO_TRANSFORM, transformInstall, transformOptions } from './jest-transform.js'
+import { NO_TRANSFORM, obstacleToTypeScript, transformInstall, transformOptions } from './jest-transform.js'
 import { OTHER_HOSTS_PAGE, otherHostsOf, stepsFor } from './other-hosts.js'
 import type { Outcome } from './outcome.js'
 import { askAbout, planRuns, usesOwnRunner } from './runs.js'
-import { readSituation, readSources } from './situation.js'
+import { inJavaScript, readSituation, readSources } from './situation.js'
 import { existingSetup, placeStarter } from './starter.js'
 
 export interface Session {
@@ -39,8 +39,10 @@ export async function setUp(cwd: string, session: Session): Promise<Outcome> {
   session.progress.step(`Asking ${title}`)
   const asked = await askAbout(plans, session.mayRun)
   const isAsked = !asked.notAsked && !asked.failure
-  const situation = readSituation(pkg, asked.runs)
-  const existing = existingSetup(situation, asked.runs)
+  const found = readSituation(pkg, asked.runs)
+  const existing = existingSetup(found, asked.runs)
+  const obstacle = existing === undefined ? obstacleToTypeScript(found, asked.runs[0]) : undefined
+  const situation = obstacle ? inJavaScript(found) : found
   const placement = existing === undefined ? await placeStarter(situation, asked.runs, isAsked) : undefined
   const setup = existing ?? placement?.layout.setup
   if (setup === undefined) {
@@ -65,7 +67,8 @@ export async function setUp(cwd: string, session: Session): Promise<Outcome> {
     )
   }
   const plan = { situation, setup, layout: placement?.layout, runs, extra: extra ?? {}, isAsked }
-  const outcome = await carryOut(plan, { ...session, asked, hasTransform: extra !== undefined })
+  const result = await carryOut(plan, { ...session, asked, hasTransform: extra !== undefined })
+  const outcome = obstacle ? withNote(result, obstacle) : result
   const beside = others.filter(({ name }) => name !== 'expect' && name !== 'bun').map((host) => host.title)
   if (beside.length === 0 || outcome.changes.length === 0) return outcome
   return withNote(

@@ -85,6 +85,12 @@ export function readSituation(pkg: Package, [main, ...others]: [Run, ...Run[]]):
   }
 }
 
+/** The same package, to be given JavaScript files. They get a config of their own unless its config takes them. */
+export function inJavaScript(situation: Situation): Situation {
+  const own = situation.options.allowJs ? {} : { config: undefined, options: {}, isConfigBuild: false }
+  return { ...situation, language: 'js', ...own }
+}
+
 function isCode(file: string): boolean {
   return SOURCE_FILE.test(file) && !DECLARATION_FILE.test(file) && !/\.config\.\w+$/.test(file)
 }
