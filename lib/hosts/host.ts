@@ -43,7 +43,7 @@ export interface Scope {
   mayDependOnTeardown?: boolean
 }
 
-export interface MissingAwaitGuard<S extends State> {
+interface MissingAwaitGuard<S extends State> {
   /** How many rejection handlers the host itself chains onto the promise that a matcher returns. */
   ownHandlers(state: S): number
   /** Whether the test gets a promise of the host's own making, so that its `await` cannot be seen. */

@@ -18,7 +18,7 @@ import { isArray, isKey } from './input/recognise.js'
 import { equality, type Relation } from './pairing/relation.js'
 
 /** `[key, value]`. A pair kept in a variable is inferred as a plain array, so its length is checked at run time. */
-export type Entry<E> = readonly [keyof E, E[keyof E]] | (unknown extends E ? readonly unknown[] : never)
+type Entry<E> = readonly [keyof E, E[keyof E]] | (unknown extends E ? readonly unknown[] : never)
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the definitions are the type
 const define = <E>() =>

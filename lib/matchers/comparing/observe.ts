@@ -22,13 +22,16 @@ export function observe(context: Context, action: Action, read: () => unknown): 
   const inPlace = !isSameSnapshot(snapshot, snapshotOf(before))
   const differs = (): boolean => !isSameSnapshot(snapshot, snapshotOf(after))
   // The host calls any two instances equal whose fields are all private, unless a tester knows better.
-  const hasTesters = context.customTesters.length > 0
+  const { equals, customTesters } = context
+  const isJudged = customTesters.some(
+    (tester) => tester.call({ equals }, after, before, customTesters) !== undefined,
+  )
   const isHostBlind =
-    !hasTesters && [before, after].every((value) => isRecord(value) && keysOf(value).length === 0)
+    !isJudged && [before, after].every((value) => isRecord(value) && keysOf(value).length === 0)
   const changed = inPlace ? differs() : !context.isEqual(after, before) || (isHostBlind && differs())
   // The change may be yet to come, or out of sight, so "no change" would be a guess.
   if (!changed) synchronous(context, action, returned)
-  if (!changed && isOutOfSight(after) && (after === before || !hasTesters)) {
+  if (!changed && isOutOfSight(after) && (after === before || !isJudged)) {
     const needs = `a function that returns a value whose content it can see (it returned ${context.print(after)})`
     context.refuse(needs, { argument: read })
   }

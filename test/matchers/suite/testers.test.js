@@ -28,6 +28,21 @@ function testWithTesters() {
     expect({ n: 1.001, name: 'a' }).toBeDeepCloseTo({ n: 1, name: 'A' })
   })
 
+  test('a tester for other values does not hide a change behind private fields', () => {
+    class Fee {
+      #cents
+      constructor(cents) {
+        this.#cents = cents
+      }
+      toJSON() {
+        return this.#cents
+      }
+    }
+    let fee = new Fee(1)
+    expect(() => (fee = new Fee(2))).toChange(() => fee)
+    expect(() => (fee = new Fee(2))).not.toChange(() => fee)
+  })
+
   test('a tester is heard at every place on the way to a difference', () => {
     const among = (member) => [{ at: { n: 7 } }, { at: { n: 8 } }, member, { at: { n: 9 } }]
     const others = [{ at: { n: 5 } }, { at: { n: 6 } }]
