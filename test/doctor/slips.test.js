@@ -90,14 +90,14 @@ describe('an asymmetric form', () => {
   })
 })
 
-test('a MatchersOf line that is circular', () =>
-  expectMended(
-    project(without(HAND_WRITTEN, 'src/types.d.ts', 'src/matchers.ts'), {
-      'src/setup.ts': `import 'matchwright/types/vitest'
+describe('a MatchersOf line that is circular', () => {
+  const SET =
+    'const set = defineMatchers({ toBeMultipleOf: (value: number, divisor: number) => value % divisor === 0 })'
+  const SOURCE = `import 'matchwright/types/vitest'
 import { defineMatchers, type MatchersOf } from 'matchwright'
 import { expect } from 'vitest'
 function install() {
-  const set = defineMatchers({ toBeMultipleOf: (value: number, divisor: number) => value % divisor === 0 })
+  ${SET}
   expect.extend(set)
   return { set, sample: expect(1) }.set
 }
@@ -105,18 +105,35 @@ const installed = install()
 declare module 'matchwright' {
   interface Assertion<T> extends MatchersOf<typeof installed, T> {}
 }
-`,
-    }),
-    {
-      symptom: /TS(2310|702\d)/,
-      place: 'src/setup.ts:11',
-      cause: /This MatchersOf line is circular/,
-      apply(broken, problem, tools) {
+`
+  test.each([
+    [
+      'moving the set',
+      (broken, { fix }) => {
+        expect(fix).toMatch(/^Move the set to a constant at the top level of a file, and name that here/)
+        apply.edit(broken, 'src/setup.ts', `function install() {\n  ${SET}`, `${SET}\nfunction install() {`)
+        apply.edit(broken, 'src/setup.ts', 'typeof installed', 'typeof set')
+      },
+    ],
+    [
+      'generate',
+      (broken, problem, tools) => {
         apply.edit(broken, 'src/setup.ts', / {2}interface .*\n/, '')
         return apply.runCommand(broken, problem, tools)
       },
-    },
-  ))
+    ],
+  ])('is mended by %s', (_, mend) =>
+    expectMended(
+      project(without(HAND_WRITTEN, 'src/types.d.ts', 'src/matchers.ts'), { 'src/setup.ts': SOURCE }),
+      {
+        symptom: /TS(2310|702\d)/,
+        place: 'src/setup.ts:11',
+        cause: /This MatchersOf line is circular/,
+        apply: mend,
+      },
+    ),
+  )
+})
 
 describe("where it knows no cause, it shows the compiler's error", () => {
   const withCall = (call) => ({
@@ -177,17 +194,48 @@ describe("where it knows no cause, it shows the compiler's error", () => {
     expect(inProcess.tsc(other, 'tsconfig.json').code).toBe(2)
     expect((await inProcess.doctor(other)).findings).toEqual([])
   })
+})
 
-  test('and leaves to vue-tsc what may come of a component', async () => {
-    const files = withCall(
-      "const { default: size } = await import('./Size.vue')\nexpect(size).toBeMultipleOf(3)",
+describe('beside components, which only vue-tsc reads', () => {
+  const SHIM = {
+    'src/shim.d.ts': "declare module '*.vue' {\n  const component: object\n  export default component\n}",
+  }
+  const HELPER = {
+    'src/mount.ts': "import Size from './Size.vue'\nexport const mounted = () => Promise.resolve(Size)",
+  }
+  const IMPORT = "import Size from './Size.vue'"
+  const diagnosisOf = (code, files) =>
+    inProcess.doctor(
+      withSlip('', '', { 'src/b.test.ts': `import { expect } from 'vitest'\n${code}`, ...files }),
     )
-    const shim = {
-      'src/shim.d.ts': "declare module '*.vue' {\n  const component: string\n  export default component\n}",
-    }
-    expect(await inProcess.doctor(withSlip('', '', { ...files, ...shim }))).toMatchObject({
+
+  test.each([
+    ['fails on what a shim says', `${IMPORT}\nexpect(Size).toBeMultipleOf(3)`, SHIM],
+    ['passes for want of a type', `${IMPORT}\nexpect(Size.name).toBeMultipleOf(3)`],
+    [
+      'passes on a wrapper from a helper',
+      "import { mounted } from './mount.js'\nexpect(mounted()).resolves.toBeMultipleOf(3)",
+      HELPER,
+    ],
+  ])('a call that %s is not checked', async (_, code, files) => {
+    expect(await diagnosisOf(code, files)).toMatchObject({
       findings: [],
       skipped: [expect.stringMatching(/^The arguments of matchers in src\/b\.test\.ts/)],
+    })
+  })
+
+  test.each([
+    ['expect(String(Size)).toBeMultipleOf(3)', /wrong received type/],
+    ['expect(Size.size).toBeMultipleOf()', /TS2554/],
+  ])('%s is a problem whatever the component is', async (call, cause) => {
+    const { findings } = await diagnosisOf(`${IMPORT}\n${call}`)
+    expect(findings).toMatchObject([{ isNote: false, cause: expect.stringMatching(cause) }])
+  })
+
+  test('a sound call that takes nothing from one is checked', async () => {
+    expect(await diagnosisOf(`${IMPORT}\nexpect(String(Size).length).toBeMultipleOf(3)`)).toMatchObject({
+      findings: [],
+      skipped: [],
     })
   })
 })

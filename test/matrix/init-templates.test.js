@@ -58,6 +58,17 @@ test('create-vue', async () => {
   // The lint script mends what it can.
   expect(app.read('src/components/__tests__/matchers.ts')).toBe(written)
   expect(builtText(app)).not.toContain('toBeLeapYear')
+
+  expect(await expectPassing(app, ['matchwright doctor'])).toEqual([
+    expect.stringMatching(/^Found no problems/),
+  ])
+  // Only vue-tsc knows that the prop is a string.
+  const spec = 'src/components/__tests__/HelloWorld.spec.ts'
+  app.add({ [spec]: app.read(spec).replace(/text\(\)\).*/, 'vm.msg).toBeLeapYear()') })
+  expect((await shell(app, 'npm run type-check')).output).toContain('wrong received type')
+  expect((await shell(app, 'matchwright doctor')).output).toMatch(
+    /^Not checked: .*HelloWorld\.spec\.ts.*`npm run type-check`/,
+  )
 })
 
 /** The versions in a toolchain, for a project that installs them with another package manager. */

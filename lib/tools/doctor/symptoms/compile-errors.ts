@@ -5,6 +5,7 @@ import { ownFiles } from '../../project/program.js'
 import { findAll } from '../../project/tree.js'
 import type { Facts } from '../examine.js'
 import { isChecked, type View } from '../views.js'
+import { importsComponent, mayFailFalsely, mayPassFalsely } from './components.js'
 
 export interface CompileError {
   /** The matcher whose call it is, or `EXPECT` where `expect` itself has no type. Undefined in the set-up. */
@@ -15,7 +16,7 @@ export interface CompileError {
 
 export interface CompileErrors {
   errors: CompileError[]
-  /** Tests with errors that may only come of a component file that the compiler cannot read by itself. */
+  /** Tests with calls whose verdict may depend on a component file that the compiler cannot read by itself. */
   unjudged: string[]
 }
 
@@ -24,24 +25,25 @@ export const EXPECT = 'expect'
 /** Those of a type or a value that is defined in terms of itself. */
 export const CIRCULAR = [2310, 2456, 2502, 2506, 2577, 2615, 4109, 7022, 7023, 7024]
 
-const IMPORTS_COMPONENT = /\.(?:vue|svelte|astro|gts)['"]/
-
 export function findCompileErrors(facts: Facts): CompileErrors {
   const errors: CompileError[] = []
   const unjudged: string[] = []
   for (const view of facts.views) {
     errors.push(...errorsInSetUp(facts, view).map((diagnostic) => ({ name: undefined, view, diagnostic })))
+    const checker = view.program.getTypeChecker()
+    // A test may get its component from a helper.
+    const hasComponents = ownFiles(view.program).some(importsComponent)
     for (const expect of view.expects) {
       if (
         !isChecked(view, expect.file) ||
         !(expect.host || facts.runnerOf.has(expect.file) || isUntyped(expect))
       )
         continue
-      const hasComponents = IMPORTS_COMPONENT.test(expect.node.getSourceFile().text)
       for (const { use, diagnostic } of errorsOn(view.program, expect)) {
-        if (hasComponents && use?.isTyped) unjudged.push(expect.file)
+        if (use && mayFailFalsely(checker, use, diagnostic)) unjudged.push(expect.file)
         else errors.push({ name: use?.name ?? EXPECT, view, diagnostic })
       }
+      if (hasComponents && expect.uses.some((use) => mayPassFalsely(checker, use))) unjudged.push(expect.file)
     }
   }
   return { errors, unjudged }
