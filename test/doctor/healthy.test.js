@@ -171,17 +171,36 @@ describe('only a note, where nothing fails', () => {
       /^toBeSpare is registered here, but not declared/,
     ],
     [
-      'two definitions under one name',
-      registering('toBeMultipleOf'),
-      /^toBeMultipleOf has another definition at .* the last to be registered wins/,
-    ],
-    [
       'a built-in that is replaced by a matcher like it',
       registering('toBeNaN'),
       /^toBeNaN is the name of a built-in/,
     ],
   ])('%s', async (_, files, cause) => {
     expect(await notesOf(HAND_WRITTEN, files)).toEqual([expect.stringMatching(cause)])
+  })
+
+  test.each([
+    [
+      'renamed',
+      {
+        ...registering('toBeSpare'),
+        'src/more-types.d.ts': `import 'vitest'\n${augmentation('Matchers', 'vitest', 'toBeSpare(): void')}`,
+      },
+    ],
+    ['deleted', { 'src/more.ts': '' }],
+  ])('two definitions under one name, until one is %s', async (_, mended) => {
+    const project = consumer('local').project(HAND_WRITTEN, registering('toBeMultipleOf'))
+    expect((await inProcess.doctor(project)).findings).toMatchObject([
+      {
+        isNote: true,
+        cause: expect.stringMatching(
+          /^toBeMultipleOf has another definition at .* the last to be registered wins/,
+        ),
+        fix: 'Rename or delete one of them.',
+      },
+    ])
+    expect((await inProcess.doctor(project.add(mended))).findings).toEqual([])
+    expect(inProcess.tsc(project, 'tsconfig.json').output).toBe('')
   })
 
   test('a companion file that no config or reference leads to', async () => {

@@ -338,6 +338,16 @@ describe("another tool's global expect", () => {
       { ...taken, apply: apply.setInConfig },
     ))
 
+  test("Chai's, which the project declares for its tests on Mocha", () =>
+    expectMended(
+      project(HAND_WRITTEN, {
+        'tsconfig.json': RIVAL['tsconfig.json'],
+        'src/a.test.ts': CALL,
+        'e2e/globals.d.ts': '/// <reference types="chai" />\ndeclare const expect: Chai.ExpectStatic',
+      }),
+      { ...taken, cause: /takes its type from e2e\/globals\.d\.ts/, apply: apply.setInConfig },
+    ))
+
   test('from a file that the tests need', () =>
     expectMended(
       project(HAND_WRITTEN, RIVAL, { 'src/b.test.ts': `/// <reference types="robot" />\n${TEST}` }),

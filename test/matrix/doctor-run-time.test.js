@@ -67,6 +67,10 @@ test('a setup file that nothing loads, before any test calls its matcher', async
   const { code, output } = await unused.matchwright(['doctor'])
   expect(output).toMatch(/^note: .*\n.*the runner does not load this file, so a call would fail/)
   expect(code).toBe(0)
+
+  apply.createFile(unused, (await asking.doctor(unused)).findings[0])
+  expect((await asking.doctor(unused)).findings).toEqual([])
+  expect((await unused.add({ 'src/a.test.ts': TEST }).vitest()).code).toBe(0)
 })
 
 test('registered in another test file', () =>
@@ -122,7 +126,7 @@ test('a name that replaces a built-in', () => {
   })
 })
 
-test('a name that the pack has too', () => {
+test.each(['renamed', 'deleted'])('a name that the pack has too, until it is %s', (remedy) => {
   const withName = (name) => ({
     'src/own.ts': `import 'matchwright/vitest'\nimport { expect } from 'vitest'\nexpect.extend({\n  ${name}: (text: string) => ({ pass: text.trim() === '', message: () => 'mine' }),\n})\n`,
     'src/own.d.mts': `import 'matchwright'\ndeclare module 'matchwright' { interface Assertion<T> { ${name}(): void } }`,
@@ -136,7 +140,12 @@ test('a name that the pack has too', () => {
     symptom: 'text.trim is not a function',
     place: 'src/own.ts:4',
     cause: /^toBeEmpty is also in Matchwright's pack/,
-    apply: (broken) => broken.add(withName('toBeBlank')),
+    apply: (broken) =>
+      broken.add(
+        remedy === 'renamed'
+          ? withName('toBeBlank')
+          : { 'src/own.ts': "import 'matchwright/vitest'", 'src/own.d.mts': '' },
+      ),
   })
 })
 
@@ -245,7 +254,10 @@ describe('a registration that seems to be loaded', () => {
     }),
   )
 
-  test('in a function that nothing calls', () =>
+  test.each([
+    ['a setup file', 'src/setup.ts', (text, call) => text + call],
+    ['the test', 'src/a.test.ts', (text, call) => `import { install } from './setup.js'\n${call}\n${text}`],
+  ])('in a function that nothing calls, until %s does', (_, file, withCall) =>
     expectMended(
       project(HAND_WRITTEN, {
         'src/setup.ts': SETUP.replace(/expect\.extend.*/, 'export function install() { $& }'),
@@ -255,9 +267,10 @@ describe('a registration that seems to be loaded', () => {
         place: 'src/setup.ts:3',
         cause: /registered in install\(\), which nothing calls/,
         apply: (broken, { fix }) =>
-          broken.add({ 'src/setup.ts': broken.read('src/setup.ts') + /\w+\(\)/.exec(fix)[0] }),
+          broken.add({ [file]: withCall(broken.read(file), /\w+\(\)/.exec(fix)[0]) }),
       },
-    ))
+    ),
+  )
 
   test('under a wrong path', () =>
     expectMended(
@@ -420,6 +433,8 @@ test('a declaration that nothing registers or calls is a note', async () => {
   expect(await expectHealthy(idle)).toMatch(
     /^note: src\/more\.d\.ts:3\n {2}toBeGone is declared here, but never registered/,
   )
+  fs.rmSync(idle.path('src/more.d.ts'))
+  expect((await asking.doctor(idle)).findings).toEqual([])
 })
 
 test.each([
@@ -498,6 +513,52 @@ Found 2 problems.
 })
 
 describe('more fixes', () => {
+  test('installing the package that the config names as a setup file', () =>
+    expectMended(
+      project(HAND_WRITTEN, {
+        'vitest.config.js': vitestConfig({ setupFiles: ['./src/setup.ts', 'clock-kit'] }),
+      }),
+      {
+        check: 'vitest',
+        symptom: 'Cannot find module',
+        place: 'vitest.config.js:1',
+        cause: /There is no setup file clock-kit/,
+        apply: (broken) =>
+          broken.add({
+            'node_modules/clock-kit/package.json': { name: 'clock-kit', version: '1.0.0' },
+            'node_modules/clock-kit/index.js': '',
+          }),
+      },
+    ))
+
+  test.each([
+    [
+      'that is spelled right',
+      { 'src/types.d.ts': '' },
+      /^Check the spelling\. If it is right, register the matcher with Vitest's/,
+    ],
+    [
+      "that only another tool's expect has",
+      {
+        'node_modules/expect/package.json': { name: 'expect', version: '30.0.0' },
+        'node_modules/expect/index.d.ts':
+          'export const expect: { (value: unknown): {}; extend(set: object): void }',
+        'src/other.ts': SETUP.replace("'vitest'", "'expect'"),
+      },
+      /^Register the matcher with Vitest's expect\.extend\(\) in a setup file/,
+    ],
+  ])('registering a matcher %s', (_, files, advice) =>
+    expectMended(project(HAND_WRITTEN, { 'src/setup.ts': '' }, files), {
+      ...notRegistered,
+      place: 'src/a.test.ts:2',
+      cause: /^toBeMultipleOf is called here/,
+      apply(broken, { fix }) {
+        expect(fix).toMatch(advice)
+        broken.add(HAND_WRITTEN)
+      },
+    }),
+  )
+
   test('globals, where there is no config to turn them on in', () =>
     expectMended(
       project({

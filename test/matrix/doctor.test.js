@@ -311,6 +311,15 @@ describe('@types/jest in a Vitest project with globals', () => {
       { ...taken, apply: apply.replaceLine },
     ))
 
+  test('brought by the real jest-dom', () => {
+    const JEST_DOM = 'node_modules/@testing-library/jest-dom'
+    const withDom = project(withTypes(), {
+      'src/setup.ts': `import '@testing-library/jest-dom'\n${HAND_WRITTEN['src/setup.ts']}`,
+    })
+    fs.cpSync(path.join(consumer('vitest4').dir, JEST_DOM), withDom.path(JEST_DOM), { recursive: true })
+    return expectMended(withDom, { ...taken, apply: apply.replaceLine })
+  })
+
   test('where nothing declares the matcher, generate attaches it to that expect', () =>
     expectMended(
       project(withTypes(), {
@@ -383,6 +392,25 @@ describe('more fixes on Jest', () => {
 
   test('a setup file, with no config', () =>
     expectMended(project(), { ...unloaded, apply: apply.createFile }))
+
+  test('a plain require(), for an import() that a setup file cannot await', () =>
+    expectMended(
+      project(
+        { jest: { setupFilesAfterEnv: ['./setup.js'], transform: {} } },
+        {
+          'matchers.js': `exports.matchers = ${JS_DEFINITIONS}\n`,
+          'setup.js': "import('./matchers.js').then(({ matchers }) => expect.extend(matchers), () => {})\n",
+        },
+      ),
+      {
+        ...unloaded,
+        cause: /Nothing waits for this import\(\)/,
+        apply(broken, { fix }) {
+          expect(fix).toMatch(/^Load the module with a plain import or require\(\)/)
+          broken.add({ 'setup.js': "expect.extend(require('./matchers.js').matchers)\n" })
+        },
+      },
+    ))
 
   test('a second declaration, where tests use both forms of expect', () =>
     expectMended(
