@@ -412,6 +412,25 @@ describe('more fixes on Jest', () => {
       },
     ))
 
+  test('globals that a flag in the script turns off', () =>
+    expectMended(
+      project({
+        scripts: { test: 'jest --injectGlobals=false' },
+        jest: { setupFilesAfterEnv: ['./setup.js'] },
+      }),
+      {
+        check: (broken) =>
+          broken.jest(JSON.parse(broken.read('package.json')).scripts.test.split(' ').slice(1)),
+        symptom: 'expect is not defined',
+        place: 'a.test.js:1',
+        cause: /Jest's globals are off/,
+        apply(broken, { fix, code }) {
+          expect(fix).toBe('Take this flag out of the script behind `npm test`:')
+          apply.edit(broken, 'package.json', ` ${code.trim()}`, '')
+        },
+      },
+    ))
+
   test('a second declaration, where tests use both forms of expect', () =>
     expectMended(
       project(

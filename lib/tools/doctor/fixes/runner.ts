@@ -17,7 +17,13 @@ export function setupFix(suite: Suite, entry: string, { isMisplaced = false } = 
   }
 }
 
+const GLOBALS_OFF_FLAG = /--no-(?:inject-?)?globals\b|--(?:inject-?)?globals[= ]false\b/i
+
 export function globalsFix(suite: Suite): Fix {
+  const { args, label } = suite.run.invocation
+  // A flag overrides whatever the config says.
+  const flag = GLOBALS_OFF_FLAG.exec(args.join(' '))?.[0]
+  if (flag) return { fix: `Take this flag out of the script behind ${label}:`, code: [flag] }
   const file = configOf(suite)
   if (!file) return newConfig(suite, ['test', 'globals'], 'true')
   return suite.runner === 'vitest'
