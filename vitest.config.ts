@@ -3,26 +3,33 @@ import { defineConfig } from 'vitest/config'
 // Many tests start a compiler or a runner.
 const timeouts = { testTimeout: 240_000, hookTimeout: 240_000 }
 
+/** These register matchers and testers on the runner's own `expect`, so each file needs a fresh one. */
+const BEHAVIOUR = ['test/{authoring,conformance,printing,matchers/suite}/**/*.test.js']
+const NO_TESTS = ['**/fixtures/**', '**/node_modules/**']
+// dist/ is loaded by Node, as it is from a user's node_modules.
+const local = { ...timeouts, server: { deps: { external: [/\/dist\//] } } }
+
 export default defineConfig({
   test: {
     maxWorkers: '100%',
     projects: [
       {
         test: {
-          ...timeouts,
-          name: 'local',
-          include: ['test/**/*.test.js'],
-          exclude: [
-            'test/matrix/**',
-            'test/consumers/**',
-            'test/bench/**',
-            '**/fixtures/**',
-            '**/node_modules/**',
-          ],
-          globalSetup: 'test/support/setup-local.js',
-          // dist/ is loaded by Node, as it is from a user's node_modules.
-          server: { deps: { external: [/\/dist\//] } },
+          ...local,
+          name: 'local-behaviour',
+          include: BEHAVIOUR,
           alias: { '#host': new URL('test/conformance/hosts/vitest.js', import.meta.url).pathname },
+        },
+      },
+      {
+        test: {
+          ...local,
+          name: 'local-tools',
+          include: ['test/**/*.test.js'],
+          exclude: [...BEHAVIOUR, 'test/{matrix,consumers,bench}/**', ...NO_TESTS],
+          // The files share one loaded compiler, and the libraries that it has parsed.
+          isolate: false,
+          globalSetup: 'test/support/setup-local.js',
         },
       },
       {
@@ -30,7 +37,7 @@ export default defineConfig({
           ...timeouts,
           name: 'matrix',
           include: ['test/matrix/**/*.test.js'],
-          exclude: ['**/fixtures/**', '**/node_modules/**'],
+          exclude: NO_TESTS,
           globalSetup: 'test/support/setup-matrix.js',
         },
       },

@@ -10,7 +10,7 @@ async function check(script) {
 }
 
 const checks = Promise.all(['lint', 'typecheck'].map(check))
-const vitest = [path.join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--project', 'local']
+const vitest = [path.join(root, 'node_modules/vitest/vitest.mjs'), 'run', '--project', 'local-*']
 const [testsCode] = await once(
   spawn(process.execPath, [...vitest, ...process.argv.slice(2)], { cwd: root, stdio: 'inherit' }),
   'close',

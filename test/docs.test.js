@@ -31,4 +31,5 @@ describe.each(pages)('%s', (page) => {
   })
 })
 
-test.each(projects.filter(({ on }) => on === 'local'))('$page: project $id type-checks and passes', check)
+// Each block is a whole project, so the matrix runs those of the other pages.
+test.each(projects.filter(({ page }) => page === 'README.md'))('$page: project $id type-checks and passes', check)

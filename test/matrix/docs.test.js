@@ -4,7 +4,7 @@ import { chromium } from '../support/hosts.js'
 import { check, projects } from '../support/manual.js'
 import { runPlaywright, runVitest } from '../support/runners.js'
 
-test.each(projects.filter(({ on }) => on !== 'local'))(
+test.each(projects.filter(({ page }) => page !== 'README.md'))(
   '$page: project $id type-checks and passes on $on',
   check,
 )

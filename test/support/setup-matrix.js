@@ -1,8 +1,9 @@
-import { install, pack, removeBareProjects, toolchainNames } from './consumer.js'
+import { install, installLocal, pack, removeBareProjects, toolchainNames } from './consumer.js'
 
 /** Set TOOLCHAINS=vitest4,jest30 to install only those, when running a few tests. */
 export default async function setup() {
   await pack()
+  installLocal()
   const queue = process.env.TOOLCHAINS?.split(',') ?? [...toolchainNames]
   const work = async () => {
     while (queue.length > 0) await install(queue.shift())
