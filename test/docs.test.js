@@ -32,4 +32,7 @@ describe.each(pages)('%s', (page) => {
 })
 
 // Each block is a whole project, so the matrix runs those of the other pages.
-test.each(projects.filter(({ page }) => page === 'README.md'))('$page: project $id type-checks and passes', check)
+test.each(projects.filter(({ page }) => page === 'README.md'))(
+  '$page: project $id type-checks and passes',
+  check,
+)

@@ -39,6 +39,26 @@ test('knip finds no unused file, export or dependency', async () => {
   expect(await tool('knip', 'knip', ['--no-progress'], root)).toMatchObject({ output: '', code: 0 })
 })
 
+test("a project that emits declarations can export the pack's matchers", async () => {
+  const project = consumer('vitest4').project({
+    'package.json': { type: 'module' },
+    'tsconfig.json': strictConfig({ noEmit: false, declaration: true, skipLibCheck: true, outDir: 'dist' }),
+    'expect.ts': `import { extend } from 'matchwright'
+      import { matchers, toStartWith } from 'matchwright/matchers'
+      import { expect as base } from 'vitest'
+      export const chosen = { toStartWith }
+      export const expect = extend(base, matchers)`,
+  })
+  expect(await project.tsc()).toMatchObject({ output: '', code: 0 })
+  project.add({
+    'use.ts': `import { expect } from './dist/expect.js'
+      expect('ab').toStartWith('a')
+      // @ts-expect-error -- a number is no text
+      expect(5).toStartWith('a')`,
+  })
+  expect(await project.tsc(['--noEmit'])).toMatchObject({ output: '', code: 0 })
+})
+
 test('it installs from a git URL, where it builds itself', async () => {
   const repository = bareProject()
   const { stdout } = await runOrThrow('git', ['ls-files', '--cached', '--others', '--exclude-standard', '-z'])

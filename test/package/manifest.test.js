@@ -19,7 +19,12 @@ const ENTRIES = [
 ]
 
 test('exports has each entry', () => {
-  const { '.': _main, './package.json': _manifest, ...entries } = manifest.exports
+  const {
+    '.': _main,
+    './package.json': _manifest,
+    './internal-types/*': _internal,
+    ...entries
+  } = manifest.exports
   expect(entries).toEqual(
     mapNames(ENTRIES, (name) => [
       `./${name}`,
@@ -48,7 +53,7 @@ test('what the entries import is an optional peer, and no dependency', () => {
 
 test('each file that an entry needs is published', () => {
   const files = [
-    ...JSON.stringify(manifest.exports).match(/\.\/dist\/[^"]+/g),
+    ...JSON.stringify(manifest.exports).match(/\.\/dist\/[^"*]+(?=")/g),
     ...namesWith('hasTypesEntry').map((name) => `d.ts/${name}.d.ts`),
   ]
   expect(files.filter((file) => !fs.existsSync(installed(file)))).toEqual([])
