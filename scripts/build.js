@@ -92,8 +92,8 @@ async function emitFormat({ format, code, types }) {
     format,
     platform: 'node',
     target: 'es2022',
-    // Every test file loads these. Names are kept, for stack traces; the doc comments are in the declarations.
-    minifyWhitespace: true,
+    // Every test file loads these. Matchers are methods, so stack traces keep their names.
+    minify: true,
     lineLimit: 160,
     plugins: [linkEntries(code)],
   })

@@ -21,18 +21,28 @@ interface Mismatch {
 const DIFF = /\n *- Expected[^]*/
 const MOST_TEXT = 400
 const CHAI_INSPECT = Symbol.for('chai/inspect')
+const expectsByName = new Map<string, object>()
 const reworded = new WeakSet<object>()
 /** Of the asymmetric call that finished last. */
 let latest: Mismatch | undefined
 
 export function noteAsymmetric(call: Call, result: MatcherResult): MatcherResult {
   latest = result.pass === call.state.isNot ? { call, result } : undefined
-  if (latest) reword(call.host.asymmetricForm?.(call.name, call.state), latest)
+  const mismatch = latest
+  if (!mismatch) return result
+  const extended = expectsByName.get(call.name)
+  reword(call.host.asymmetricForm?.(call.name, call.state), mismatch)
+  reword(extended && Reflect.get(extended, call.name), mismatch)
   return result
 }
 
+/** Notes where these names' asymmetric forms are, since not every host can say. */
+export function noteRegistered(names: string[], expect: object): void {
+  for (const name of names) expectsByName.set(name, expect)
+}
+
 /** `form` is `expect.toX`. The host makes a class for each matcher, so no other matcher is touched. */
-export function reword(form: unknown, first?: Mismatch): void {
+function reword(form: unknown, first: Mismatch): void {
   if (typeof form !== 'function' || reworded.has(form)) return
   reworded.add(form)
   const prototype = classOf(form)
@@ -79,11 +89,8 @@ function classOf(form: object): AsymmetricMatcher | undefined {
   }
 }
 
-function isFrom({ sample }: AsymmetricMatcher, mismatch: Mismatch | undefined): boolean {
-  const args = mismatch?.call.args
-  return (
-    sample?.length === args?.length && sample?.every((arg, index) => Object.is(arg, args?.[index])) === true
-  )
+function isFrom({ sample }: AsymmetricMatcher, { call: { args } }: Mismatch): boolean {
+  return sample?.length === args.length && sample.every((arg, index) => Object.is(arg, args[index]))
 }
 
 function reasonFor({ result }: Mismatch): string {

@@ -3,7 +3,7 @@ import type { Extensible, HostMatcher } from '../hosts/host.js'
 import type { MatcherContext } from '../types/context.js'
 import type { Checked } from '../types/definition.js'
 import type { ExtendedExpect, Merged } from '../types/extended-expect.js'
-import { reword } from './asymmetric.js'
+import { noteRegistered } from './asymmetric.js'
 import { defineMatchers } from './define-matchers.js'
 import { print } from './print.js'
 
@@ -28,7 +28,7 @@ export function extend(expect: Extensible | undefined, ...matcherSets: object[])
   const matchers: Record<string, HostMatcher> = {}
   for (const set of matcherSets) Object.assign(matchers, defineMatchers(set))
   const extended = register(expect, matchers)
-  for (const name of Object.keys(matchers)) reword(Reflect.get(extended, name))
+  noteRegistered(Object.keys(matchers), extended)
   return extended
 }
 

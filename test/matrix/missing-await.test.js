@@ -24,11 +24,15 @@ async function filesOf(host, sources) {
 
 describe.each([...RUNNERS, ...OLDEST_RUNNERS])('%s', (host) => {
   test('the file that forgot await fails, and says so', async () => {
+    // Jest 29.0 cannot fake this Node's `performance`.
+    const fakeTimers = isJest(host)
+      ? "jest.useFakeTimers({ doNotFake: ['performance'] })"
+      : 'vi.useFakeTimers()'
     const forgetful = {
       slow: "test('t', () => { expect(true).not.toBeTrueAfter(300) })",
       chained: "test('t', () => { expect(false).toBeTrueAfter(300).then(() => {}).finally(() => {}) })",
       'never settling': `test('t', () => { expect(true).toBeTrueAfter(${NEVER}) })`,
-      'under fake timers': `test('t', () => { (globalThis.vi ?? jest).useFakeTimers(); expect(true).toBeTrueAfter(${NEVER}) })`,
+      'under fake timers': `test('t', () => { ${fakeTimers}; expect(true).toBeTrueAfter(${NEVER}) })`,
       concurrent: "test.concurrent('t', async () => { expect(false).toBeTrueAfter(300) })",
       'in afterEach': "afterEach(() => { expect(false).toBeTrueAfter(300) }); test('t', () => {})",
       'in beforeAll': `beforeAll(() => { expect(false).toBeTrueAfter(${NEVER}) }); test('t', () => {})`,

@@ -11,7 +11,7 @@ export interface UnmetCall extends Use {
   suite: Suite
 }
 
-export interface Doubt {
+interface Doubt {
   name: string
   /** A clause. */
   reason: string
