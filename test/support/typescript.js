@@ -11,9 +11,10 @@ const MODULES = {
   node10: { module: 'commonjs', moduleResolution: 'node10', esModuleInterop: true },
 }
 
-/** A strict config that checks declaration files too. */
+/** A strict config that checks declaration files too, except the compiler's own. */
 export function strictConfig(options = {}, resolution = 'nodenext') {
-  const base = { strict: true, skipLibCheck: false, noEmit: true, target: 'esnext', types: ['node'] }
+  const libs = { skipLibCheck: false, skipDefaultLibCheck: true }
+  const base = { strict: true, ...libs, noEmit: true, target: 'esnext', types: ['node'] }
   return { compilerOptions: { ...base, ...MODULES[resolution], ...options } }
 }
 
