@@ -98,13 +98,11 @@ function wordAgain(use: Call, attempt: Attempt, pass: boolean): string | undefin
   return undefined
 }
 
+/** This runs with the stack all but full, where V8 aborts the process if it has to compile a regular expression. */
 function isOverflow(error: unknown): boolean {
-  return (
-    typeof error === 'object' &&
-    error !== null &&
-    'message' in error &&
-    /call stack size|too much recursion/.test(String(error.message))
-  )
+  if (typeof error !== 'object' || error === null || !('message' in error)) return false
+  const text = String(error.message)
+  return text.includes('call stack size') || text.includes('too much recursion')
 }
 
 function endless(name: string): Error {

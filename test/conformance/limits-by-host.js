@@ -10,6 +10,11 @@ export const LIMITS = {
     hosts: ['storybook', 'vitest-expect', 'expect', 'rstest'],
     line: 'It gives matchers no access to snapshots',
   },
+  recording: {
+    hosts: ['storybook'],
+    inBrowser: true,
+    line: 'it reads every value that an assertion is given',
+  },
   position: { hosts: ['bun'], line: 'It does not say when a matcher is in asymmetric position' },
   opaque: { hosts: ['bun'], line: 'Its own asymmetric matchers print without their arguments' },
   rejections: { hosts: ['bun'], line: 'It replaces the error of an async matcher that throws' },

@@ -5,5 +5,6 @@ import { LIMITS } from './limits-by-host.js'
 export function isLimited(name) {
   // Jest has testers from 29.4 on.
   if (name === 'testers' && host === 'jest') return !expect.addEqualityTesters
-  return LIMITS[name].hosts.includes(host)
+  const { hosts, inBrowser } = LIMITS[name]
+  return hosts.includes(host) && (!inBrowser || typeof document === 'object')
 }

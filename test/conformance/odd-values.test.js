@@ -3,12 +3,12 @@ import { defineMatchers, extend } from 'matchwright'
 import { messageOf } from './failure.js'
 import { isLimited } from './limits.js'
 
-// Wrapped in an array and printed by the matcher, since some hosts touch a received value themselves.
+// Handed over in a function and printed by the matcher, since some hosts read a received value themselves.
 const expect = extend(
   base,
   defineMatchers({
-    toPrint([value]) {
-      return { pass: false, message: () => this.print(value) }
+    toPrint(give) {
+      return { pass: false, message: () => this.print(give()) }
     },
     toBeRefused: () => false,
   }),
@@ -23,7 +23,8 @@ const throwing = {
     throw new Error('do not read me')
   },
 }
-const printed = (value) => messageOf(() => expect([value]).toPrint())
+// Storybook wraps a function that has no keys, and its wrapper probes the result.
+const printed = (value) => messageOf(() => expect(Object.assign(() => value, { key: 1 })).toPrint())
 
 const EXACT = [
   [cyclic, '{ name: "loop", self: [Circular] }'],
@@ -46,14 +47,15 @@ for (const [value, text] of EXACT) {
   test(`prints ${text}`, async () => expect(await printed(value)).toBe(text))
 }
 
-test('a revoked proxy or a throwing getter does not break the default message', async () => {
-  // Playwright reads the received value before any matcher does.
-  const [received, text] =
-    host === 'playwright' ? [[revoked.proxy], '[[unreadable]]'] : [revoked.proxy, '[unreadable]']
-  expect(await messageOf(() => expect(received).toBeRefused(throwing))).toBe(
-    `expected ${text} to be refused { broken: [Getter] }`,
-  )
-})
+if (!isLimited('recording'))
+  test('a revoked proxy or a throwing getter does not break the default message', async () => {
+    // Playwright reads the received value before any matcher does.
+    const [received, text] =
+      host === 'playwright' ? [[revoked.proxy], '[[unreadable]]'] : [revoked.proxy, '[unreadable]']
+    expect(await messageOf(() => expect(received).toBeRefused(throwing))).toBe(
+      `expected ${text} to be refused { broken: [Getter] }`,
+    )
+  })
 
 test('huge values are cut, with a count', async () => {
   const text = 'x'.repeat(1_000_000)

@@ -61,18 +61,19 @@ describe('a boolean verdict', () => {
     expect([9]).not.toEqual([expect.not.toBeDivisibleBy(3)])
   })
 
-  test('formats nothing unless the assertion fails', async () => {
-    const calls = []
-    const watched = new Proxy({}, { ownKeys: () => (calls.push('ownKeys'), []) })
-    const message = () => String(calls.push('message'))
-    expect(watched).toReturnThis(true)
-    expect(watched).not.toReturnThis(false)
-    expect(1).toReturnThis({ pass: true, message })
-    expect(1).not.toReturnThis({ pass: false, message, actual: 1, expected: 2 })
-    expect(calls).toEqual([])
-    await failureOf(() => expect(watched).toReturnThis(false))
-    expect(calls).toContain('ownKeys')
-  })
+  if (!isLimited('recording'))
+    test('formats nothing unless the assertion fails', async () => {
+      const calls = []
+      const watched = new Proxy({}, { ownKeys: () => (calls.push('ownKeys'), []) })
+      const message = () => String(calls.push('message'))
+      expect(watched).toReturnThis(true)
+      expect(watched).not.toReturnThis(false)
+      expect(1).toReturnThis({ pass: true, message })
+      expect(1).not.toReturnThis({ pass: false, message, actual: 1, expected: 2 })
+      expect(calls).toEqual([])
+      await failureOf(() => expect(watched).toReturnThis(false))
+      expect(calls).toContain('ownKeys')
+    })
 })
 
 describe('a result', () => {
@@ -268,7 +269,9 @@ test('every host has the same utils', async () => {
 
 describe('a mismatch in asymmetric position', () => {
   const reportOf = async (action) => {
-    const { message, expected } = await failureOf(action)
+    const { message, expected, diff } = await failureOf(action)
+    // Storybook in a browser has drawn it already.
+    if (diff) return diff
     // These hosts draw the diff later, from the values.
     return expected?.n ? expected.n.toAsymmetricMatcher() : message
   }

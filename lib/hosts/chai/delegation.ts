@@ -36,8 +36,11 @@ interface Run {
   subject: unknown
   args: unknown[]
   negated: boolean
+  isLabelled: boolean
+  /** An async matcher is never run again. */
+  isAsync?: boolean
   /** Whether another assertion may have been made meanwhile. */
-  mayHaveNested: boolean
+  mayHaveNested?: boolean
 }
 
 /** The label of our assertions. It tells their failures from those of an assertion inside a callback. */
@@ -86,22 +89,32 @@ function attemptOf(target: Target): Attempt {
       )
     }
     const subject = isToThrow ? once(received) : received
-    const assertion = assertionOn(target, subject, negated, LABEL)
+    const isLabelled = !(losesMessageToLabel(target.state) && isExtension(target))
+    const assertion = assertionOn(target, subject, negated, isLabelled ? LABEL : undefined)
     const before = target.state.assertion ? undefined : assertionsMade(target.bundle)
     try {
       const returned = target.method.apply(assertion, args)
       if (returned === assertion || !isThenable(returned)) return { pass: !negated }
       return returned.then(
         () => ({ pass: !negated }),
-        (error: unknown) => outcomeOf(error, target, { subject, args, negated, mayHaveNested: false }),
+        (error: unknown) => outcomeOf(error, target, { subject, args, negated, isLabelled, isAsync: true }),
       )
     } catch (error) {
-      const mayHaveNested = assertionsMade(target.bundle) !== before
+      // Where nothing has been counted, as in the Chai plugin, the count cannot rule one out.
+      const mayHaveNested = !before || assertionsMade(target.bundle) !== before
       // toContain leaves the members of an iterator in the flag.
       const again = isToThrow ? subject : assertion.__flags.object
-      return outcomeOf(error, target, { subject: again, args, negated, mayHaveNested })
+      return outcomeOf(error, target, { subject: again, args, negated, isLabelled, mayHaveNested })
     }
   }
+}
+
+/**
+ * Before 4.1.4, which put `assertion` in the state, a custom matcher's failure has the label or the message but never
+ * both. An asymmetric matcher's state, which has no `poll`, does not show the version.
+ */
+function losesMessageToLabel(state: ChaiState): boolean {
+  return !state.assertion && 'poll' in state
 }
 
 function assertionOn(
@@ -115,10 +128,11 @@ function assertionOn(
 }
 
 /** The mismatch that `error` reports. If it is anything else, it is thrown on. */
-function outcomeOf(error: unknown, target: Target, { subject, args, negated, mayHaveNested }: Run): Outcome {
+function outcomeOf(error: unknown, target: Target, run: Run): Outcome {
+  const { subject, args, negated } = run
   if (!isFailure(error) || wasThrownByDefinition(error)) throw error
   const errorOfRerun = (negate: boolean): { error: unknown } | undefined =>
-    thrownBy(() => target.method.apply(assertionOn(target, subject, negate), args))
+    run.isAsync ? undefined : thrownBy(() => target.method.apply(assertionOn(target, subject, negate), args))
 
   if (error.message.startsWith(LABEL)) {
     // When a function did not throw, toThrow says nothing but its label.
@@ -127,9 +141,10 @@ function outcomeOf(error: unknown, target: Target, { subject, args, negated, may
     if (CHAI_ALIASES.includes(target.name) && !isExtension(target) && errorOfRerun(!negated)) throw error
     return toOutcome(error, negated)
   }
-  // Older versions put no label on a custom matcher's failure.
-  const isUnlabelled = isExtendError(error) && !('__vitest_error_context__' in error) && isExtension(target)
-  if (!isUnlabelled || (mayHaveNested && errorOfRerun(!negated))) throw error
+  // Older versions, which have no such context, may leave the label off a custom matcher's failure.
+  const wouldBeLabelled = run.isLabelled && '__vitest_error_context__' in error
+  const mayBeOurs = isExtendError(error) && isExtension(target) && !wouldBeLabelled
+  if (!mayBeOurs || (run.mayHaveNested && errorOfRerun(!negated))) throw error
   return toOutcome(error, negated)
 }
 

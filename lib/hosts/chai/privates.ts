@@ -8,6 +8,7 @@ export interface ChaiState extends State {
   poll?: boolean
   /** `@vitest/expect` 4.1 and later */
   task?: object
+  /** 4.1.4 and later */
   assertion?: ChaiAssertion
 }
 
