@@ -17,6 +17,8 @@ const ENTRIES = Object.fromEntries([
   ['index', 'index'],
   ...listEntries().map((name) => [name, `entries/${name}`]),
 ])
+/** Every file of code in dist/ that a test run may load. */
+const BUNDLES = { ...ENTRIES, pack: 'entries/shared/whole-pack' }
 const HOSTS = hostsWith('hasTypesEntry')
 const FORMATS = [
   { format: 'esm', code: '.js', types: '.d.ts' },
@@ -41,13 +43,13 @@ function write(file, text) {
   writeFileSync(target, text)
 }
 
-/** Leaves an import of another entry as an import, so that a test run loads each piece of code once. */
-function linkEntries(extension) {
+/** Leaves an import of another bundle as an import, so that a test run loads each piece of code once. */
+function linkBundles(extension) {
   const bySource = new Map(
-    Object.entries(ENTRIES).map(([name, source]) => [path.join(root, 'lib', `${source}.js`), name]),
+    Object.entries(BUNDLES).map(([name, source]) => [path.join(root, 'lib', `${source}.js`), name]),
   )
   return {
-    name: 'link-entries',
+    name: 'link-bundles',
     setup(bundler) {
       bundler.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, kind }) => {
         const name = kind !== 'entry-point' && bySource.get(path.resolve(resolveDir, specifier))
@@ -83,7 +85,7 @@ async function emitFormat({ format, code, types }) {
   await build({
     absWorkingDir: root,
     entryPoints: Object.fromEntries(
-      Object.entries(ENTRIES).map(([name, source]) => [name, `lib/${source}.ts`]),
+      Object.entries(BUNDLES).map(([name, source]) => [name, `lib/${source}.ts`]),
     ),
     outdir: dist,
     outExtension: { '.js': code },
@@ -95,7 +97,7 @@ async function emitFormat({ format, code, types }) {
     // Every test file loads these. Matchers are methods, so stack traces keep their names.
     minify: true,
     lineLimit: 160,
-    plugins: [linkEntries(code)],
+    plugins: [linkBundles(code)],
   })
   for (const [name, source] of Object.entries(ENTRIES)) {
     if (name === 'index') continue

@@ -30,6 +30,9 @@ One line registers the pack and types it. Put it in a set-up file that your \`ts
 | Vitest | \`import 'matchwright/vitest'\` |
 | Jest, with the global \`expect\` | \`import 'matchwright/jest'\` |
 | Jest, with \`@jest/globals\` | \`import 'matchwright/jest-globals'\` |
+| Bun | \`import 'matchwright/bun'\` |
+| Rstest | \`import 'matchwright/rstest'\` |
+| Playwright | \`import { expect } from 'matchwright/playwright'\`, in each test file |
 
 You can also name the entry itself in \`setupFiles\` (Vitest) or \`setupFilesAfterEnv\` (Jest), and in the compiler's \`types\`.
 

@@ -1,6 +1,5 @@
 import { expect } from 'bun:test'
-import { matchers } from './matchers.js'
 import './shared/declare-pack.js'
-import { registerPack } from './shared/register-pack.js'
+import { matchers, registerPack } from './shared/whole-pack.js'
 
 registerPack(expect, matchers)

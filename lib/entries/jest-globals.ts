@@ -1,9 +1,7 @@
 import { expect } from '@jest/globals'
-import { jestOnly } from '../matchers/jest-only.js'
-import { matchers } from './matchers.js'
 import './shared/declare-pack.js'
 import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
-import { registerPack } from './shared/register-pack.js'
+import { jestOnly, matchers, registerPack } from './shared/whole-pack.js'
 
 registerPack(expect, { ...matchers, ...jestOnly })
 

@@ -1,8 +1,6 @@
-import { jestOnly } from '../matchers/jest-only.js'
-import { matchers } from './matchers.js'
 import './shared/declare-pack.js'
 import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
-import { registerPack } from './shared/register-pack.js'
+import { jestOnly, matchers, registerPack } from './shared/whole-pack.js'
 
 declare const expect: Parameters<typeof registerPack>[0] | undefined
 

@@ -1,4 +1,4 @@
-import { matchers } from '../matchers/pack.js'
+import { matchers } from './shared/whole-pack.js'
 
 export { matchers }
 export const {

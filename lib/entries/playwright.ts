@@ -1,7 +1,6 @@
 import { expect as base } from '@playwright/test'
 import type { ExtendedExpect } from '../types/extended-expect.js'
-import { matchers } from './matchers.js'
-import { registerPack } from './shared/register-pack.js'
+import { matchers, registerPack } from './shared/whole-pack.js'
 
 type Pack = Omit<typeof matchers, 'toBeEmpty'>
 
