@@ -59,8 +59,12 @@ test('each file that an entry needs is published', () => {
   expect(files.filter((file) => !fs.existsSync(installed(file)))).toEqual([])
 })
 
-test("the installed README's links lead somewhere", () => {
-  const links = fs.readFileSync(installed('README.md'), 'utf8').match(/(?<=\]\()(?!https?:)[^)#]+/g)
-  expect(links).toContain('docs/matchers.md')
-  expect(links.filter((link) => !fs.existsSync(installed(link)))).toEqual([])
+test("the installed manual's links lead somewhere", () => {
+  const pages = ['README.md', ...fs.readdirSync(installed('docs')).map((name) => `docs/${name}`)]
+  const targets = pages.flatMap((page) => {
+    const links = fs.readFileSync(installed(page), 'utf8').match(/(?<=\]\()(?!https?:)[^)#]+/g) ?? []
+    return links.map((link) => path.posix.join(path.posix.dirname(page), link))
+  })
+  expect(targets).toContain('docs/matchers.md')
+  expect(targets.filter((target) => !fs.existsSync(installed(target)))).toEqual([])
 })
