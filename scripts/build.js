@@ -110,8 +110,16 @@ async function emitFormat({ format, code, types }) {
   }
 }
 
+/** For doctor, which runs no package's code. */
+function emitPackNames() {
+  const { matchers, jestOnly } = createRequire(import.meta.url)(path.join(dist, 'pack.cjs'))
+  const names = { matchers: Object.keys(matchers), jestOnly: Object.keys(jestOnly) }
+  write('pack-names.json', `${JSON.stringify(names)}\n`)
+}
+
 rmSync(dist, { recursive: true, force: true })
 emitDeclarations()
 emitEsmIndexTypes()
 await Promise.all(FORMATS.map(emitFormat))
+emitPackNames()
 await buildTools(root)

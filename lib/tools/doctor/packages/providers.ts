@@ -3,17 +3,15 @@ import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import ts from 'typescript'
-import { HOSTS, type Import, type Loaded } from '../../analysis/index.js'
+import type { Import, Loaded } from '../../analysis/index.js'
 import { findPackage, readManifest } from '../../project/packages.js'
 import { absolute, DECLARATION_FILE, isInPackage } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
 import { packageFolderOf, packageNameOf } from './names.js'
+import { hostOfPackEntry, packNames } from './pack.js'
 
 const ABOUT_TESTING = /jest|vitest|chai|expect|match|test/
 const RUNNER = /^(?:vitest|jest|expect|chai|@vitest\/.*|@jest\/.*|@types\/.*)$/
-const PACK_ENTRY = new RegExp(
-  `matchwright/(?:dist/)?(?:${HOSTS.flatMap(({ name, hasPackEntry }) => (hasPackEntry ? name : [])).join('|')})(?:\\.c?js)?$`,
-)
 
 function folderOf({ specifier, from }: Import): string | undefined {
   if (path.isAbsolute(specifier)) return packageFolderOf(specifier)
@@ -37,8 +35,10 @@ export function providersOf({ packages }: Loaded, name: string, declarers: strin
     const folder = isBuiltin(entry.specifier) || RUNNER.test(packageName) ? undefined : folderOf(entry)
     if (folder === undefined) return false
     // The rest of our own package names matchers only as examples.
-    if (packageName === 'matchwright')
-      return PACK_ENTRY.test(entry.specifier) && wordsIn(`${folder}/dist/matchers.js`).has(name)
+    if (packageName === 'matchwright') {
+      const host = hostOfPackEntry(entry.specifier)
+      return host !== undefined && (packNames(folder, host)?.includes(name) ?? wordsIn(folder).has(name))
+    }
     // Reading every package that the tests import would take too long.
     const isLikely =
       entry.isForEffect ||
@@ -56,7 +56,7 @@ function isInWorkspace(folder: string): boolean {
 
 const words = new Map<string, Set<string>>()
 
-/** Every word in a file, or in the code of a package and of those of its dependencies that have to do with testing. */
+/** Every word in the code of a package, and of those of its dependencies that have to do with testing. */
 function wordsIn(link: string): Set<string> {
   const real = absolute(fs.realpathSync(link))
   const known = words.get(real)
@@ -64,10 +64,7 @@ function wordsIn(link: string): Set<string> {
   const found = new Set<string>()
   words.set(real, found)
 
-  const isFile = ts.sys.fileExists(real)
-  const files = isFile
-    ? [real]
-    : ts.sys.readDirectory(real, ['.js', '.mjs', '.cjs', '.ts', '.mts'], ['node_modules'])
+  const files = ts.sys.readDirectory(real, ['.js', '.mjs', '.cjs', '.ts', '.mts'], ['node_modules'])
   for (const file of files.filter((name) => !DECLARATION_FILE.test(name))) {
     for (const word of readText(file)?.match(/[\p{ID_Continue}$]+/gu) ?? []) found.add(word)
   }

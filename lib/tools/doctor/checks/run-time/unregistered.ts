@@ -10,21 +10,27 @@ import { allLoadedBy } from '../../suites.js'
 import type { Examination } from '../../symptoms/index.js'
 import { provisionOf } from '../../symptoms/provision.js'
 import type { UnmetCall } from '../../symptoms/unmet-calls.js'
+import { isInPack, packOff } from './pack-off.js'
 import { registrationFor } from './unloaded.js'
 
+const PACK = Symbol('pack')
+
 export function checkUnregistered(examination: Examination): Finding[] {
-  const { unmet, declarations } = examination
-  const calls = unmet.filter((call) => !registrationFor(examination, call))
+  const { declarations } = examination
+  const calls = withoutRegistration(examination)
   // What is left over in a generated file makes it stale, and is reported as that.
   const own = declarations.filter(({ isOwn, file }) => isOwn && !examination.generated.includes(file))
   const isRegistered = (name: string): boolean =>
     examination.registrations.some(({ matchers }) => matchers.some((matcher) => matcher.name === name))
-  const sourceOf = ({ name, member }: UnmetCall): Declaration | string => {
+  const sourceOf = (call: UnmetCall): Declaration | string | typeof PACK => {
+    const { name, member } = call
     if (isRegistered(name)) return name
     const file = member?.declarations?.[0]?.getSourceFile().fileName
-    return own.find(({ names }) => names.includes(name)) ?? (file && isInPackage(file) ? file : name)
+    const declarer = own.find(({ names }) => names.includes(name)) ?? (file && isInPackage(file) && file)
+    return declarer || (isInPack(call) ? PACK : name)
   }
   const failing = [...groupBy(calls, sourceOf)].flatMap(([source, group]) => {
+    if (source === PACK) return packOff(examination, group)
     if (typeof source !== 'string') return neverRegistered(source, namesOf(group))
     return isInPackage(source) ? packageNotLoaded(source, group) : unknownName(examination, group[0])
   })
@@ -35,6 +41,21 @@ export function checkUnregistered(examination: Examination): Finding[] {
     })),
   )
   return [...failing, ...idle]
+}
+
+/** Less the calls that will be mended along with those that have one, when the runner is made to load its file. */
+function withoutRegistration(examination: Examination): UnmetCall[] {
+  return [...groupBy(examination.unmet, ({ suite }) => suite)].flatMap(([suite, calls]) => {
+    const files = calls.flatMap((call) => registrationFor(examination, call)?.file ?? [])
+    const loaded = suite.graph.loadedBy(
+      [...new Set(files)].filter((file) => !examination.testFiles.has(file)),
+    )
+    return calls.filter(
+      (call) =>
+        !registrationFor(examination, call) &&
+        !provisionOf(examination, suite.runner, loaded, call.name).isCertain,
+    )
+  })
 }
 
 function neverRegistered({ node }: Declaration, names: string[]): Finding[] {

@@ -1,0 +1,19 @@
+// Which entry of Matchwright's own pack registers which matchers.
+import { parse } from 'jsonc-parser'
+import { familyOf, type Host, HOSTS } from '../../analysis/index.js'
+import { readText } from '../../project/read-text.js'
+
+/** The host whose pack entry a specifier or a resolved path names. */
+export function hostOfPackEntry(specifier: string): Host | undefined {
+  const entry = /matchwright\/(?:dist\/)?([\w-]+)(?:\.c?js)?$/.exec(specifier)?.[1]
+  return HOSTS.find(({ name, hasPackEntry }) => hasPackEntry && name === entry)?.name
+}
+
+/** What the copy in `folder` registers on `host`, unless it is too old to have the list that the build writes. */
+export function packNames(folder: string, host: Host): string[] | undefined {
+  const text = readText(`${folder}/dist/pack-names.json`)
+  if (text === undefined) return undefined
+  // Our own build wrote it.
+  const { matchers, jestOnly } = parse(text) as Record<'matchers' | 'jestOnly', string[]>
+  return familyOf(host) === 'jest' ? [...matchers, ...jestOnly] : matchers
+}
