@@ -3,6 +3,11 @@ import './shared/declare-pack.js'
 import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
 import { jestOnly, matchers, registerPack } from './shared/whole-pack.js'
 
+if (typeof expect === 'undefined') {
+  throw new Error(
+    "matchwright/jest-globals needs Jest's expect. List it in setupFilesAfterEnv, not in setupFiles.",
+  )
+}
 registerPack(expect, { ...matchers, ...jestOnly })
 
 declare module 'expect' {

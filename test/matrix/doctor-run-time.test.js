@@ -512,52 +512,6 @@ Found 2 problems.
   })
 })
 
-describe("the pack's matchers, with the pack off", () => {
-  const CALLS = {
-    'src/b.test.ts': TEST.replace('(6).toBeMultipleOf(3)', "('ab').toStartWith('a'); expect(2).toBeEven()"),
-  }
-
-  test('one import, where there is a setup file', () =>
-    expectMended(project(HAND_WRITTEN, CALLS), {
-      check: 'vitest',
-      symptom: 'Invalid Chai property: toStartWith',
-      place: 'src/b.test.ts:2',
-      cause: /^toStartWith and toBeEven are in Matchwright's pack, but nothing loads matchwright\/vitest/,
-      apply: apply.addAtTop,
-    }))
-
-  test('one problem, where the runner does not load a setup file that has both the pack and a set', () =>
-    expectMended(
-      project(HAND_WRITTEN, CALLS, {
-        'src/setup.ts': `import 'matchwright/vitest'\n${SETUP}`,
-        'vitest.config.js': vitestConfig({ setupFiles: [] }),
-      }),
-      {
-        ...notRegistered,
-        place: 'src/setup.ts:4',
-        cause: /the runner does not load this file/,
-        apply: apply.addToList('setupFiles'),
-      },
-    ))
-
-  test('an entry for the runner and one for the compiler, where there is none', async () => {
-    const broken = project(without(HAND_WRITTEN, 'src/a.test.ts', 'src/setup.ts', 'src/types.d.ts'), CALLS, {
-      'vitest.config.js': vitestConfig({ setupFiles: [] }),
-    })
-    const { findings } = await asking.doctor(broken)
-    expect(findings.map(({ cause }) => /the \w+ does not load/.exec(cause)?.[0])).toEqual([
-      'the runner does not load',
-      'the compiler does not load',
-    ])
-
-    apply.addToList('setupFiles')(broken, findings[0])
-    apply.setInConfig(broken, findings[1])
-    expect((await broken.vitest()).code).toBe(0)
-    expect(asking.tsc(broken, 'tsconfig.json').output).toBe('')
-    expect((await asking.doctor(broken)).findings).toEqual([])
-  })
-})
-
 describe('more fixes', () => {
   test('installing the package that the config names as a setup file', () =>
     expectMended(

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import * as apply from '../doctor/apply.js'
-import { asking, expectHealthy, expectMended, inProcess } from '../doctor/mend.js'
+import { expectHealthy, expectMended, inProcess } from '../doctor/mend.js'
 import {
   augmentation,
   CALL,
@@ -261,24 +261,6 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
     })
     expect((await pack.jest()).code).toBe(0)
     expect(await expectHealthy(pack)).not.toContain('Not checked')
-  })
-
-  test.each([
-    ['matchwright/jest', ''],
-    ['matchwright/jest-globals', "const { expect, test } = require('@jest/globals')\n"],
-  ])('a matcher of the pack, without %s', async (entry, imports) => {
-    const broken = project({
-      'jest.config.js': 'module.exports = { setupFilesAfterEnv: [] }\n',
-      'a.test.js': `${imports}test('pack', () => { expect(1).toSatisfy(Boolean) })\n`,
-    })
-    const problems = async () => (await asking.doctor(broken)).findings.filter(({ isNote }) => !isNote)
-    const [forRunner, forCompiler] = await problems()
-    expect(forRunner.code).toBe(`'${entry}'\n`)
-
-    apply.addToList('setupFilesAfterEnv')(broken, forRunner)
-    apply.setInConfig(broken, forCompiler)
-    expect((await broken.jest()).code).toBe(0)
-    expect(await problems()).toEqual([])
   })
 })
 

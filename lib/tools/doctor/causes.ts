@@ -8,6 +8,7 @@ import { checkGlobalExpect } from './checks/types/global-expect.js'
 import { checkHiddenFiles } from './checks/types/hidden-files.js'
 import { checkOurInterface } from './checks/types/our-interface.js'
 import { checkPackageTypes } from './checks/types/package-types.js'
+import { checkPlaywrightPack } from './checks/types/playwright-pack.js'
 import { checkScope } from './checks/types/scope.js'
 import { checkSignatures } from './checks/types/signatures.js'
 import { checkTargets } from './checks/types/targets.js'
@@ -19,6 +20,8 @@ import { checkUnseenFiles } from './checks/types/unseen-files.js'
 import { checkGlobalsOff } from './checks/run-time/globals-off.js'
 import { checkMissingSetup } from './checks/run-time/missing-setup.js'
 import { checkNestedSet } from './checks/run-time/nested-set.js'
+import { checkPackEntries } from './checks/run-time/pack-entries.js'
+import { checkStrayMembers } from './checks/run-time/stray-members.js'
 import { checkTakenNames } from './checks/run-time/taken-names.js'
 import { checkUnawaited } from './checks/run-time/unawaited.js'
 import { checkUnloaded } from './checks/run-time/unloaded.js'
@@ -28,6 +31,9 @@ import type { Examination } from './symptoms/index.js'
 
 /** `explained` is the matchers whose missing types an earlier check has accounted for. */
 type Check = (examination: Examination, explained: ReadonlySet<string>) => Finding[]
+
+/** Faults that keep a whole set from being registered, or every test from running. */
+const BLOCKERS = [checkNestedSet, checkStrayMembers, checkMissingSetup, checkPackEntries]
 
 /** Why a matcher has no type, from the most exact cause to the least. */
 const TYPE_CHECKS: Check[] = [
@@ -42,6 +48,7 @@ const TYPE_CHECKS: Check[] = [
   checkUnimported,
   checkTargets,
   checkCopies,
+  checkPlaywrightPack,
   checkPackageTypes,
   checkUndeclared,
   checkSignatures,
@@ -53,7 +60,7 @@ const RUN_TIME_CHECKS = [checkUnregistered, checkUnloaded, checkUnawaited, check
 
 export function findCauses(examination: Examination): Finding[] {
   const failing = new Set(examination.errors.map(({ name }) => name))
-  const blockers = [...checkNestedSet(examination), ...checkMissingSetup(examination)]
+  const blockers = BLOCKERS.flatMap((check) => check(examination))
   const findings = [...blockers, ...checkGlobalsOff(examination), ...checkCompanion(examination)]
   for (const check of TYPE_CHECKS) {
     for (const finding of check(examination, explainedBy(findings))) {

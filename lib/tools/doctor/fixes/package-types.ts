@@ -19,6 +19,7 @@ export function packageTypesFix(
   packageName: string,
 ): Fix {
   const importer = suites
+    .filter(({ runner, testFiles }) => runner === familyOf(host) || testFiles.includes(expect.file))
     .flatMap(({ setUp }) => setUp.packages)
     .find(
       ({ specifier, from, node }) =>

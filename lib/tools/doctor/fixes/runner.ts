@@ -1,8 +1,9 @@
 // Fixes to the runner's config.
+import type { Import } from '../../analysis/index.js'
 import { absolute, shown } from '../../project/paths.js'
 import { quoted } from '../../project/source-text.js'
 import { SETUP_KEYS } from '../../runner/setup-option.js'
-import type { Fix } from '../finding.js'
+import { type Fix, where } from '../finding.js'
 import type { Suite } from '../suites.js'
 
 /** Has the suite load `entry`, which is a path as its config would give it, or a package's entry. */
@@ -15,6 +16,13 @@ export function setupFix(suite: Suite, entry: string, { isMisplaced = false } = 
     fix: `${action} to ${keys.join('.')}${placeIn(suite, file)}:`,
     code: [file.endsWith('.json') ? JSON.stringify(entry) : quoted(entry)],
   }
+}
+
+/** Has the import, or the config that names it, load another `entry`. */
+export function entryInPlaceOf({ specifier, node }: Import, entry: string): Fix {
+  return node
+    ? { fix: `Replace the import at ${where(node)} with:`, code: [node.getText().replace(specifier, entry)] }
+    : { fix: 'Name this entry in its place:', code: [quoted(entry)] }
 }
 
 const GLOBALS_OFF_FLAG = /--no-(?:inject-?)?globals\b|--(?:inject-?)?globals[= ]false\b/i

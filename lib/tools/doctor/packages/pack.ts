@@ -1,6 +1,8 @@
 // Which entry of Matchwright's own pack registers which matchers.
 import { parse } from 'jsonc-parser'
 import { familyOf, type Host, HOSTS } from '../../analysis/index.js'
+import { findPackage } from '../../project/packages.js'
+import { absolute } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
 
 /** The host whose pack entry a specifier or a resolved path names. */
@@ -16,4 +18,16 @@ export function packNames(folder: string, host: Host): string[] | undefined {
   // Our own build wrote it.
   const { matchers, jestOnly } = parse(text) as Record<'matchers' | 'jestOnly', string[]>
   return familyOf(host) === 'jest' ? [...matchers, ...jestOnly] : matchers
+}
+
+/** Whether the copy that `file` would import has the matcher for `host`. */
+export function isInPackOf(file: string, host: Host, name: string): boolean {
+  const folder = findPackage(absolute(file, '..'), 'matchwright')
+  return folder !== undefined && packNames(folder, host)?.includes(name) === true
+}
+
+/** Jest's entry takes any global `expect`, and Bun answers an import of Vitest or Jest with its own. */
+export function registersOn(entry: Host, family: string): boolean {
+  const own = familyOf(entry)
+  return own === family || entry === 'jest' || (family === 'bun' && ['vitest', 'jest'].includes(own))
 }

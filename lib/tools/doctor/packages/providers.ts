@@ -8,7 +8,7 @@ import { findPackage, readManifest } from '../../project/packages.js'
 import { absolute, DECLARATION_FILE, isInPackage } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
 import { packageFolderOf, packageNameOf } from './names.js'
-import { hostOfPackEntry, packNames } from './pack.js'
+import { hostOfPackEntry, packNames, registersOn } from './pack.js'
 
 const ABOUT_TESTING = /jest|vitest|chai|expect|match|test/
 const RUNNER = /^(?:vitest|jest|expect|chai|@vitest\/.*|@jest\/.*|@types\/.*)$/
@@ -29,7 +29,12 @@ export function isMissing(entry: Import): boolean {
 }
 
 /** The imports of packages in whose code `name` occurs. `declarers` are the packages known to declare it. */
-export function providersOf({ packages }: Loaded, name: string, declarers: string[] = []): Import[] {
+export function providersOf(
+  { packages }: Loaded,
+  family: string,
+  name: string,
+  declarers: string[] = [],
+): Import[] {
   return packages.filter((entry) => {
     const packageName = packageNameOf(entry.specifier)
     const folder = isBuiltin(entry.specifier) || RUNNER.test(packageName) ? undefined : folderOf(entry)
@@ -37,7 +42,8 @@ export function providersOf({ packages }: Loaded, name: string, declarers: strin
     // The rest of our own package names matchers only as examples.
     if (packageName === 'matchwright') {
       const host = hostOfPackEntry(entry.specifier)
-      return host !== undefined && (packNames(folder, host)?.includes(name) ?? wordsIn(folder).has(name))
+      if (!host || !registersOn(host, family)) return false
+      return packNames(folder, host)?.includes(name) ?? wordsIn(folder).has(name)
     }
     // Reading every package that the tests import would take too long.
     const isLikely =

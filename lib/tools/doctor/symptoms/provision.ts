@@ -26,7 +26,7 @@ export function provisionOf(facts: Facts, family: string, loaded: Loaded, name: 
   const declarers = facts.declarations
     .filter(({ names }) => names.includes(name))
     .map(({ file }) => packageNameOf(file))
-  const providers = providersOf(loaded, name, declarers)
+  const providers = providersOf(loaded, family, name, declarers)
   if (providers.some((entry) => entry.isForEffect && mayRegister(entry))) return { isCertain: true }
 
   const [set] = running.flatMap(({ unresolved }) => unresolved)

@@ -5,9 +5,9 @@ import { isInPackage } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
 import { findAll } from '../../../project/tree.js'
 import { placeOfSetupEntry } from '../../../runner/edit/locate.js'
-import { type Finding, type Fix, where } from '../../finding.js'
+import type { Finding, Fix } from '../../finding.js'
 import { lineAtTop } from '../../fixes/compiler.js'
-import { globalsFix } from '../../fixes/runner.js'
+import { entryInPlaceOf, globalsFix } from '../../fixes/runner.js'
 import { codeOf, entryFileOf } from '../../packages/entries.js'
 import { describeImport, packageNameOf } from '../../packages/names.js'
 import { providersOf } from '../../packages/providers.js'
@@ -19,17 +19,19 @@ const PROVIDES_GLOBAL =
   /\.expect\s*=[^=]|stubGlobal\(\s*['"`]expect|Object\.(?:assign|defineProperty)\(\s*(?:global|window)/
 
 export function checkGlobalsOff(examination: Examination): Finding[] {
-  const { suites, program } = examination
-  return suites.flatMap((suite) => {
-    const isProvided = [...suite.setUp.files].some((file) =>
-      PROVIDES_GLOBAL.test(program.getSourceFile(file)?.text ?? ''),
-    )
-    if (suite.globals || isProvided) return []
+  return examination.suites.flatMap((suite) => {
+    if (hasGlobalExpect(examination, suite)) return []
     return [
       ...suite.setUp.packages.flatMap((entry) => inPackage(examination, suite, entry)),
       ...inOwnFiles(examination, suite),
     ]
   })
+}
+
+export function hasGlobalExpect({ program }: Examination, { globals, setUp }: Suite): boolean {
+  return (
+    globals || [...setUp.files].some((file) => PROVIDES_GLOBAL.test(program.getSourceFile(file)?.text ?? ''))
+  )
 }
 
 function lacking({ runner }: Suite): string {
@@ -76,7 +78,7 @@ function inPackage({ expects, pkg }: Examination, suite: Suite, entry: Import): 
   if (!isFatal && !asks) return []
   const loaded = { ...suite.setUp, packages: [entry] }
   const explains = namesOf(expects.flatMap(({ uses }) => uses)).filter(
-    (name) => providersOf(loaded, name).length > 0,
+    (name) => providersOf(loaded, suite.runner, name).length > 0,
   )
   if (!isFatal && explains.length === 0) return []
 
@@ -108,14 +110,10 @@ function extendsGlobal(source: ts.SourceFile): boolean {
   )
 }
 
-function otherEntry(suite: Suite, { specifier, from, node }: Import): Fix | undefined {
+function otherEntry(suite: Suite, entry: Import): Fix | undefined {
+  const { specifier, from } = entry
   const variant = `${packageNameOf(specifier)}/${suite.runner === 'jest' ? 'jest-globals' : suite.runner}`
   if (!entryFileOf({ specifier: variant, from: isInPackage(from) ? `${suite.root}/package.json` : from }))
     return undefined
-  return node
-    ? {
-        fix: `Replace the import at ${where(node)} with:`,
-        code: [node.getText().replace(specifier, variant)],
-      }
-    : { fix: 'Name this entry in its place:', code: [`'${variant}'`] }
+  return entryInPlaceOf(entry, variant)
 }

@@ -1,19 +1,17 @@
 // A call of one of the pack's matchers, in a project that does not load the pack.
 import { factsOf, familyOf, type Host, namesOf } from '../../../analysis/index.js'
-import { findPackage } from '../../../project/packages.js'
-import { absolute, isInPackage } from '../../../project/paths.js'
+import { isInPackage } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
 import { type Finding, namesAre } from '../../finding.js'
 import { lineAtTop, typesFix } from '../../fixes/compiler.js'
 import { setupFix } from '../../fixes/runner.js'
-import { packNames } from '../../packages/pack.js'
+import { isInPackOf } from '../../packages/pack.js'
 import type { Examination } from '../../symptoms/index.js'
 import type { UnmetCall } from '../../symptoms/unmet-calls.js'
 import { sees } from '../../views.js'
 
 export function isInPack(call: UnmetCall): boolean {
-  const folder = findPackage(absolute(call.expect.file, '..'), 'matchwright')
-  return folder !== undefined && packNames(folder, hostOf(call))?.includes(call.name) === true
+  return isInPackOf(call.expect.file, hostOf(call), call.name)
 }
 
 function hostOf({ expect: { host }, suite }: UnmetCall): Host {

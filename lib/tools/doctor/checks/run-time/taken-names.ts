@@ -43,7 +43,7 @@ export function checkTakenNames(examination: Examination): Finding[] {
   const taken = entries.flatMap((entry) => {
     const { name, file, line } = entry.matcher
     const isBuiltIn = entry.families.some((family) => builtInsOf(program, family).has(name))
-    if (!isBuiltIn && !inPack.has(name)) return []
+    if (!isBuiltIn && (!inPack.has(name) || isThePacks(program, entry))) return []
     return {
       file,
       line,
@@ -60,6 +60,12 @@ export function checkTakenNames(examination: Examination): Finding[] {
       definedTwice(examination, group),
     ),
   ]
+}
+
+/** As when a few are taken by name from `matchwright/matchers`. */
+function isThePacks(program: ts.Program, { matcher }: Entry): boolean {
+  const { trail } = definitionOf(program.getTypeChecker(), matcher)
+  return trail.some((node) => node.getSourceFile().fileName.includes('/matchwright/dist/'))
 }
 
 function definedTwice({ program }: Examination, [first, ...rest]: [Entry, ...Entry[]]): Finding[] {

@@ -1,5 +1,5 @@
 // A package registers a matcher, and nothing shows the compiler the package's types for this `expect`.
-import { type Import, ImportGraph, namesOf } from '../../../analysis/index.js'
+import { familyOf, type Import, ImportGraph, namesOf } from '../../../analysis/index.js'
 import { type Place, placeOf } from '../../../project/place.js'
 import { placeOfSetupEntry } from '../../../runner/edit/locate.js'
 import { type Finding, groupBy, namesAre } from '../../finding.js'
@@ -33,8 +33,8 @@ export function checkPackageTypes(examination: Examination, explained: ReadonlyS
 }
 
 function sourceOf(
-  { registrations, suites, program }: Examination,
-  { name, expect, use }: Gap,
+  { registrations, suites, program, runnerOf }: Examination,
+  { name, expect, use, host }: Gap,
 ): Source | undefined {
   for (const { matchers, file, line } of registrations) {
     const origin = matchers.find((matcher) => matcher.name === name)?.file
@@ -50,9 +50,14 @@ function sourceOf(
   }
 
   const byTest = new ImportGraph(program.getCompilerOptions()).loadedBy([expect.file])
-  const [provider] = [...suites.map(({ setUp }) => setUp), byTest].flatMap((loaded) =>
-    providersOf(loaded, name),
+  // What Vitest loads does nothing for a Playwright test beside it.
+  const own = suites.filter(
+    ({ runner, testFiles }) => runner === familyOf(host) || testFiles.includes(expect.file),
   )
+  const [provider] = [
+    ...own.flatMap(({ setUp, runner }) => providersOf(setUp, runner, name)),
+    ...providersOf(byTest, runnerOf.get(expect.file) ?? familyOf(host), name),
+  ]
   if (!provider) return undefined
   const packageName = packageNameOf(provider.specifier)
   const inConfig = placeInConfig(suites, provider)

@@ -1,0 +1,49 @@
+// A module that is registered whole, though it exports more than matchers. Jest refuses that; Vitest does not look.
+import ts from 'typescript'
+import { namesOf, type Registration } from '../../../analysis/index.js'
+import { type Finding, type Fix, namesAre } from '../../finding.js'
+import type { Examination } from '../../symptoms/index.js'
+
+export function checkStrayMembers({ registrations, suites, program }: Examination): Finding[] {
+  const checker = program.getTypeChecker()
+  const isRunByJest = ({ file }: Registration): boolean =>
+    suites.some(
+      ({ runner, setUp, testFiles }) =>
+        runner === 'jest' && (setUp.files.has(file) || testFiles.includes(file)),
+    )
+  return registrations.flatMap((registration) => {
+    const { via, call, matchers, file, line } = registration
+    const set = call.arguments[0] && withoutCasts(call.arguments[0])
+    if (!set || via !== 'expect.extend' || !isRunByJest(registration)) return []
+    const type = checker.getTypeAtLocation(set)
+    // Only a module's type is sure to list what is there when the code runs.
+    if (!((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.ValueModule)) return []
+
+    const names = namesOf(matchers)
+    const strays = type
+      .getProperties()
+      .filter(({ name }) => !names.includes(name) && name !== 'default')
+      .filter((member) => isNoFunction(checker, checker.getTypeOfSymbol(member)))
+    if (strays.length === 0) return []
+    const cause = `${namesAre(strays.map(({ name }) => name))} exported beside the matchers, and Jest refuses a set with a member that is no function.`
+    return { file, line, cause, ...fixFor(checker, set, strays, names) }
+  })
+}
+
+function withoutCasts(node: ts.Expression): ts.Expression {
+  return ts.isAsExpression(node) || ts.isParenthesizedExpression(node) ? withoutCasts(node.expression) : node
+}
+
+function isNoFunction(checker: ts.TypeChecker, type: ts.Type): boolean {
+  const isVague = type.isUnion() || (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0
+  return !isVague && checker.getPropertyOfType(checker.getApparentType(type), 'apply') === undefined
+}
+
+function fixFor(checker: ts.TypeChecker, set: ts.Expression, strays: ts.Symbol[], names: string[]): Fix {
+  const whole = strays.find((stray) =>
+    names.every((name) => checker.getTypeOfSymbol(stray).getProperty(name)),
+  )
+  return whole
+    ? { fix: `Register this, in place of ${set.getText()}:`, code: [`${set.getText()}.${whole.name}`] }
+    : { fix: 'Export from that module only matchers, or register them by name.' }
+}
