@@ -22,11 +22,17 @@ export interface Import {
   node?: ts.Node
 }
 
+/** One file's imports, each with the user's own file behind it, if there is one. */
+interface Edges {
+  imports: { entry: Import; target: string | undefined }[]
+  isOpenEnded: boolean
+}
+
 const EXTENSIONS = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs']
 
 /** Follows imports as a runner does, which takes no notice of types or of declaration files. */
 export class ImportGraph {
-  private readonly direct = new Map<string, Loaded>()
+  private readonly edges = new Map<string, Edges>()
   private readonly cache: ts.ModuleResolutionCache
 
   constructor(
@@ -37,18 +43,20 @@ export class ImportGraph {
     this.cache = ts.createModuleResolutionCache(root, (file) => file, options)
   }
 
-  loadedBy(entries: readonly string[]): Loaded {
+  loadedBy(entries: readonly string[], follows: (entry: Import) => boolean = () => true): Loaded {
     const files = new Set(entries.filter((file) => !isInPackage(file)))
     const packages = entries
       .filter(isInPackage)
       .map((file): Import => ({ specifier: file, from: file, isForEffect: true }))
     let openEnded: string | undefined
     for (const file of files) {
-      const direct = this.direct.get(file) ?? this.loadedDirectlyBy(file)
-      this.direct.set(file, direct)
-      direct.files.forEach((target) => files.add(target))
-      packages.push(...direct.packages)
-      openEnded ??= direct.openEnded
+      const edges = this.edges.get(file) ?? this.edgesOf(file)
+      this.edges.set(file, edges)
+      for (const { entry, target } of edges.imports.filter(({ entry }) => follows(entry))) {
+        if (target) files.add(target)
+        else packages.push(entry)
+      }
+      if (edges.isOpenEnded) openEnded ??= file
     }
     return { files, packages, openEnded }
   }
@@ -68,16 +76,13 @@ export class ImportGraph {
     return findModuleFile(found.resolvedFileName.replace(DECLARATION_FILE, '')) ?? found.resolvedFileName
   }
 
-  private loadedDirectlyBy(file: string): Loaded {
-    const loaded: Loaded = { files: new Set(), packages: [], openEnded: undefined }
-    if (!SOURCE_FILE.test(file)) return loaded
+  private edgesOf(file: string): Edges {
+    if (!SOURCE_FILE.test(file)) return { imports: [], isOpenEnded: false }
     const { imports, isOpenEnded } = importsIn(file)
-    for (const entry of imports) {
-      const target = this.resolve(entry.specifier, file)
-      if (target) loaded.files.add(target)
-      else loaded.packages.push(entry)
+    return {
+      imports: imports.map((entry) => ({ entry, target: this.resolve(entry.specifier, file) })),
+      isOpenEnded,
     }
-    return { ...loaded, openEnded: isOpenEnded ? file : undefined }
   }
 }
 

@@ -16,6 +16,6 @@ export { factsOf, familyOf, type Host, hostDeclaring, hostOfType, HOSTS, loadsEn
 export { findModuleFile, type Import, ImportGraph, importsIn, type Loaded } from './import-graph.js'
 export { type RegisteredMatcher } from './matcher-sets.js'
 export { namesOf } from './names.js'
-export { targetOf } from './origins.js'
+export { targetOf, unwrap } from './origins.js'
 export { findRegistrations, type Registration } from './registrations.js'
 export { isTestFile } from './test-files.js'

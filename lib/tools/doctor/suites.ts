@@ -1,11 +1,19 @@
 // What the runner loads, from what it says of itself.
 import type ts from 'typescript'
-import { ImportGraph, type Loaded } from '../analysis/index.js'
-import { dependsOn, foldersInRepository, loadPackage, packageRootOf } from '../project/package.js'
+import { familyOf, type Host, type Import, ImportGraph, type Loaded } from '../analysis/index.js'
+import {
+  dependsOn,
+  foldersInRepository,
+  loadPackage,
+  type Package,
+  packageRootOf,
+} from '../project/package.js'
 import { absolute, isInside } from '../project/paths.js'
+import { placeOf } from '../project/place.js'
 import type { Project } from '../project/project.js'
 import type { Runner } from '../project/runner.js'
 import type { Run, RunnerProject } from '../runner/answers.js'
+import { placeOfSetupEntry } from '../runner/edit/locate.js'
 
 /** Test files that run with the same set-up: one project of one runner config. */
 export interface Suite extends RunnerProject {
@@ -57,6 +65,26 @@ export function allLoadedBy(suite: Suite): Loaded {
   const loaded = everything.get(suite) ?? suite.graph.loadedBy([...suite.setupFiles, ...suite.testFiles])
   everything.set(suite, loaded)
   return loaded
+}
+
+/** The host whose entry of a package the suite can load. */
+export function hostOfSuite({ runner, globals }: Suite): Host {
+  return runner === 'jest' && !globals ? 'jest-globals' : runner
+}
+
+/** Those whose set-up bears on a host's `expect` in `file`. What Vitest loads does nothing for a Playwright test. */
+export function suitesFor(suites: Suite[], host: Host, file: string): Suite[] {
+  return suites.filter(({ runner, testFiles }) => runner === familyOf(host) || testFiles.includes(file))
+}
+
+/** The import, or else the line of the config that names the entry, or else the config. */
+export function placeOfEntry(
+  suite: Suite,
+  { specifier, node }: Pick<Import, 'specifier' | 'node'>,
+  pkg: Package,
+): { file: string; line?: number } {
+  if (node) return placeOf(node)
+  return placeOfSetupEntry(suite, specifier) ?? { file: suite.configFile ?? `${pkg.root}/package.json` }
 }
 
 /** Such as "`npm run test:e2e`", or "the project unit of Vitest". */

@@ -6,6 +6,7 @@ import type { Facts } from '../examine.js'
 import type { Fix } from '../finding.js'
 import { entriesFor, entryFileOf } from '../packages/entries.js'
 import { packageNameOf } from '../packages/names.js'
+import { suitesFor } from '../suites.js'
 import type { Gap } from '../symptoms/gaps.js'
 import { expectsAfter, hasType, withLineAtTop } from '../trial.js'
 import { sees } from '../views.js'
@@ -18,8 +19,7 @@ export function packageTypesFix(
   { name, view, host, expect }: Gap,
   packageName: string,
 ): Fix {
-  const importer = suites
-    .filter(({ runner, testFiles }) => runner === familyOf(host) || testFiles.includes(expect.file))
+  const importer = suitesFor(suites, host, expect.file)
     .flatMap(({ setUp }) => setUp.packages)
     .find(
       ({ specifier, from, node }) =>

@@ -11,13 +11,19 @@ export function hostOfPackEntry(specifier: string): Host | undefined {
   return HOSTS.find(({ name, hasPackEntry }) => hasPackEntry && name === entry)?.name
 }
 
+type Lists = Record<'matchers' | 'jestOnly', string[]>
+
+const listsByFolder = new Map<string, Lists | undefined>()
+
 /** What the copy in `folder` registers on `host`, unless it is too old to have the list that the build writes. */
 export function packNames(folder: string, host: Host): string[] | undefined {
-  const text = readText(`${folder}/dist/pack-names.json`)
-  if (text === undefined) return undefined
-  // Our own build wrote it.
-  const { matchers, jestOnly } = parse(text) as Record<'matchers' | 'jestOnly', string[]>
-  return familyOf(host) === 'jest' ? [...matchers, ...jestOnly] : matchers
+  if (!listsByFolder.has(folder)) {
+    const text = readText(`${folder}/dist/pack-names.json`)
+    // Our own build wrote it.
+    listsByFolder.set(folder, text === undefined ? undefined : (parse(text) as Lists))
+  }
+  const lists = listsByFolder.get(folder)
+  return lists && familyOf(host) === 'jest' ? [...lists.matchers, ...lists.jestOnly] : lists?.matchers
 }
 
 /** Whether the copy that `file` would import has the matcher for `host`. */

@@ -4,14 +4,13 @@ import { type Expect, factsOf, type Import, namesOf } from '../../../analysis/in
 import { isInPackage } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
 import { findAll } from '../../../project/tree.js'
-import { placeOfSetupEntry } from '../../../runner/edit/locate.js'
 import type { Finding, Fix } from '../../finding.js'
 import { lineAtTop } from '../../fixes/compiler.js'
 import { entryInPlaceOf, globalsFix } from '../../fixes/runner.js'
 import { codeOf, entryFileOf } from '../../packages/entries.js'
 import { describeImport, packageNameOf } from '../../packages/names.js'
 import { providersOf } from '../../packages/providers.js'
-import type { Suite } from '../../suites.js'
+import { hostOfSuite, placeOfEntry, type Suite } from '../../suites.js'
 import { EXPECT } from '../../symptoms/compile-errors.js'
 import type { Examination } from '../../symptoms/index.js'
 
@@ -82,10 +81,9 @@ function inPackage({ expects, pkg }: Examination, suite: Suite, entry: Import): 
   )
   if (!isFatal && explains.length === 0) return []
 
-  const place = entry.node ? placeOf(entry.node) : placeOfSetupEntry(suite, entry.specifier)
   return [
     {
-      ...(place ?? { file: suite.configFile ?? `${pkg.root}/package.json` }),
+      ...placeOfEntry(suite, entry, pkg),
       cause: `${describeImport(entry)} registers its matchers on a global expect, but ${lacking(suite)}, so ${isFatal ? 'no test can run' : 'it cannot'}.`,
       ...(otherEntry(suite, entry) ?? globalsFix(suite)),
       explains,
@@ -112,7 +110,7 @@ function extendsGlobal(source: ts.SourceFile): boolean {
 
 function otherEntry(suite: Suite, entry: Import): Fix | undefined {
   const { specifier, from } = entry
-  const variant = `${packageNameOf(specifier)}/${suite.runner === 'jest' ? 'jest-globals' : suite.runner}`
+  const variant = `${packageNameOf(specifier)}/${hostOfSuite(suite)}`
   if (!entryFileOf({ specifier: variant, from: isInPackage(from) ? `${suite.root}/package.json` : from }))
     return undefined
   return entryInPlaceOf(entry, variant)

@@ -1,8 +1,7 @@
 import ts from 'typescript'
 import { isInPackage, shown } from '../../../project/paths.js'
-import { placeOfSetupEntry } from '../../../runner/edit/locate.js'
 import type { Finding } from '../../finding.js'
-import { describeSuite } from '../../suites.js'
+import { describeSuite, placeOfEntry } from '../../suites.js'
 import type { Examination } from '../../symptoms/index.js'
 
 /** Vitest looks for a setup file only when a test starts. A plugin may supply one that is on no disk. */
@@ -11,7 +10,7 @@ export function checkMissingSetup({ suites, pkg }: Examination): Finding[] {
     suite.setupFiles
       .filter((file) => !isInPackage(file) && !/virtual:|\0/.test(file) && !ts.sys.fileExists(file))
       .map((file) => ({
-        ...(placeOfSetupEntry(suite, file) ?? { file: suite.configFile ?? `${pkg.root}/package.json` }),
+        ...placeOfEntry(suite, { specifier: file }, pkg),
         cause: `There is no setup file ${shown(file)}, so no test of ${describeSuite(suite)} can run.`,
         fix: 'Correct the path, or install the package that it names.',
       })),

@@ -1,14 +1,12 @@
 // An entry of the pack that throws as it loads: another runner's, or Jest's where there is no `expect` yet.
 import ts from 'typescript'
-import { factsOf, type Host, type Import, importsIn, namesOf } from '../../../analysis/index.js'
-import { isInPackage, SOURCE_FILE } from '../../../project/paths.js'
-import { placeOf } from '../../../project/place.js'
-import { placeOfSetupEntry } from '../../../runner/edit/locate.js'
+import { factsOf, type Host, type Import, namesOf } from '../../../analysis/index.js'
+import { isInPackage } from '../../../project/paths.js'
 import { setupEntry } from '../../../runner/setup-option.js'
 import type { Finding, Fix } from '../../finding.js'
 import { entryInPlaceOf, setupFix } from '../../fixes/runner.js'
 import { hostOfPackEntry, registersOn } from '../../packages/pack.js'
-import type { Suite } from '../../suites.js'
+import { hostOfSuite, placeOfEntry, type Suite } from '../../suites.js'
 import type { Examination } from '../../symptoms/index.js'
 import { hasGlobalExpect } from './globals-off.js'
 
@@ -17,16 +15,14 @@ export function checkPackEntries(examination: Examination): Finding[] {
   const explains = namesOf(expects.flatMap(({ uses }) => uses))
   return suites.flatMap((suite) =>
     [...suite.earlyFiles, ...suite.setupFiles].flatMap((file) =>
-      alwaysImportedBy(suite, file).flatMap((entry) => {
+      suite.graph.loadedBy([file], isAtTopLevel).packages.flatMap((entry) => {
         const host = hostOfPackEntry(entry.specifier)
         // Playwright's loads anywhere, and leaves the runner's `expect` alone.
         if (!host || host === 'playwright') return []
         const fault = suite.earlyFiles.includes(file)
           ? tooEarly(suite, file, host)
           : unfit(examination, suite, entry, host)
-        const place = entry.node ? placeOf(entry.node) : placeOfSetupEntry(suite, file)
-        const config = { file: suite.configFile ?? `${pkg.root}/package.json` }
-        return fault ? { ...(place ?? config), ...fault, explains } : []
+        return fault ? { ...placeOfEntry(suite, entry, pkg), ...fault, explains } : []
       }),
     ),
   )
@@ -51,29 +47,13 @@ function unfit(examination: Examination, suite: Suite, entry: Import, host: Host
   const reason = lacksGlobal
     ? `needs a global expect, but ${title}'s globals are off`
     : `is for ${factsOf(host).title}, but it is ${title} that loads it`
-  const fitting = suite.runner === 'jest' && !suite.globals ? 'jest-globals' : suite.runner
   return {
     cause: `matchwright/${host} ${reason}, so no test can run.`,
-    ...entryInPlaceOf(entry, `matchwright/${fitting}`),
+    ...entryInPlaceOf(entry, `matchwright/${hostOfSuite(suite)}`),
   }
 }
 
 /** A setup file that two runners share may choose its entry, so only what stands at the top level counts. */
-function alwaysImportedBy({ graph }: Suite, first: string): Import[] {
-  if (isInPackage(first)) return [{ specifier: first, from: first, isForEffect: true }]
-  const files = new Set([first])
-  const packages: Import[] = []
-  for (const file of files) {
-    if (!SOURCE_FILE.test(file)) continue
-    for (const entry of importsIn(file).imports.filter(isAtTopLevel)) {
-      const target = graph.resolve(entry.specifier, file)
-      if (target) files.add(target)
-      else packages.push(entry)
-    }
-  }
-  return packages
-}
-
 function isAtTopLevel({ node }: Import): boolean {
   const statement = node && ts.isExpressionStatement(node.parent) ? node.parent : node
   return statement !== undefined && ts.isSourceFile(statement.parent)

@@ -6,6 +6,7 @@ import { type Finding, namesAre } from '../../finding.js'
 import { lineAtTop, typesFix } from '../../fixes/compiler.js'
 import { setupFix } from '../../fixes/runner.js'
 import { isInPackOf } from '../../packages/pack.js'
+import { hostOfSuite } from '../../suites.js'
 import type { Examination } from '../../symptoms/index.js'
 import type { UnmetCall } from '../../symptoms/unmet-calls.js'
 import { sees } from '../../views.js'
@@ -15,8 +16,9 @@ export function isInPack(call: UnmetCall): boolean {
 }
 
 function hostOf({ expect: { host }, suite }: UnmetCall): Host {
-  if (suite.runner === 'jest' && !suite.globals) return 'jest-globals'
-  return host && familyOf(host) === suite.runner && factsOf(host).hasPackEntry ? host : suite.runner
+  const own = hostOfSuite(suite)
+  if (own === 'jest-globals') return own
+  return host && familyOf(host) === own && factsOf(host).hasPackEntry ? host : own
 }
 
 /** One import mends it, if a setup file is there for both the runner and the compiler to read. */

@@ -1,6 +1,6 @@
 // A module that is registered whole, though it exports more than matchers. Jest refuses that; Vitest does not look.
 import ts from 'typescript'
-import { namesOf, type Registration } from '../../../analysis/index.js'
+import { namesOf, type Registration, unwrap } from '../../../analysis/index.js'
 import { type Finding, type Fix, namesAre } from '../../finding.js'
 import type { Examination } from '../../symptoms/index.js'
 
@@ -13,7 +13,7 @@ export function checkStrayMembers({ registrations, suites, program }: Examinatio
     )
   return registrations.flatMap((registration) => {
     const { via, call, matchers, file, line } = registration
-    const set = call.arguments[0] && withoutCasts(call.arguments[0])
+    const set = call.arguments[0] && unwrap(call.arguments[0])
     if (!set || via !== 'expect.extend' || !isRunByJest(registration)) return []
     const type = checker.getTypeAtLocation(set)
     // Only a module's type is sure to list what is there when the code runs.
@@ -28,10 +28,6 @@ export function checkStrayMembers({ registrations, suites, program }: Examinatio
     const cause = `${namesAre(strays.map(({ name }) => name))} exported beside the matchers, and Jest refuses a set with a member that is no function.`
     return { file, line, cause, ...fixFor(checker, set, strays, names) }
   })
-}
-
-function withoutCasts(node: ts.Expression): ts.Expression {
-  return ts.isAsExpression(node) || ts.isParenthesizedExpression(node) ? withoutCasts(node.expression) : node
 }
 
 function isNoFunction(checker: ts.TypeChecker, type: ts.Type): boolean {

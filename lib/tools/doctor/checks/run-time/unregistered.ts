@@ -6,7 +6,7 @@ import { type Finding, groupBy, namesAre, where } from '../../finding.js'
 import { setupFix } from '../../fixes/runner.js'
 import { entriesFor, entryFileOf, mayRegister } from '../../packages/entries.js'
 import { describePackage, packageNameOf } from '../../packages/names.js'
-import { allLoadedBy } from '../../suites.js'
+import { allLoadedBy, hostOfSuite } from '../../suites.js'
 import type { Examination } from '../../symptoms/index.js'
 import { provisionOf } from '../../symptoms/provision.js'
 import type { UnmetCall } from '../../symptoms/unmet-calls.js'
@@ -25,9 +25,11 @@ export function checkUnregistered(examination: Examination): Finding[] {
   const sourceOf = (call: UnmetCall): Declaration | string | typeof PACK => {
     const { name, member } = call
     if (isRegistered(name)) return name
+    const declaration = own.find(({ names }) => names.includes(name))
+    if (declaration) return declaration
     const file = member?.declarations?.[0]?.getSourceFile().fileName
-    const declarer = own.find(({ names }) => names.includes(name)) ?? (file && isInPackage(file) && file)
-    return declarer || (isInPack(call) ? PACK : name)
+    if (file && isInPackage(file)) return file
+    return isInPack(call) ? PACK : name
   }
   const failing = [...groupBy(calls, sourceOf)].flatMap(([source, group]) => {
     if (source === PACK) return packOff(examination, group)
@@ -92,8 +94,7 @@ function uncalled(examination: Examination, { names }: Declaration): string[] {
 
 function packageNotLoaded(file: string, calls: [UnmetCall, ...UnmetCall[]]): Finding {
   const [{ node, suite, expect }] = calls
-  const isGlobalOff = suite.runner === 'jest' && !suite.globals
-  const entry = entriesFor(packageNameOf(file), isGlobalOff ? 'jest-globals' : suite.runner)
+  const entry = entriesFor(packageNameOf(file), hostOfSuite(suite))
     .map((specifier) => ({ specifier, from: expect.file }))
     .find((candidate) => entryFileOf(candidate) && mayRegister(candidate))
   return {

@@ -6,6 +6,7 @@ import { type Finding, groupBy, namesAre } from '../../finding.js'
 import { packageTypesFix } from '../../fixes/package-types.js'
 import { packageFolderOf, packageNameOf } from '../../packages/names.js'
 import { providersOf } from '../../packages/providers.js'
+import { suitesFor } from '../../suites.js'
 import type { Gap } from '../../symptoms/gaps.js'
 import type { Examination } from '../../symptoms/index.js'
 
@@ -50,12 +51,8 @@ function sourceOf(
   }
 
   const byTest = new ImportGraph(program.getCompilerOptions()).loadedBy([expect.file])
-  // What Vitest loads does nothing for a Playwright test beside it.
-  const own = suites.filter(
-    ({ runner, testFiles }) => runner === familyOf(host) || testFiles.includes(expect.file),
-  )
   const [provider] = [
-    ...own.flatMap(({ setUp, runner }) => providersOf(setUp, runner, name)),
+    ...suitesFor(suites, host, expect.file).flatMap(({ setUp, runner }) => providersOf(setUp, runner, name)),
     ...providersOf(byTest, runnerOf.get(expect.file) ?? familyOf(host), name),
   ]
   if (!provider) return undefined
