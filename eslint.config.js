@@ -11,7 +11,7 @@ function forbid(files, regex, message) {
 
 /** Each of the tools' folders may import those before it, and of the rest only the list of hosts. */
 const TOOLS = ['project', 'runner', 'analysis', 'generate', 'doctor', 'init', 'plugin', 'cli']
-const RUN_TIME = ['authoring', 'hosts', 'matchers', 'entries']
+const RUN_TIME = ['values', 'authoring', 'hosts', 'matchers', 'entries']
 const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})/`
 
 export default defineConfig(
@@ -46,19 +46,24 @@ export default defineConfig(
 
   forbid(['lib/types/**'], '^(?!\\./)', 'Types import only other types.'),
   forbid(
+    ['lib/values/**'],
+    '^(?!\\.)|/(authoring|hosts|types|matchers|entries|tools)/|\\.\\./index\\.js$',
+    'Values import nothing else.',
+  ),
+  forbid(
     ['lib/hosts/**'],
-    `^(?!\\.)|${inFolders(['authoring', 'matchers', 'entries', 'tools'])}|/index\\.js$`,
-    'A host is reached through globals, and knows only the types.',
+    `^(?!\\.)|${inFolders(['authoring', 'matchers', 'entries', 'tools'])}|\\.\\./index\\.js$`,
+    'A host is reached through globals, and knows only the types and the values.',
   ),
   forbid(
     ['lib/authoring/**'],
-    '^(?!\\./|\\.\\./(types|hosts)/)',
+    '^(?!\\./|\\.\\./(types|values|hosts)/)',
     'The core imports no package, nothing from Node, and nothing of the pack or the tools.',
   ),
   forbid(
     ['lib/matchers/**'],
     `^(?!\\.)|${inFolders(['authoring', 'hosts', 'types', 'entries', 'tools'])}`,
-    'The pack uses only the public API, lib/index.ts.',
+    'The pack uses only the public API, lib/index.ts, and lib/values.',
   ),
   forbid(
     ['lib/entries/**'],
