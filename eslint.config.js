@@ -10,7 +10,19 @@ function forbid(files, regex, message) {
 }
 
 /** Each of the tools' folders may import those before it, and of the rest only the list of hosts. */
-const TOOLS = ['project', 'runner', 'analysis', 'generate', 'doctor', 'init', 'plugin', 'cli']
+const TOOLS = [
+  'compiler',
+  'project',
+  'runner',
+  'analysis',
+  'generate',
+  'changes',
+  'doctor',
+  'init',
+  'migrate',
+  'plugin',
+  'cli',
+]
 const RUN_TIME = ['values', 'authoring', 'hosts', 'matchers', 'entries']
 const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})/`
 
@@ -73,8 +85,21 @@ export default defineConfig(
   TOOLS.map((folder, index) =>
     forbid(
       [`lib/tools/${folder}/**`],
-      `${inFolders([...TOOLS.slice(index + 1), ...RUN_TIME])}(?!list\\.js$)`,
-      `Imports run one way: ${TOOLS.join(' ← ')}.`,
+      `${index > 0 ? '^typescript(/|$)|' : ''}${inFolders([...TOOLS.slice(index + 1), ...RUN_TIME])}(?!list\\.js$)`,
+      `Imports run one way: ${TOOLS.join(' ← ')}. Only compiler/ imports typescript.`,
     ),
   ),
+  {
+    files: ['lib/tools/**'],
+    ignores: ['lib/tools/compiler/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['questionToken', 'jsDocPropertyTags', 'heritageClauses', 'phaseModifier'].map((property) => ({
+          property,
+          message: 'TypeScript 7 keeps this elsewhere. Use a function of compiler/syntax.ts.',
+        })),
+      ],
+    },
+  },
 )

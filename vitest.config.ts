@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 // Many tests start a compiler or a runner.
@@ -18,7 +19,7 @@ export default defineConfig({
           ...local,
           name: 'local-behaviour',
           include: BEHAVIOUR,
-          alias: { '#host': new URL('test/conformance/hosts/vitest.js', import.meta.url).pathname },
+          alias: { '#host': fileURLToPath(new URL('test/conformance/hosts/vitest.js', import.meta.url)) },
         },
       },
       {
@@ -30,6 +31,20 @@ export default defineConfig({
           // The files share one loaded compiler, and the libraries that it has parsed.
           isolate: false,
           globalSetup: 'test/support/setup-local.js',
+          setupFiles: 'test/support/open-compiler.js',
+        },
+      },
+      {
+        // The same tests of the tools, with the same expectations, on the other back end.
+        test: {
+          ...local,
+          name: 'matrix-tools-on-7',
+          include: ['test/{generate,doctor,init,migrate,cli}/**/*.test.js'],
+          exclude: NO_TESTS,
+          isolate: false,
+          env: { LOCAL_CONSUMER: 'local-7' },
+          globalSetup: 'test/support/setup-matrix.js',
+          setupFiles: 'test/support/open-compiler.js',
         },
       },
       {

@@ -4,19 +4,6 @@ import path from 'node:path'
 import { build } from 'esbuild'
 import ts from 'typescript'
 
-/** An `import` of a CommonJS package makes Node scan all of it for export names: 9 MB, for the compiler. */
-const requireCompiler = {
-  name: 'require-compiler',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^typescript$/ }, () => ({ path: 'typescript', namespace: 'require' }))
-    bundler.onLoad({ filter: /./, namespace: 'require' }, () => ({
-      contents: `import module from 'node:module'
-        module.enableCompileCache?.()
-        export default module.createRequire(import.meta.url)('typescript')`,
-    }))
-  },
-}
-
 export async function buildTools(root) {
   const dist = path.join(root, 'dist')
   const { version } = JSON.parse(readFileSync(path.join(root, 'package.json'), 'utf8'))
@@ -40,7 +27,6 @@ export async function buildTools(root) {
     format: 'esm',
     splitting: true,
     chunkNames: 'tools/[name]-[hash]',
-    plugins: [requireCompiler],
   })
   chmodSync(path.join(dist, 'cli.js'), 0o755)
 

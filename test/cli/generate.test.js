@@ -5,8 +5,11 @@ import { COMPANION, createProject, namesIn, setupFile } from '../generate/suppor
 
 test('--help and --version answer without loading the compiler', async () => {
   const project = createProject({
-    'spy.cjs':
-      "process.on('exit', () => Object.keys(require.cache).some((file) => file.endsWith('typescript.js')) && console.log('COMPILER'))",
+    // TypeScript 6 is a module, and 7 a process.
+    'spy.cjs': `let spawned
+      require('node:diagnostics_channel').subscribe('child_process', () => (spawned = true))
+      const isLoaded = () => Object.keys(require.cache).some((file) => file.endsWith('typescript.js'))
+      process.on('exit', () => (spawned || isLoaded()) && console.log('COMPILER'))`,
   })
   const run = (...args) => project.matchwright(args, { NODE_OPTIONS: '--require ./spy.cjs' })
   expect(await run('--version')).toMatchObject({ code: 0, output: `${manifest.version}\n` })

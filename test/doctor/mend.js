@@ -1,10 +1,11 @@
 // Breaks, diagnoses, mends and checks a project. The compiler and the runner say whether there is a problem.
 import fs from 'node:fs'
 import path from 'node:path'
-import ts from 'typescript'
 import { expect } from 'vitest'
+import { ts } from '../../lib/tools/compiler/index.ts'
 import { diagnose } from '../../lib/tools/doctor/diagnose.ts'
 import { update } from '../../lib/tools/generate/update.ts'
+import '../support/open-compiler.js'
 import { typeErrorsOf } from '../support/type-check.js'
 
 /** The tools as a user runs them. */

@@ -23,7 +23,7 @@ test.each(['5.9.3', '6.0.3', '7.1.2'])(
     await install(tarball)
     expect(await exec('tsc', '--version')).toBe(`Version ${version}`)
     const isNested = fs.existsSync(project.path('node_modules/matchwright/node_modules/typescript'))
-    expect(isNested).toBe(version.startsWith('7'))
+    expect(isNested).toBe(false)
     await exec('matchwright', 'generate')
     expect(namesIn(project.read(COMPANION))).toEqual(['toBeAbove'])
   },
@@ -34,9 +34,9 @@ test('a project with no TypeScript can generate; it gets our tsc until it instal
   await install(tarball)
   await exec('matchwright', 'generate')
   expect(namesIn(project.read(COMPANION))).toEqual(['toBeAbove'])
-  expect(await exec('tsc', '--version')).toMatch(/^Version 6\.0\./)
+  expect(await exec('tsc', '--version')).toMatch(/^Version 7\./)
 
-  await install('typescript@7.1.2')
-  expect(await exec('tsc', '--version')).toBe('Version 7.1.2')
+  await install('typescript@6.0.3')
+  expect(await exec('tsc', '--version')).toBe('Version 6.0.3')
   await exec('matchwright', 'generate', '--check')
 })

@@ -38,15 +38,19 @@ export async function pack() {
   fs.renameSync(path.join(staged, stdout.trim()), tarball)
 }
 
-/** The consumer named `local` needs no download: the packed files, beside links to the checkout's own tools. */
-export function installLocal() {
-  const modules = path.join(home, 'local/node_modules')
+/**
+ * The consumer named `local` needs no download: the packed files, beside links to the checkout's own tools.
+ * `local-7` is the same, but for its compiler, which is that of the toolchain `typescript7`.
+ */
+export function installLocal(name = 'local') {
+  const modules = path.join(home, name, 'node_modules')
   fs.rmSync(path.dirname(modules), { recursive: true, force: true })
   fs.cpSync(staged, path.join(modules, 'matchwright'), { recursive: true })
-  for (const name of fs
+  for (const entry of fs
     .readdirSync(path.join(root, 'node_modules'))
-    .filter((name) => !name.startsWith('.'))) {
-    fs.symlinkSync(path.join(root, 'node_modules', name), path.join(modules, name), 'junction')
+    .filter((entry) => !entry.startsWith('.'))) {
+    const source = name === 'local-7' && entry === 'typescript' ? path.join(home, 'typescript7') : root
+    fs.symlinkSync(path.join(source, 'node_modules', entry), path.join(modules, entry), 'junction')
   }
 }
 
@@ -85,7 +89,7 @@ export async function install(name) {
 
 /** An installed consumer: `local`, or the name of a folder in test/toolchains. */
 export function consumer(name) {
-  const dir = path.join(home, name)
+  const dir = path.join(home, name === 'local' ? (process.env.LOCAL_CONSUMER ?? name) : name)
   const modules = path.join(dir, 'node_modules')
   if (!fs.existsSync(modules)) throw new Error(`The consumer ${name} is not installed. Is it in TOOLCHAINS?`)
   const ownNode = path.join(modules, 'node/bin/node')

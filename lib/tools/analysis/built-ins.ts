@@ -1,5 +1,6 @@
 // The matchers that a host brings itself.
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
+import { readText } from '../project/read-text.js'
 import { familyOf, hostDeclaring } from './hosts.js'
 
 /** Packages that a host builds its assertion from, by the host's family. */
@@ -9,6 +10,7 @@ const PARTS: [RegExp, string][] = [
 ]
 
 const ASSERTIONS = /^(?:\w*Assertion|\w*Matchers(?:Containing)?|CustomMatcher|\w*Comparison)$/
+const MAY_HAVE_ASSERTIONS = /\binterface\s+\w*(?:Assertion|Matcher|Comparison)/
 
 function familyDeclaring(file: string): string | undefined {
   const host = hostDeclaring(file)
@@ -30,9 +32,12 @@ export function builtInsOf(program: ts.Program, family: string): ReadonlySet<str
 
 function readBuiltIns(program: ts.Program): Map<string, Set<string>> {
   const families = new Map<string, Set<string>>()
-  for (const source of program.getSourceFiles()) {
-    const family = familyDeclaring(source.fileName)
-    if (family) families.set(family, new Set([...(families.get(family) ?? []), ...namesIn(source)]))
+  for (const file of program.getFileNames()) {
+    const family = familyDeclaring(file)
+    if (!family) continue
+    // Fetching a file's syntax costs more than reading its text.
+    const source = MAY_HAVE_ASSERTIONS.test(readText(file) ?? '') ? program.getSourceFile(file) : undefined
+    families.set(family, new Set([...(families.get(family) ?? []), ...namesIn(source)]))
   }
   return families
 }

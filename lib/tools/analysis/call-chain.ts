@@ -1,5 +1,5 @@
 // Reads `expect(value).not.toX()` and `expect.not.toX()` back from the matcher to the `expect`.
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { declarationOf, lastName, unwrap, valueOf } from './origins.js'
 
 export interface Chain {

@@ -1,5 +1,5 @@
 // Finds each `expect` in the user's code, the matchers called on it, and the matchers that its type has.
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { findAll } from '../project/tree.js'
 import { isBuiltIn } from './built-ins.js'
 import { type Chain, chainOf, MATCHER_NAME } from './call-chain.js'
@@ -60,10 +60,13 @@ export function findExpects(program: ts.Program, sources: readonly ts.SourceFile
   return sources.flatMap((source) => {
     if (source.isDeclarationFile || !/expect|\)\s*\.to[A-Z]/.test(source.text)) return []
     const found = new Map<ts.Symbol | undefined, Expect | undefined>()
-    for (const call of findAll(source, ts.isCallExpression)) {
+    const chains = findAll(source, ts.isCallExpression).flatMap((call) => {
       const chain = chainOf(checker, call)
-      if (!chain) continue
-      const symbol = checker.getSymbolAtLocation(chain.root)
+      return chain ? [{ call, chain }] : []
+    })
+    const symbols = checker.getSymbolsAtLocations(chains.map(({ chain }) => chain.root))
+    for (const [index, { call, chain }] of chains.entries()) {
+      const symbol = symbols[index]
       if (!symbol?.declarations?.length && lastName(chain.root) !== 'expect') continue
       if (!found.has(symbol)) found.set(symbol, describe(chain.root, symbol))
       const expect = found.get(symbol)

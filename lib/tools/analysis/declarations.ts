@@ -1,8 +1,7 @@
 // Finds the interfaces that try to add matchers to an `expect`, whether or not they succeed.
-import ts from 'typescript'
+import { type Base, basesOf, isGlobalBlock, ts } from '../compiler/index.js'
+import { readText } from '../project/read-text.js'
 import { hostDeclaring, HOSTS } from './hosts.js'
-import { lastName } from './origins.js'
-import { ownFiles } from '../project/program.js'
 import { namesOf } from './names.js'
 
 export interface Declaration {
@@ -32,13 +31,18 @@ export const MAY_DECLARE = /\binterface\s+(?:Jest)?(?:Assertion|Matchers)\b/
 
 export function findDeclarations(program: ts.Program): Declaration[] {
   const checker = program.getTypeChecker()
-  const own = new Set(ownFiles(program))
-  const isOursOrHosts = ({ fileName }: ts.SourceFile): boolean =>
-    hostDeclaring(fileName) !== undefined || fileName.includes('/node_modules/matchwright/')
+  const own = new Set(program.getOwnSourceFiles())
+  const ownNames = new Set([...own].map(({ fileName }) => fileName))
+  const isOursOrHosts = (file: string): boolean =>
+    hostDeclaring(file) !== undefined || file.includes('/node_modules/matchwright/')
+  // Fetching the syntax of a package's file costs more than reading its text.
+  const textOf = (file: string): string =>
+    (ownNames.has(file) ? program.getSourceFile(file)?.text : readText(file)) ?? ''
 
   return program
-    .getSourceFiles()
-    .filter((source) => !isOursOrHosts(source) && MAY_DECLARE.test(source.text))
+    .getFileNames()
+    .filter((file) => !isOursOrHosts(file) && MAY_DECLARE.test(textOf(file)))
+    .flatMap((file) => program.getSourceFile(file) ?? [])
     .flatMap((source) => source.statements.filter(ts.isModuleDeclaration))
     .flatMap((block) =>
       interfacesIn(block).map(({ node, target }) => {
@@ -61,23 +65,15 @@ function interfacesIn(block: ts.ModuleDeclaration): Pick<Declaration, 'node' | '
     .map((node) => ({ node, target }))
 }
 
-export function isGlobalBlock({ flags }: ts.ModuleDeclaration): boolean {
-  return (flags & ts.NodeFlags.GlobalAugmentation) !== 0
-}
-
 /** From this one declaration, since the interface's type has the members of all that merge with it. */
 export function membersOf(checker: ts.TypeChecker, node: ts.InterfaceDeclaration): ts.Symbol[] {
   return [
     ...node.members.flatMap(({ name }) => (name && checker.getSymbolAtLocation(name)) ?? []),
-    ...basesOf(node).flatMap((base) => checker.getTypeAtLocation(base).getProperties()),
+    ...basesOf(node).flatMap((base) => checker.getTypeAtLocation(base.node).getProperties()),
   ]
 }
 
-function basesOf(node: ts.InterfaceDeclaration): ts.ExpressionWithTypeArguments[] {
-  return node.heritageClauses?.flatMap(({ types }) => types) ?? []
-}
-
 /** Each `MatchersOf<…>` that the interface extends. */
-export function matchersOfIn(node: ts.InterfaceDeclaration): ts.ExpressionWithTypeArguments[] {
-  return basesOf(node).filter(({ expression }) => lastName(expression) === 'MatchersOf')
+export function matchersOfIn(node: ts.InterfaceDeclaration): Base[] {
+  return basesOf(node).filter(({ name }) => name === 'MatchersOf')
 }

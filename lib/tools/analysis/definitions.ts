@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { returnsIn } from '../project/tree.js'
 import type { RegisteredMatcher } from './matcher-sets.js'
 import { declarationOf, isUntyped, targetOf, unwrap, valueOf } from './origins.js'
@@ -44,9 +44,8 @@ function tiedForm(checker: ts.TypeChecker, written: ts.Type): ts.Type | undefine
   const tie = typeOfMember(checker, written, 'tiedTo')
   const name = typeOfMember(checker, tie, 'name')
   // Taken from the symbol's own table, since the family's type has already put itself in for `this`.
-  const set = typeOfMember(checker, tie, 'family')
-    ?.getSymbol()
-    ?.members?.get(ts.escapeLeadingUnderscores('matchers'))
+  const family = typeOfMember(checker, tie, 'family')?.getSymbol()
+  const set = family && checker.getOwnMember(family, 'matchers')
   const member =
     set && name?.isStringLiteral() && typeOfMember(checker, checker.getTypeOfSymbol(set), name.value)
   return member ? writtenForm(checker, member) : undefined
@@ -91,7 +90,11 @@ export function resultOf(checker: ts.TypeChecker, signature: ts.Signature, { tra
 /** Only where the author says so: the compiler also infers `pass: false` for a definition that is not written yet. */
 function alwaysFails(checker: ts.TypeChecker, signature: ts.Signature): boolean {
   const { declaration } = signature
-  if (!declaration || !(declaration.type ?? ts.getJSDocReturnType(declaration))) return false
+  if (
+    !declaration ||
+    !(declaration.type ?? ts.getJSDocTags(declaration).find(ts.isJSDocReturnTag)?.typeExpression)
+  )
+    return false
   return membersOf(signature.getReturnType()).every((result) => {
     const pass = typeOfMember(checker, result, 'pass')
     return pass !== undefined && checker.isTypeAssignableTo(pass, checker.getFalseType())
@@ -109,7 +112,7 @@ function resultFor(checker: ts.TypeChecker, returned: ts.Type[]): string {
 }
 
 function hasBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
-  return ts.isFunctionLike(node) && 'body' in node
+  return ts.isFunctionLike(node) && 'body' in node && node.body !== undefined
 }
 
 /**
@@ -124,6 +127,6 @@ export function isCallSiteForm(checker: ts.TypeChecker, signature: ts.Signature)
   return !membersOf(checker.getAwaitedType(returned) ?? returned).some(isVerdict)
 }
 
-function membersOf(type: ts.Type): ts.Type[] {
+function membersOf(type: ts.Type): readonly ts.Type[] {
   return type.isUnion() ? type.types : [type]
 }

@@ -1,4 +1,4 @@
-import type ts from 'typescript'
+import { ts } from '../compiler/index.js'
 
 export function membersOfAssertion(checker: ts.TypeChecker, expect: ts.Type): ts.Symbol[] {
   return expect

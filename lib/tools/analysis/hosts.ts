@@ -1,6 +1,6 @@
 // Tells which host an `expect`, an import or a declaration file belongs to.
-import type ts from 'typescript'
 import { HOST_LIST, type HostFacts } from '../../hosts/list.js'
+import { ts } from '../compiler/index.js'
 
 export type Host = (typeof HOST_LIST)[number]['name']
 
@@ -40,5 +40,5 @@ export function hostOfType(type: ts.Type): Host | undefined {
 
 /** Whether anything in the program loads `matchwright/types/HOST`. */
 export function loadsEntry(program: ts.Program, host: Host): boolean {
-  return program.getSourceFiles().some(({ fileName }) => fileName.endsWith(`/d.ts/${host}.d.ts`))
+  return program.getFileNames().some((fileName) => fileName.endsWith(`/d.ts/${host}.d.ts`))
 }

@@ -1,6 +1,6 @@
 // What running a file loads.
-import ts from 'typescript'
-import { absolute, DECLARATION_FILE, isInPackage, SOURCE_FILE } from '../project/paths.js'
+import { isTypeOnlyImport, ts } from '../compiler/index.js'
+import { absolute, DECLARATION_FILE, isFile, isInPackage, SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
 import { findAll } from '../project/tree.js'
 import type { RunnerProject } from '../runner/answers.js'
@@ -33,14 +33,14 @@ const EXTENSIONS = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs']
 /** Follows imports as a runner does, which takes no notice of types or of declaration files. */
 export class ImportGraph {
   private readonly edges = new Map<string, Edges>()
-  private readonly cache: ts.ModuleResolutionCache
+  private readonly resolver: ts.Resolver
 
   constructor(
-    private readonly options: ts.CompilerOptions,
+    options: ts.CompilerOptions,
     private readonly aliases: RunnerProject['aliases'] = [],
     private readonly root = '',
   ) {
-    this.cache = ts.createModuleResolutionCache(root, (file) => file, options)
+    this.resolver = ts.createResolver(options)
   }
 
   loadedBy(entries: readonly string[], follows: (entry: Import) => boolean = () => true): Loaded {
@@ -70,10 +70,9 @@ export class ImportGraph {
       const file = findModuleFile(absolute(from, '..', specifier)) ?? findModuleFile(this.root + specifier)
       if (file || !alias) return file && !isInPackage(file) ? file : undefined
     }
-    const host = { ...ts.sys, readFile: readText }
-    const found = ts.resolveModuleName(written, from, this.options, host, this.cache).resolvedModule
-    if (!found || found.isExternalLibraryImport || isInPackage(found.resolvedFileName)) return undefined
-    return findModuleFile(found.resolvedFileName.replace(DECLARATION_FILE, '')) ?? found.resolvedFileName
+    const found = this.resolver.resolveModule(written, from)
+    if (!found || found.isInPackage || isInPackage(found.file)) return undefined
+    return findModuleFile(found.file.replace(DECLARATION_FILE, '')) ?? found.file
   }
 
   private edgesOf(file: string): Edges {
@@ -87,8 +86,7 @@ export class ImportGraph {
 }
 
 export function importsIn(file: string): { imports: Import[]; isOpenEnded: boolean; source: ts.SourceFile } {
-  const parsing = { languageVersion: ts.ScriptTarget.Latest, jsDocParsingMode: ts.JSDocParsingMode.ParseNone }
-  const source = ts.createSourceFile(file, readText(file) ?? '', parsing, true)
+  const source = ts.parse(file, readText(file) ?? '')
   const calls = /\b(?:require|import)\w*\s*[(.<]/.test(source.text)
     ? findAll(source, ts.isCallExpression)
     : []
@@ -106,7 +104,7 @@ interface Request {
 }
 
 function staticRequest(node: ts.Statement): Request[] {
-  if (ts.isImportDeclaration(node) && !node.importClause?.isTypeOnly) {
+  if (ts.isImportDeclaration(node) && !isTypeOnlyImport(node)) {
     return [{ node, name: node.moduleSpecifier, isForEffect: !node.importClause }]
   }
   if (ts.isExportDeclaration(node) && node.moduleSpecifier && !node.isTypeOnly) {
@@ -138,5 +136,5 @@ function dynamicRequest(node: ts.CallExpression): Request[] {
 export function findModuleFile(path: string): string | undefined {
   const stem = path.replace(/\.[cm]?jsx?$/, '')
   const candidates = [stem, `${path}/index`].flatMap((start) => EXTENSIONS.map((end) => `${start}.${end}`))
-  return [path, ...candidates].find((file) => ts.sys.fileExists(file))
+  return [path, ...candidates].find((file) => isFile(file))
 }

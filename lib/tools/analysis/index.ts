@@ -4,7 +4,6 @@ export { type Expect, findExpects, type Use } from './calls.js'
 export {
   type Declaration,
   findDeclarations,
-  isGlobalBlock,
   matchersOfIn,
   MAY_DECLARE,
   membersOf,
@@ -19,3 +18,4 @@ export { namesOf } from './names.js'
 export { targetOf, unwrap } from './origins.js'
 export { findRegistrations, type Registration } from './registrations.js'
 export { isTestFile } from './test-files.js'
+export { whatLoads } from './what-loads.js'

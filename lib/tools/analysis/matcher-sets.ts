@@ -1,6 +1,6 @@
 // Lists the matchers in an expression. Syntax comes first, because a type annotation can hide the names and
 // one untyped spread makes a whole object `any`. Where the syntax cannot be followed, the type decides.
-import ts from 'typescript'
+import { annotationOf, ts } from '../compiler/index.js'
 import { type Place, placeOf } from '../project/place.js'
 import { type Change, changesTo, isObjectMethod } from './object-changes.js'
 import { declarationOf, isOurs, isReassigned, isUntyped, unwrap, valueOf } from './origins.js'
@@ -93,11 +93,6 @@ export class SetReader {
     else set.read(value)
     const changes = changesTo(this.checker, declaration, node.getSourceFile())
     for (const change of changes) set.apply(change)
-    // `module.exports.toX = …` adds to the object through a name of its own.
-    if (!ts.isVariableDeclaration(declaration) && declaration.flags & ts.NodeFlags.JavaScriptFile) {
-      const assigned = this.checker.getTypeAtLocation(node).getProperties().filter(isAssignedLater)
-      for (const property of assigned) set.addProperty(property, node)
-    }
 
     if (set.matchers.size + set.unresolved.length + changes.length === 0) {
       set.giveUp(node, 'it starts empty, so any members are added at run time')
@@ -160,13 +155,8 @@ export class SetReader {
 }
 
 function isTiedSet(checker: ts.TypeChecker, declaration: ts.Node): boolean {
-  const annotation =
-    ts.isVariableDeclaration(declaration) && (declaration.type ?? ts.getJSDocType(declaration))
+  const annotation = ts.isVariableDeclaration(declaration) && annotationOf(declaration)
   const [member] = annotation ? checker.getTypeFromTypeNode(annotation).getProperties() : []
   const definition = member && checker.getTypeOfSymbol(member).getProperty('definition')
   return definition !== undefined && checker.getTypeOfSymbol(definition).getProperty('tiedTo') !== undefined
-}
-
-function isAssignedLater({ valueDeclaration: node }: ts.Symbol): boolean {
-  return node !== undefined && (ts.isBinaryExpression(node) || ts.isBinaryExpression(node.parent))
 }

@@ -1,5 +1,5 @@
 // Finds the statements that change an object after it is made.
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { type Access, findAll, isAccess } from '../project/tree.js'
 import { declarationOf, unwrap } from './origins.js'
 
@@ -10,11 +10,22 @@ export type Change =
 
 /** The changes to the variable `declaration`, in its own file and then in the file that uses it. */
 export function changesTo(checker: ts.TypeChecker, declaration: ts.Node, user: ts.SourceFile): Change[] {
+  // `module.exports.toX = …` adds to the object through a name of its own.
+  if (isExportsAssignment(declaration)) {
+    return changesIn(declaration.getSourceFile())
+      .filter(([target]) => target.pos > declaration.pos && target.getText() === 'module.exports')
+      .map(([, change]) => change)
+  }
   if (!ts.isVariableDeclaration(declaration)) return []
   return [...new Set([declaration.getSourceFile(), user])]
     .flatMap(changesIn)
     .filter(([target]) => declarationOf(checker, unwrap(target)) === declaration)
     .map(([, change]) => change)
+}
+
+/** `module.exports = …`, or its left side. */
+function isExportsAssignment(node: ts.Node): boolean {
+  return (ts.isBinaryExpression(node) ? node.left : node).getText() === 'module.exports'
 }
 
 type TargetedChange = [target: ts.Expression, change: Change]

@@ -1,5 +1,5 @@
 // Following an expression back to where its value is written.
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { isAccess } from '../project/tree.js'
 
 /** The expression inside any parentheses, assertions and `satisfies`. */
@@ -18,10 +18,23 @@ export function targetOf(checker: ts.TypeChecker, symbol: ts.Symbol): ts.Symbol 
 
 /** The declaration that a name or a property access refers to, through any imports. */
 export function declarationOf(checker: ts.TypeChecker, node: ts.Node): ts.Declaration | undefined {
+  if (ts.isCallExpression(node)) return requiredBy(checker, node)
   const symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
     : checker.getSymbolAtLocation(node)
   return symbol && targetOf(checker, symbol).valueDeclaration
+}
+
+/** The `module.exports = …` behind a `require`. */
+function requiredBy(
+  checker: ts.TypeChecker,
+  { expression, arguments: [specifier] }: ts.CallExpression,
+): ts.Declaration | undefined {
+  const module =
+    specifier && lastName(expression) === 'require' ? checker.getSymbolAtLocation(specifier) : undefined
+  const [first] =
+    (module && checker.getOwnExport(module, 'export='))?.declarations ?? module?.declarations ?? []
+  return first && !ts.isSourceFile(first) && !first.getSourceFile().isDeclarationFile ? first : undefined
 }
 
 /** The expression that gives a declaration its value, unless the value may be replaced later. */

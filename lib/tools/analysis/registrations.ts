@@ -1,6 +1,5 @@
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { type Place, placeOf } from '../project/place.js'
-import { ownFiles } from '../project/program.js'
 import { findAll, isAccess } from '../project/tree.js'
 import { type Host, hostExporting, hostOfType } from './hosts.js'
 import { type RegisteredMatcher, SetReader, type UnresolvedSet } from './matcher-sets.js'
@@ -23,7 +22,8 @@ export interface Registration extends Place {
 /** Every registration in the user's own files, ordered by path and then by position. */
 export function findRegistrations(program: ts.Program): Registration[] {
   const checker = program.getTypeChecker()
-  return ownFiles(program)
+  return program
+    .getOwnSourceFiles()
     .filter((source) => !source.isDeclarationFile && source.text.includes('extend'))
     .sort((a, b) => (a.fileName < b.fileName ? -1 : 1))
     .flatMap((source) => findAll(source, ts.isCallExpression))

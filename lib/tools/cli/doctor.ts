@@ -1,5 +1,6 @@
 import { diagnose } from '../doctor/diagnose.js'
 import type { Finding } from '../doctor/finding.js'
+import { withCompiler } from '../project/compiler.js'
 import { counted } from '../project/counted.js'
 import { shown } from '../project/paths.js'
 import { startProgress } from '../project/progress.js'
@@ -13,7 +14,9 @@ export interface DoctorFlags {
 
 export async function doctor(flags: DoctorFlags): Promise<void> {
   const progress = startProgress('Reading the project')
-  const { findings, matchers, skipped } = await diagnose(flags, progress).finally(() => progress.stop())
+  const { findings, matchers, skipped } = await withCompiler(flags, () => diagnose(flags, progress)).finally(
+    () => progress.stop(),
+  )
   for (const finding of findings) console.log(format(finding))
   for (const sentence of skipped) console.log(`${paint('dim', 'Not checked:')} ${asText(sentence)}`)
 

@@ -2,6 +2,7 @@ import os from 'node:os'
 import { Changes } from '../init/changes.js'
 import type { Outcome, Step } from '../init/outcome.js'
 import { setUp } from '../init/set-up.js'
+import { withCompiler } from '../project/compiler.js'
 import { absolute, shown } from '../project/paths.js'
 import { startProgress } from '../project/progress.js'
 import { CHECK_FAILED } from './exit-codes.js'
@@ -22,9 +23,9 @@ export async function init({ run }: InitFlags): Promise<void> {
       process.exit(128 + os.constants.signals[signal])
     })
   }
-  const outcome = await setUp(absolute('.'), { mayRun: run, changes, progress }).finally(() =>
-    progress.stop(),
-  )
+  const outcome = await withCompiler({}, () =>
+    setUp(absolute('.'), { mayRun: run, changes, progress }),
+  ).finally(() => progress.stop())
   console.log(describe(outcome).join('\n'))
   if (outcome.failure) process.exitCode = CHECK_FAILED
 }

@@ -1,5 +1,4 @@
 // Gathers the facts that the checks judge.
-import ts from 'typescript'
 import {
   type Declaration,
   type Expect,
@@ -10,11 +9,11 @@ import {
   MAY_DECLARE,
   type Registration,
 } from '../analysis/index.js'
+import { ts } from '../compiler/index.js'
 import { formatOf } from '../generate/header.js'
 import type { Package } from '../project/package.js'
 import { parseFile } from '../project/parse.js'
-import { DECLARATION_FILE, SOURCE_FILE } from '../project/paths.js'
-import { ownFiles } from '../project/program.js'
+import { DECLARATION_FILE, isFile, SOURCE_FILE } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import type { Runner } from '../project/runner.js'
@@ -62,7 +61,7 @@ export function examine(subject: Subject, ownViews: View[], answers: RunnerAnswe
 
   const texts = new Map<string, string>()
   const take = (views: View[], files: string[]): void => {
-    for (const { fileName, text } of views.flatMap(({ program }) => ownFiles(program)))
+    for (const { fileName, text } of views.flatMap(({ program }) => program.getOwnSourceFiles()))
       texts.set(fileName, text)
     for (const file of files) if (!texts.has(file)) texts.set(file, readText(file) ?? '')
   }
@@ -81,7 +80,7 @@ export function examine(subject: Subject, ownViews: View[], answers: RunnerAnswe
 
   const setUp = suites
     .flatMap((suite) => [...suite.setUp.files])
-    .filter((file) => SOURCE_FILE.test(file) && ts.sys.fileExists(file))
+    .filter((file) => SOURCE_FILE.test(file) && isFile(file))
   // For its check of the syntax.
   for (const file of setUp) if (!isSeen(file)) parseFile(file)
   const relevant = filesWhere(
@@ -90,9 +89,9 @@ export function examine(subject: Subject, ownViews: View[], answers: RunnerAnswe
   const program = programWith(project, views, [...relevant, ...testFiles, ...setUp], options, answers.runners)
 
   const wanted = new Set([...testFiles, ...setUp])
-  const unseen = ownFiles(program).filter(
-    ({ fileName, text }) => !isSeen(fileName) && (wanted.has(fileName) || text.includes('expect')),
-  )
+  const unseen = program
+    .getOwnSourceFiles()
+    .filter(({ fileName, text }) => !isSeen(fileName) && (wanted.has(fileName) || text.includes('expect')))
   return {
     ...subject,
     answers,

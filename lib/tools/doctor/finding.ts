@@ -1,4 +1,4 @@
-import type ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { describePlace, placeOf } from '../project/place.js'
 
 export interface Finding extends Fix {

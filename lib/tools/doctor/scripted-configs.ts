@@ -1,9 +1,8 @@
 // The compiler configs that the package's own scripts check with.
-import ts from 'typescript'
 import { isTestFile } from '../analysis/index.js'
 import { type Config, readConfig } from '../project/config.js'
 import type { Package } from '../project/package.js'
-import { absolute } from '../project/paths.js'
+import { absolute, isFile } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { commandsIn } from '../project/shell.js'
 
@@ -26,7 +25,7 @@ export function configsInUse({ configs, configFile }: Project, { root, scripts }
     .map((path) => absolute(root, path, path.endsWith('.json') ? '' : 'tsconfig.json'))
   const testsOf = ({ parsed }: Config): string[] => parsed.fileNames.filter((file) => isTestFile(file, ''))
   const scripted = [...new Set(targets)]
-    .filter((file) => ts.sys.fileExists(file) && !configs.some((config) => config.file === file))
+    .filter((file) => isFile(file) && !configs.some((config) => config.file === file))
     .map(readConfig)
     .filter((config) => testsOf(config).length > 0)
 

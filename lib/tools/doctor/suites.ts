@@ -1,6 +1,6 @@
 // What the runner loads, from what it says of itself.
-import type ts from 'typescript'
 import { familyOf, type Host, type Import, ImportGraph, type Loaded } from '../analysis/index.js'
+import { ts } from '../compiler/index.js'
 import {
   dependsOn,
   foldersInRepository,

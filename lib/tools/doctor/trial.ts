@@ -1,6 +1,6 @@
 // Tries a fix on the compiler, in memory, so that doctor prints only one that works.
-import type ts from 'typescript'
 import { type Expect, findExpects } from '../analysis/index.js'
+import { ts } from '../compiler/index.js'
 import { createProgram } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'

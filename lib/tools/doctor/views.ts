@@ -1,9 +1,10 @@
-import ts from 'typescript'
 import { type Expect, findExpects } from '../analysis/index.js'
+import { ts } from '../compiler/index.js'
 import { type Config, readConfig } from '../project/config.js'
+import { findFiles } from '../project/find-files.js'
 import { majorVersion } from '../project/packages.js'
 import { absolute, ancestors, isInside } from '../project/paths.js'
-import { assertParses, createProgram, ownFiles } from '../project/program.js'
+import { assertParses, createProgram } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { isNamedForTests } from '../runner/test-configs.js'
 
@@ -41,7 +42,7 @@ export function loadOtherViews(project: Project, views: View[], tests: string[])
 }
 
 function configsIn(folder: string): string[] {
-  const files = ts.sys.readDirectory(folder, ['.json'], undefined, ['tsconfig*', 'jsconfig*'], 1)
+  const files = findFiles(folder, ['{ts,js}config*.json'])
   return [...files.filter(isNamedForTests), ...files.filter((file) => /\/[jt]sconfig\.json$/.test(file))]
 }
 
@@ -52,11 +53,11 @@ function load(project: Project, config: Config | undefined): View[] {
     { ...project, configs: config ? [config] : [] },
     { rootNames: fileNames, options: usersOptions(project, options) },
   )
-  const sources = ownFiles(program)
+  const sources = program.getOwnSourceFiles()
   if (!sources.some(({ text, isDeclarationFile }) => !isDeclarationFile && text.includes('expect'))) return []
-  assertParses(program)
+  assertParses(program, config?.file)
   // Whether a type is circular depends on where the compiler starts, so it starts here, as it would by itself.
-  for (const source of sources) if (source.text.includes('MatchersOf')) program.getSemanticDiagnostics(source)
+  program.getTypeErrors(sources.filter(({ text }) => text.includes('MatchersOf')))
   const expects = findExpects(program, sources)
   return expects.length > 0 ? [{ config, program, expects }] : []
 }
@@ -86,5 +87,5 @@ export function usersOptions(project: Project, options: ts.CompilerOptions): ts.
 }
 
 export function sees({ program }: View, file: string): boolean {
-  return program.getSourceFile(file) !== undefined
+  return program.hasFile(file)
 }

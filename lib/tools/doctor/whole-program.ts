@@ -1,6 +1,7 @@
 // One program with every file that bears on matchers, whether or not the user's compiler is shown it.
-import ts from 'typescript'
+import fs from 'node:fs'
 import { builtInsOf } from '../analysis/index.js'
+import { ts } from '../compiler/index.js'
 import { findPackage } from '../project/packages.js'
 import { absolute } from '../project/paths.js'
 import { createProgram } from '../project/program.js'
@@ -44,7 +45,7 @@ function typesOfBuiltIns(root: string, runner: Runner): string[] {
   const { packages, file } = BUILT_INS[runner]
   const folder = packages.reduce<string | undefined>((from, name) => {
     const found = from && findPackage(from, name)
-    return found && absolute(ts.sys.realpath?.(found) ?? found)
+    return found && absolute(fs.realpathSync(found))
   }, root)
   return folder ? [`${folder}/${file}`] : []
 }

@@ -1,5 +1,5 @@
 // Decides which of the registered matchers the companion file declares.
-import type ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { at, describePlace } from '../project/place.js'
 import type { Compilation } from './compilation.js'
 import {
@@ -9,7 +9,13 @@ import {
   type RegisteredMatcher,
   type Registration,
 } from '../analysis/index.js'
-import { isDeclaredForCallSite, memberText, type Reading, readMatcher } from './signatures/overloads.js'
+import {
+  findMalformedDocs,
+  isDeclaredForCallSite,
+  memberText,
+  type Reading,
+  readMatcher,
+} from './signatures/overloads.js'
 import { typeSeenBy } from './stand-in.js'
 import { propertyName } from '../project/source-text.js'
 import { TypeWriter } from './types/writer.js'
@@ -32,6 +38,8 @@ export function writeMembers(
   const checker = compilation.program.getTypeChecker()
   const typed = typedNames(compilation, hosts)
   const writer = new TypeWriter(compilation)
+  const untyped = registrations.flatMap(({ matchers }) => matchers).filter(({ name }) => !typed.has(name))
+  const malformedDocs = findMalformedDocs(checker, untyped)
   const result: Members = { members: new Map(), declarations: [], typedElsewhere: [], warnings: [] }
 
   for (const [name, entries] of byName(registrations)) {
@@ -50,7 +58,7 @@ export function writeMembers(
         result.warnings.push(at(registration, UNREADABLE_PACKAGE))
         continue
       }
-      const reading = readMatcher(checker, writer, matcher)
+      const reading = readMatcher(checker, writer, matcher, malformedDocs)
       result.warnings.push(...reading.warnings)
       const form = reading.overloads.map(({ needs, head, result }) => needs + head + result).join()
       if (form === '' || readings.has(form)) continue

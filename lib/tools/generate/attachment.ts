@@ -1,5 +1,4 @@
 // Decides which hosts the companion file attaches the matchers to.
-import type ts from 'typescript'
 import {
   factsOf,
   familyOf,
@@ -10,6 +9,7 @@ import {
   namesOf,
   type Registration,
 } from '../analysis/index.js'
+import { ts } from '../compiler/index.js'
 import { findPackage } from '../project/packages.js'
 import { detectRunners, type Runner } from '../project/runner.js'
 import { type StandIn, typeSeenBy } from './stand-in.js'

@@ -1,8 +1,7 @@
 import fs from 'node:fs'
-import type ts from 'typescript'
-import { absolute, DECLARATION_FILE, shown } from '../project/paths.js'
+import { ts } from '../compiler/index.js'
+import { absolute, ancestors, DECLARATION_FILE, isFile, shown } from '../project/paths.js'
 import { at } from '../project/place.js'
-import { ownFiles } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { describeLostCharacters, hasLostCharacters, readText } from '../project/read-text.js'
 import { UserError } from '../project/user-error.js'
@@ -56,7 +55,7 @@ export function planCompanion(project: Project, out?: string): Companion {
         at(set, `Cannot tell which matchers ${excerpt(set.node)} holds: ${set.reason}. ${HOW_TO_RESOLVE}`),
       ),
     ...written.warnings,
-    ...(hasLostCharacters(text) ? ownFiles(compilation.program) : [])
+    ...(hasLostCharacters(text) ? compilation.program.getOwnSourceFiles() : [])
       .filter((source) => hasLostCharacters(source.text))
       .map((source) => describeLostCharacters(source.fileName, source.text)),
     ...(isNeeded ? adviseOnSetUp(compilation, attachment) : []),
@@ -97,6 +96,9 @@ function readExisting(file: string): string | undefined {
   if (fs.existsSync(file) && !fs.statSync(file).isFile()) {
     throw new UserError(`${shown(file)} is not a file. Name a file to write, such as ${COMPANION_NAME}.`)
   }
+  if (ancestors(absolute(file, '..')).some(isFile)) {
+    throw new UserError(`Cannot write ${shown(file)}: part of the path is a file. Choose another with --out.`)
+  }
   if (!DECLARATION_FILE.test(file)) {
     throw new UserError(`Cannot write declarations to ${shown(file)}: the name must end in .d.ts.`)
   }
@@ -118,7 +120,9 @@ function readExisting(file: string): string | undefined {
 
 /** Whether one of the user's files pulls the companion in with a `/// <reference path>`. */
 export function isReferenced({ file, compilation }: Companion): boolean {
-  return ownFiles(compilation.program).some((source) =>
-    source.referencedFiles.some(({ fileName }) => absolute(source.fileName, '..', fileName) === file),
-  )
+  return compilation.program
+    .getOwnSourceFiles()
+    .some((source) =>
+      source.referencedFiles.some(({ fileName }) => absolute(source.fileName, '..', fileName) === file),
+    )
 }

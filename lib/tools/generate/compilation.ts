@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { assertParses, createProgram } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
@@ -22,10 +22,8 @@ export interface Compilation {
 export function compile(project: Project, found: RelevantFiles, companionFile: string): Compilation {
   const options = analysisOptions(project.options)
   const candidates = findCandidates(project.root, found.imports)
-  const inputs = new Set<string>()
   const read = (file: string): string | undefined => {
     if (file === companionFile) return standInText(candidates.hosts, found)
-    inputs.add(file)
     const text = readText(file)
     // Earlier output would keep removed matchers alive, and would look like the user's own declarations.
     return text !== undefined && formatOf(text) !== undefined ? 'export {}' : text
@@ -36,10 +34,17 @@ export function compile(project: Project, found: RelevantFiles, companionFile: s
     read,
     withDocs: true,
   })
-  assertParses(program)
+  assertParses(program, project.configFile)
   const standIn = program.getSourceFile(companionFile)
   if (!standIn) throw new Error(`The compiler did not load ${companionFile}.`)
-  return { project, relevant: found, program, standIn, candidates, inputs: [...inputs] }
+  return {
+    project,
+    relevant: found,
+    program,
+    standIn,
+    candidates,
+    inputs: program.filesRead.filter((file) => file !== companionFile),
+  }
 }
 
 /** The project's options, less those that would make the output depend on strictness or the compiler's version. */

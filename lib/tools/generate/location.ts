@@ -1,9 +1,8 @@
 // Where the companion file goes when the user names no place.
 import path from 'node:path'
-import ts from 'typescript'
 import type { Config } from '../project/config.js'
 import { wouldInclude } from '../project/inclusion.js'
-import { absolute, ancestors, isInside } from '../project/paths.js'
+import { absolute, ancestors, isFile, isInside } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import type { RelevantFiles } from './relevant-files.js'
 
@@ -15,7 +14,7 @@ export function defaultLocation(
   { generated, expectUsers }: Pick<RelevantFiles, 'generated' | 'expectUsers'>,
 ): string {
   const atRoot = absolute(project.root, COMPANION_NAME)
-  if (ts.sys.fileExists(atRoot)) return atRoot
+  if (isFile(atRoot)) return atRoot
   const isOwn = (file: string): boolean => belongsTo(project, absolute(file, '..'))
   const [existing, second] = generated.filter((file) => path.basename(file) === COMPANION_NAME && isOwn(file))
   if (existing) return second ? atRoot : existing
@@ -30,7 +29,7 @@ export function defaultLocation(
   ])
   const free = [project.root, ...folders]
     .map((folder) => absolute(folder, COMPANION_NAME))
-    .filter((file) => isOwn(file) && !ts.sys.fileExists(file))
+    .filter((file) => isOwn(file) && !isFile(file))
   const takenInBy = (some: Config[]): string | undefined =>
     free.find((file) => some.every((config) => wouldInclude(config, file)))
   return takenInBy(configs) ?? takenInBy(configs.slice(0, 1)) ?? atRoot
@@ -51,7 +50,7 @@ function belongsTo({ root, configs }: Project, folder: string): boolean {
   const isApart = (inner: string): boolean =>
     ['package.json', 'tsconfig.json', 'jsconfig.json']
       .map((name) => `${inner}/${name}`)
-      .some((file) => ts.sys.fileExists(file) && !configs.some((config) => config.file === file))
+      .some((file) => isFile(file) && !configs.some((config) => config.file === file))
   return (
     isInside(root, folder) &&
     !ancestors(folder).some((inner) => inner !== root && isInside(root, inner) && isApart(inner))

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { DECLARATION_FILE, isInPackage, SOURCE_FILE } from '../project/paths.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
@@ -54,14 +54,13 @@ function resolver(
   project: Project,
   options: ts.CompilerOptions,
 ): (specifier: string, from: string) => string | undefined {
-  const cache = ts.createModuleResolutionCache(project.root, (file) => file, options)
-  const host = { ...ts.sys, readFile: readText }
+  const modules = ts.createResolver(options)
   const listed = new Set(project.fileNames)
   return (specifier, from) => {
     if (specifier.startsWith('.') && listed.has(path.posix.join(from, '..', specifier))) return undefined
-    const found = ts.resolveModuleName(specifier, from, options, host, cache).resolvedModule
-    if (!found || found.isExternalLibraryImport) return undefined
-    const file = found.resolvedFileName
+    const found = modules.resolveModule(specifier, from)
+    if (!found || found.isInPackage) return undefined
+    const { file } = found
     return SOURCE_FILE.test(file) && !isInPackage(file) ? file : undefined
   }
 }

@@ -1,6 +1,6 @@
 // A file that takes the companion's place in the program, to ask the compiler what is typed without it.
-import ts from 'typescript'
 import { factsOf, type Host, hostOfType } from '../analysis/index.js'
+import { ts } from '../compiler/index.js'
 import { quoted } from '../project/source-text.js'
 import type { RelevantFiles } from './relevant-files.js'
 

@@ -61,7 +61,7 @@ function sourcesOf({ root, configs, folders, excluded }: Project, { file, compil
   const inputs = [
     file,
     ...MARKERS.map((name) => absolute(root, name)),
-    ...configs.flatMap((config) => [config.file, ...config.extended]),
+    ...configs.flatMap((config) => [config.file, ...config.parsed.extended]),
     ...compilation.inputs,
   ]
   return { inputs: [...new Set(inputs)], files: compilation.relevant.files, folders, excluded }

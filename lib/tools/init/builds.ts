@@ -1,8 +1,8 @@
 // The configs that make a package's production build, which no file of init's may join.
-import ts from 'typescript'
 import { type Config, readConfig } from '../project/config.js'
+import { findFiles } from '../project/find-files.js'
 import type { Package } from '../project/package.js'
-import { absolute } from '../project/paths.js'
+import { absolute, isFile } from '../project/paths.js'
 import { commandsIn } from '../project/shell.js'
 import { valuesOfFlag } from '../runner/flags.js'
 import { isNamedForTests } from '../runner/test-configs.js'
@@ -12,9 +12,7 @@ const NAMED_FOR_BUILD =
 
 /** Those of `known` and of the package's other configs that emit files for a script, or by their name. */
 export function findBuilds(pkg: Package, known: Config[]): Config[] {
-  const named = ts.sys
-    .readDirectory(pkg.root, ['.json'], undefined, ['tsconfig*'], 1)
-    .filter((file) => NAMED_FOR_BUILD.test(file))
+  const named = findFiles(pkg.root, ['tsconfig*.json']).filter((file) => NAMED_FOR_BUILD.test(file))
   const scripted = Object.values(pkg.scripts)
     .flatMap(commandsIn)
     .flatMap((words) => builtBy(words, pkg.root))
@@ -22,15 +20,13 @@ export function findBuilds(pkg: Package, known: Config[]): Config[] {
   const isUnsaid = named.length === 0 && scripted.length === 0 && pkg.scripts.build === undefined
   const likely = isUnsaid ? known.filter(({ parsed }) => parsed.options.outDir).map(({ file }) => file) : []
 
-  const files = new Set([...named, ...scripted, ...likely].filter((file) => ts.sys.fileExists(file)))
+  const files = new Set([...named, ...scripted, ...likely].filter((file) => isFile(file)))
   const configs: Config[] = []
   for (const file of files) {
     const config = known.find((candidate) => candidate.file === file) ?? readConfig(file)
     if (!config.parsed.options.noEmit && !isNamedForTests(file) && config.parsed.fileNames.length > 0)
       configs.push(config)
-    const parts = known.filter((part) =>
-      config.parsed.projectReferences?.some((to) => ts.resolveProjectReferencePath(to) === part.file),
-    )
+    const parts = known.filter((part) => config.parsed.references.includes(part.file))
     for (const part of parts) files.add(part.file)
   }
   return configs
@@ -38,11 +34,7 @@ export function findBuilds(pkg: Package, known: Config[]): Config[] {
 
 function builtBy(words: string[], root: string): string[] {
   if (words.join(' ').startsWith('nest build')) {
-    return [
-      ts.sys.fileExists(`${root}/tsconfig.build.json`)
-        ? `${root}/tsconfig.build.json`
-        : `${root}/tsconfig.json`,
-    ]
+    return [isFile(`${root}/tsconfig.build.json`) ? `${root}/tsconfig.build.json` : `${root}/tsconfig.json`]
   }
   if (!words.some((word) => /^(?:tsc|tsgo|tspc|vue-tsc)$/.test(word)) || words.includes('--noEmit')) return []
   const targets = valuesOfFlag(words, '-p', '--project', '-b', '--build')

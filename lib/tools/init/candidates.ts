@@ -91,7 +91,7 @@ function foldersOf(situation: Situation, runs: Run[], examples: string[]): strin
   const depthOf = (file: string): number => file.split('/').length
   const homes = [
     ...runs.flatMap(({ projects }) => projects.flatMap(({ search }) => search.folders)),
-    ...Object.keys(config?.parsed.wildcardDirectories ?? {}).map((folder) => absolute(folder)),
+    ...(config?.folders ?? []),
     options.rootDir ?? root,
     ...[`${root}/src`].filter((folder) => fs.existsSync(folder)),
   ]

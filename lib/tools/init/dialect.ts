@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { usesNodeModules } from '../generate/compilation.js'
 import { relative } from '../project/paths.js'
 import type { Situation } from './situation.js'

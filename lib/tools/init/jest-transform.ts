@@ -1,6 +1,6 @@
 // Jest runs TypeScript only through a transform, which is the user's to choose.
-import ts from 'typescript'
 import { addCommand } from '../project/commands.js'
+import { findFiles } from '../project/find-files.js'
 import type { Package } from '../project/package.js'
 import { findPackage, majorVersion } from '../project/packages.js'
 import { readText } from '../project/read-text.js'
@@ -81,12 +81,6 @@ function optionsTextOf({ manifest }: Package, { configFile = '' }: RunnerProject
 
 /** The text of Babel's configs, which Jest applies by default. */
 function babelConfigOf({ root, manifest }: Package): string {
-  const files = ts.sys.readDirectory(
-    root,
-    undefined,
-    undefined,
-    ['babel.config.*', '.babelrc', '.babelrc.*'],
-    1,
-  )
+  const files = findFiles(root, ['babel.config.*', '.babelrc', '.babelrc.*'])
   return files.map(readText).join('') + (JSON.stringify(manifest.babel) ?? '')
 }

@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { loadPackage } from '../project/package.js'
 import { relative } from '../project/paths.js'
 import type { Runner } from '../project/runner.js'
@@ -13,7 +13,7 @@ export function setupOption(runner: Runner, entry: string): Options {
 
 /** The options as lines for `file`. With an `indent`, an object takes several. */
 export function linesOf(options: Options, file: string, indent?: string): string[] {
-  const source = ts.createSourceFile(file, '', ts.ScriptTarget.Latest)
+  const source = ts.parse(file, '')
   return printProperties(options, source, indent).map((line) => `${indent ?? ''}${line},`)
 }
 

@@ -1,7 +1,7 @@
 // The hosts that init cannot set up. It prints their steps, and keeps out of their way.
-import ts from 'typescript'
 import { HOST_LIST } from '../../hosts/list.js'
 import { addCommand, addMatchwrightCommand } from '../project/commands.js'
+import { findFiles } from '../project/find-files.js'
 import { dependsOn, type Package } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
 import { absolute, relative } from '../project/paths.js'
@@ -54,12 +54,10 @@ export function isForeignTest(file: string): boolean {
 
 /** The folders in which another runner would take a new test for its own. */
 export function foreignFolders({ root }: Package): string[] {
-  const find = (patterns: string[], depth: number): string[] =>
-    ts.sys.readDirectory(root, undefined, ['**/node_modules'], patterns, depth)
-  const named = find(['playwright*.config.*'], 1).flatMap(
+  const named = findFiles(root, ['playwright*.config.*']).flatMap(
     (file) => /\btestDir\b.*?['"`]([^'"`]+)/.exec(readText(file) ?? '')?.[1] ?? [],
   )
-  const inUse = find(['**/*.spec.*', '**/*.test.*'], 3)
+  const inUse = findFiles(root, ['**/*.{spec,test}.*'], { depth: 3 })
     .filter(isForeignTest)
     .map((file) => absolute(file, '..'))
   return [...named.map((folder) => absolute(root, folder)), ...inUse].filter(

@@ -1,5 +1,6 @@
 // Compares what the compiler reports with and without init's changes.
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
+import { confirmed } from '../project/compiler.js'
 import { type Config, readConfig } from '../project/config.js'
 import { shown } from '../project/paths.js'
 import { describeDiagnostic } from '../project/place.js'
@@ -28,13 +29,14 @@ export function typeProblem(
   )
   for (const file of new Set([configFile, ...touched.map((config) => config.file)])) {
     const before = known.find((config) => config.file === file)
-    const [error] = addedErrors(
+    const added = addedErrors(
       situation,
       readConfig(file),
       before,
       file === configFile ? test : undefined,
       changes,
     )
+    const [error] = confirmed(added, file, (diagnostic) => diagnostic)
     if (error) return `The changes would add a compiler error. ${describeDiagnostic(error, file)}`
   }
   return undefined
@@ -63,17 +65,15 @@ function addedErrors(
   // A new config has no past to compare with, so only the new files answer to it.
   if (!before) return created.flatMap((file) => errorsIn(program, file))
 
-  const errors = ts.getPreEmitDiagnostics(program)
+  const errors = program.getErrors()
   if (errors.length === 0) return []
   const earlier = compile(before, [], (file) => changes.readOriginal(file))
-  const files = [...new Set(errors.flatMap(({ file }) => file?.fileName ?? []))]
-  const old = [
-    ...earlier.getOptionsDiagnostics(),
-    ...earlier.getGlobalDiagnostics(),
-    ...files.flatMap((file) => errorsIn(earlier, file)),
-  ]
+  const files = [...new Set(errors.flatMap(({ place }) => place?.file ?? []))]
+  // With no file to check, any one file gives the errors in the options.
+  const sources = files.flatMap((file) => earlier.getSourceFile(file) ?? [])
+  const old = earlier.getErrors([...sources, ...earlier.getOwnSourceFiles().slice(0, 1)])
   // Not by position, which an edit moves, nor by text, which may print a type that has gained the matcher.
-  const keyOf = ({ file, code }: ts.Diagnostic): string => `${file?.fileName} ${code}`
+  const keyOf = ({ place, code }: ts.Diagnostic): string => `${place?.file} ${code}`
   const spare = old.map(keyOf)
   return errors.filter((error) => {
     const index = spare.indexOf(keyOf(error))
@@ -84,5 +84,5 @@ function addedErrors(
 
 function errorsIn(program: ts.Program, file: string): ts.Diagnostic[] {
   const source = program.getSourceFile(file)
-  return source ? ts.getPreEmitDiagnostics(program, source).filter((error) => error.file === source) : []
+  return source ? program.getErrors([source]).filter(({ place }) => place?.file === file) : []
 }

@@ -1,8 +1,9 @@
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { type Config, readConfig } from '../project/config.js'
+import { findFiles } from '../project/find-files.js'
 import { dependsOn, type Package, packageRootOf } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
-import { absolute, ancestors, DECLARATION_FILE, isInside, SOURCE_FILE } from '../project/paths.js'
+import { absolute, ancestors, DECLARATION_FILE, isFile, isInside, SOURCE_FILE } from '../project/paths.js'
 import { loadProject, type Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import type { Runner } from '../project/runner.js'
@@ -48,9 +49,7 @@ export function readSources(pkg: Package, collected: string[] = []): Sources {
   const found =
     collected.length > 0
       ? collected
-      : ts.sys
-          .readDirectory(root, undefined, ['**/node_modules', 'dist'], ['**/*.test.*', '**/*.spec.*'])
-          .filter((file) => TEST_NAME.test(file))
+      : findFiles(root, ['**/*.{test,spec}.*'], { ignore: ['dist'] }).filter((file) => TEST_NAME.test(file))
   const tests = [...new Set(found)].filter((file) => isOwn(file) && !isForeignTest(file)).toSorted()
 
   const configs = [...configsBeside(tests, root), ...project.configs, ...unreferencedTestConfigs(project)]
@@ -104,9 +103,7 @@ function holdsAny({ parsed }: Config, files: string[]): boolean {
 function configsBeside([first]: string[], root: string): Config[] {
   const folders = first === undefined ? [`${root}/test`, `${root}/tests`] : ancestors(absolute(first, '..'))
   return folders
-    .filter(
-      (folder) => folder !== root && isInside(root, folder) && ts.sys.fileExists(`${folder}/tsconfig.json`),
-    )
+    .filter((folder) => folder !== root && isInside(root, folder) && isFile(`${folder}/tsconfig.json`))
     .map((folder) => readConfig(`${folder}/tsconfig.json`))
     .filter(({ parsed }) => first !== undefined || !parsed.fileNames.some(isForeignTest))
 }

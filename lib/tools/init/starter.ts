@@ -1,6 +1,6 @@
 import path from 'node:path'
-import ts from 'typescript'
 import { ImportGraph } from '../analysis/index.js'
+import { findFiles } from '../project/find-files.js'
 import { packageRootOf } from '../project/package.js'
 import { shown, SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
@@ -21,16 +21,12 @@ export interface Placement {
 /** A setup file that already registers matchers made with Matchwright, whether or not it is loaded. */
 export function existingSetup(situation: Situation, runs: Run[]): string | undefined {
   const { pkg, options } = situation
-  const skipped = ['**/node_modules', 'dist', ...(options.outDir ? [options.outDir] : [])]
-  const named = ts.sys
-    .readDirectory(
-      pkg.root,
-      undefined,
-      skipped,
-      setupNames(situation).map((name) => `**/${name}.*`),
-      5,
-    )
-    .filter((file) => packageRootOf(path.dirname(file)) === pkg.root)
+  const ignore = ['dist', ...(options.outDir ? [options.outDir] : [])]
+  const named = findFiles(
+    pkg.root,
+    setupNames(situation).map((name) => `**/${name}.*`),
+    { ignore, depth: 5 },
+  ).filter((file) => packageRootOf(path.dirname(file)) === pkg.root)
   const loaded = runs
     .flatMap(({ projects }) => projects)
     .filter(

@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { valueInConfig } from '../project/config-syntax.js'
 import { type Config, rawList, readConfig } from '../project/config.js'
 import { changesToInclude } from '../project/inclusion.js'

@@ -1,8 +1,9 @@
 // Has each of the runner's projects load the setup file.
 import path from 'node:path'
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
+import { findFiles } from '../project/find-files.js'
 import { parseFile } from '../project/parse.js'
-import { absolute, isInPackage, isInside, SOURCE_FILE } from '../project/paths.js'
+import { absolute, isFile, isInPackage, isInside, SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
 import type { Run, RunnerProject } from '../runner/answers.js'
 import { addToList } from '../runner/edit/add-to-list.js'
@@ -81,13 +82,7 @@ export function wireProject(wiring: Wiring, run: Run, project: RunnerProject): s
 
 function homeOf({ runner, pkg }: Situation, run: Run, project: RunnerProject): Home {
   const { cwd, args } = run.invocation
-  const [workspace] = ts.sys.readDirectory(
-    cwd,
-    undefined,
-    undefined,
-    ['vitest.workspace.*', 'vitest.projects.*'],
-    1,
-  )
+  const [workspace] = findFiles(cwd, ['vitest.{workspace,projects}.*'])
   const listers = [
     ...(runner === 'vitest' && workspace ? [workspace] : []),
     ...(run.configFile ? [run.configFile] : []),
@@ -154,10 +149,7 @@ function importFromSetupFile(
 ): string | undefined {
   const file = setupFiles.findLast(
     (other) =>
-      isInside(situation.pkg.root, other) &&
-      !isInPackage(other) &&
-      SOURCE_FILE.test(other) &&
-      ts.sys.fileExists(other),
+      isInside(situation.pkg.root, other) && !isInPackage(other) && SOURCE_FILE.test(other) && isFile(other),
   )
   const specifier = file && specifierOf(dialectOf(situation), absolute(file, '..'), setup)
   if (!file || !specifier) return undefined

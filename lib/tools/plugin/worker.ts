@@ -1,13 +1,15 @@
 import { parentPort, workerData } from 'node:worker_threads'
 import type { Request } from '../generate/outcome.js'
 import { update } from '../generate/update.js'
+import { withCompiler } from '../project/compiler.js'
 import { UserError } from '../project/user-error.js'
 import type { Reply } from './in-worker.js'
 
-function reply(): Reply {
+async function reply(): Promise<Reply> {
   try {
     // Only updateInWorker starts this thread, and it sends a Request.
-    return { outcome: update(workerData as Request) }
+    const request = workerData as Request
+    return { outcome: await withCompiler(request, () => update(request)) }
   } catch (error) {
     // An error's class does not survive the crossing.
     if (error instanceof UserError) return { problem: error.message }
@@ -15,4 +17,4 @@ function reply(): Reply {
   }
 }
 
-parentPort?.postMessage(reply())
+parentPort?.postMessage(await reply())

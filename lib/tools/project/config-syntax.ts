@@ -1,5 +1,5 @@
 // Where things are written in a JSON config.
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { parseFile } from './parse.js'
 
 /** The value at `keys` in the file itself, whatever it extends. With no keys, the whole of it. */

@@ -1,6 +1,6 @@
 import path from 'node:path'
-import ts from 'typescript'
-import { absolute, shown } from './paths.js'
+import { ts } from '../compiler/index.js'
+import { absolute, isInside, shown } from './paths.js'
 import { describeDiagnostic } from './place.js'
 import { describeLostCharacters, hasLostCharacters, readText } from './read-text.js'
 import { UserError } from './user-error.js'
@@ -8,10 +8,10 @@ import { UserError } from './user-error.js'
 export interface Config {
   /** The absolute path of the tsconfig.json or jsconfig.json. */
   file: string
-  /** The configs that it extends, directly or not. */
-  extended: string[]
+  /** The folders in which a new file may match its `include`. */
+  folders: string[]
   /** Its `errors` are those that do not stop us, such as an option that only another compiler version has. */
-  parsed: ts.ParsedCommandLine
+  parsed: ts.ParsedConfig
 }
 
 const CANNOT_READ_FILE = 5083
@@ -21,13 +21,6 @@ const CIRCULAR_EXTENDS = 18000
 const ROOT_IS_NO_OBJECT = 5092
 const FATAL = [CANNOT_READ_FILE, FILE_NOT_FOUND, CIRCULAR_EXTENDS, ROOT_IS_NO_OBJECT]
 
-export const configHost: ts.ParseConfigHost = {
-  useCaseSensitiveFileNames: ts.sys.useCaseSensitiveFileNames,
-  readDirectory: (...args) => ts.sys.readDirectory(...args),
-  fileExists: (file) => ts.sys.fileExists(file),
-  readFile: readText,
-}
-
 export function readConfigText(file: string): string {
   const text = readText(file)
   if (text === undefined) throw new UserError(`There is no config file at ${shown(file)}. Check the path.`)
@@ -35,31 +28,39 @@ export function readConfigText(file: string): string {
 }
 
 export function readConfig(file: string): Config {
-  const text = readConfigText(file)
-  const source = ts.readJsonConfigFile(file, () => text)
-  const parsed = ts.parseJsonSourceFileConfigFileContent(source, configHost, path.dirname(file), {}, file)
-  const fatal = ts.getConfigFileParsingDiagnostics(parsed).find(isFatal)
+  const parsed = ts.parseConfig(file, readConfigText(file))
+  const fatal = parsed.errors.find(isFatal)
   if (fatal) throw new UserError(`${describeDiagnostic(fatal, file)} Fix the config and run again.`)
-  const extended = (source.extendedSourceFiles ?? []).map((base) => absolute(base))
   // In a comment they do no harm, but in a path they would silently match nothing.
   if (hasLostCharacters(JSON.stringify(parsed.raw) ?? '')) {
-    const culprit = [file, ...extended].find((each) => hasLostCharacters(readText(each) ?? ''))
+    const culprit = [file, ...parsed.extended].find((each) => hasLostCharacters(readText(each) ?? ''))
     if (culprit) throw new UserError(describeLostCharacters(culprit, readText(culprit) ?? ''))
   }
-  return { file, extended, parsed }
+  return { file, folders: foldersOf({ file, parsed }), parsed }
+}
+
+/** Each entry of `include` up to its first wildcard. An entry whose last part has an extension names one file. */
+function foldersOf(config: Pick<Config, 'file' | 'parsed'>): string[] {
+  const root = absolute(config.file, '..')
+  const entries = rawList(config, 'include') ?? (rawList(config, 'files') ? [] : ['**/*'])
+  const folders = entries
+    .filter((entry) => /[*?]|(?:^|\/)(?:\.{0,2}|[^./]+)$/.test(entry))
+    .map((entry) => absolute(root, entry.replace('${configDir}', root).replace(/[^/]*[*?].*/, '')))
+  return [...new Set(folders)].filter(
+    (folder) => !folders.some((outer) => outer !== folder && isInside(outer, folder)),
+  )
 }
 
 /** What leaves the list of files in doubt. The user's own compiler is the judge of compiler options. */
-function isFatal({ code, messageText }: ts.Diagnostic): boolean {
+function isFatal({ code, message }: ts.Diagnostic): boolean {
   const isSyntaxError = code < 2000
   const isBadFileList =
-    code === WRONG_VALUE_TYPE &&
-    /'(?:files|include|exclude|extends|references)'/.test(ts.flattenDiagnosticMessageText(messageText, ''))
+    code === WRONG_VALUE_TYPE && /'(?:files|include|exclude|extends|references)'/.test(message)
   return isSyntaxError || isBadFileList || FATAL.includes(code)
 }
 
 /** A list at the top level of a config, after `extends`. */
-export function rawList({ parsed }: Config, key: string): string[] | undefined {
+export function rawList({ parsed }: Pick<Config, 'parsed'>, key: string): string[] | undefined {
   const list: unknown = Reflect.get(Object(parsed.raw) as object, key) // The compiler leaves `raw` untyped.
   if (!Array.isArray(list)) return undefined
   // An inherited entry comes as the base's folder joined to what the base says.

@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 import { shown } from './paths.js'
 import { UserError } from './user-error.js'
 
@@ -24,14 +24,8 @@ export function at(place: Place, message: string): string {
 }
 
 /** `file:line:column: message`, or `fallbackFile: message` for a diagnostic that has no position. */
-export function describeDiagnostic(
-  { file, start, messageText }: ts.Diagnostic,
-  fallbackFile: string,
-): string {
-  const message = ts.flattenDiagnosticMessageText(messageText, ' ')
-  if (!file || start === undefined) return `${shown(fallbackFile)}: ${message}`
-  const { line, character } = file.getLineAndCharacterOfPosition(start)
-  return `${shown(file.fileName)}:${line + 1}:${character + 1}: ${message}`
+export function describeDiagnostic({ place, message }: ts.Diagnostic, fallbackFile: string): string {
+  return `${place ? `${describePlace(place)}:${place.column}` : shown(fallbackFile)}: ${message}`
 }
 
 export function syntaxError(diagnostic: ts.Diagnostic, file: string): UserError {

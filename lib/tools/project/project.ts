@@ -1,7 +1,7 @@
 import path from 'node:path'
-import ts from 'typescript'
-import { type Config, configHost, rawList, readConfig } from './config.js'
-import { absolute, ancestors, isInside, shown } from './paths.js'
+import { ts } from '../compiler/index.js'
+import { type Config, rawList, readConfig } from './config.js'
+import { absolute, ancestors, isFile, isFolder, isInside, shown } from './paths.js'
 import { UserError } from './user-error.js'
 
 export interface Project {
@@ -38,8 +38,6 @@ const WITHOUT_CONFIG = {
     noEmit: true,
     skipLibCheck: true,
     target: 'esnext',
-    // Before version 6, every @types package is the default.
-    ...(parseInt(ts.version) >= 6 && { types: ['*'] }),
   },
   exclude: ['**/node_modules', 'build', 'coverage', 'dist', 'out'],
 }
@@ -48,7 +46,7 @@ export function loadProject({ cwd = process.cwd(), project }: ProjectLocation = 
   if (project !== undefined) return fromConfig(namedConfig(absolute(cwd, project)))
 
   const folders = ancestors(cwd)
-  const packageRoot = folders.find((folder) => ts.sys.fileExists(`${folder}/package.json`)) ?? absolute(cwd)
+  const packageRoot = folders.find((folder) => isFile(`${folder}/package.json`)) ?? absolute(cwd)
   const nearest = folders.map(configIn).find(Boolean)
   const found = nearest === undefined ? undefined : fromConfig(nearest)
   // A config above the package counts only if it takes in files of the package.
@@ -59,11 +57,11 @@ export function loadProject({ cwd = process.cwd(), project }: ProjectLocation = 
 }
 
 function configIn(folder: string): string | undefined {
-  return CONFIG_NAMES.map((name) => absolute(folder, name)).find((file) => ts.sys.fileExists(file))
+  return CONFIG_NAMES.map((name) => absolute(folder, name)).find((file) => isFile(file))
 }
 
 function namedConfig(target: string): string {
-  const file = ts.sys.directoryExists(target) ? configIn(target) : target
+  const file = isFolder(target) ? configIn(target) : target
   if (file) return file
   throw new UserError(`There is no ${CONFIG_NAMES.join(' or ')} in ${shown(target)}. Check the path.`)
 }
@@ -71,7 +69,7 @@ function namedConfig(target: string): string {
 function fromConfig(configFile: string): Project {
   const configs = [...withReferences(configFile, new Map()).values()]
   const largest = configs.reduce((a, b) => (b.parsed.fileNames.length > a.parsed.fileNames.length ? b : a))
-  const folders = configs.flatMap(({ parsed }) => Object.keys(parsed.wildcardDirectories ?? {}))
+  const folders = configs.flatMap((config) => config.folders)
   return {
     root: absolute(configFile, '..'),
     configFile,
@@ -97,9 +95,8 @@ function withReferences(file: string, found: Map<string, Config>): Map<string, C
   if (found.has(file)) return found
   const config = readConfig(file)
   found.set(file, config)
-  for (const reference of config.parsed.projectReferences ?? []) {
-    const target = ts.resolveProjectReferencePath(reference)
-    if (!ts.sys.fileExists(target)) {
+  for (const target of config.parsed.references) {
+    if (!isFile(target)) {
       throw new UserError(
         `${shown(file)} refers to ${shown(target)}, which does not exist. Fix "references".`,
       )
@@ -111,7 +108,12 @@ function withReferences(file: string, found: Map<string, Config>): Map<string, C
 }
 
 function withoutConfig(root: string): Project {
-  const { options, fileNames } = ts.parseJsonConfigFileContent(WITHOUT_CONFIG, configHost, root)
+  const { options: parsed, fileNames } = ts.parseConfig(
+    `${root}/tsconfig.json`,
+    JSON.stringify(WITHOUT_CONFIG),
+  )
+  // Before version 6, every @types package is the default.
+  const options = { ...parsed, ...(parseInt(ts.version) >= 6 && { types: ['*'] }) }
   const excluded = WITHOUT_CONFIG.exclude.map((entry) => absolute(root, entry))
   return { root, configFile: undefined, configs: [], options, fileNames, folders: [root], excluded }
 }

@@ -1,5 +1,5 @@
 // Searches of a syntax tree.
-import ts from 'typescript'
+import { ts } from '../compiler/index.js'
 
 /** The nodes in `root` that pass `test`, in the order in which they end: a call comes after its arguments. */
 export function findAll<Found extends ts.Node>(

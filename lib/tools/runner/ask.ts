@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import os from 'node:os'
-import ts from 'typescript'
+import { findFiles } from '../project/find-files.js'
 import type { Package } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
 import { absolute, relative } from '../project/paths.js'
@@ -77,7 +77,7 @@ async function ask(invocation: Planned, candidates: string[]): Promise<Run | Unc
 /** As the shell hands them over. */
 function withGlobsExpanded(args: string[], cwd: string): string[] {
   return args.flatMap((arg, index) => {
-    const files = isFileGlob(args, index) ? ts.sys.readDirectory(cwd, undefined, undefined, [arg]) : []
+    const files = isFileGlob(args, index) ? findFiles(cwd, [arg]) : []
     return files.length > 0 ? files.map((file) => relative(cwd, file)) : arg
   })
 }

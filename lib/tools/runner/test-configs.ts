@@ -1,11 +1,10 @@
-import ts from 'typescript'
 import { readConfig, type Config } from '../project/config.js'
+import { findFiles } from '../project/find-files.js'
 import type { Project } from '../project/project.js'
 
 /** The configs beside the project's own that are named for tests, as tsconfig.spec.json is. */
 export function unreferencedTestConfigs({ root, configs }: Project): Config[] {
-  return ts.sys
-    .readDirectory(root, ['.json'], undefined, ['tsconfig*', 'jsconfig*'], 1)
+  return findFiles(root, ['{ts,js}config*.json'])
     .filter((file) => isNamedForTests(file) && !configs.some((config) => config.file === file))
     .map(readConfig)
 }

@@ -1,5 +1,5 @@
-import ts from 'typescript'
 import { writtenForm } from '../../analysis/index.js'
+import { ts } from '../../compiler/index.js'
 import { propertyName } from '../../project/source-text.js'
 
 /** A definition as a member of the interface `into`: its parameters after the received value. */
@@ -26,7 +26,7 @@ export function callSiteMember(
   })
   const generics = signature.typeParameters?.map((parameter) => {
     const constraint = parameter.getConstraint()
-    return parameter.symbol.name + (constraint ? ` extends ${print(constraint)}` : '')
+    return print(parameter) + (constraint ? ` extends ${print(constraint)}` : '')
   })
   const isAsync = signature.getReturnType().getProperty('then') !== undefined
   const hasResult = ts.isInterfaceDeclaration(into) && into.typeParameters?.[0]?.name.text === 'R'

@@ -1,6 +1,5 @@
 // Takes the global `expect` back from another tool's types.
-import type ts from 'typescript'
-import { type Expect, factsOf, familyOf, importsIn } from '../../analysis/index.js'
+import { type Expect, factsOf, familyOf, importsIn, whatLoads } from '../../analysis/index.js'
 import { rawList } from '../../project/config.js'
 import { absolute, isInPackage, isInside, relative, shown } from '../../project/paths.js'
 import type { Runner } from '../../project/runner.js'
@@ -14,7 +13,7 @@ import { lineAtTop, property, typesListFix } from './compiler.js'
 
 /** `rival` is the file that declares the global. */
 export function rivalFix(facts: Facts, view: View, expect: Expect, runner: Runner, rival: string): Fix {
-  const { entries, files } = originsOf(view.program, rival)
+  const { entries, files } = whatLoads(view.program, rival)
   const remedies = [
     otherTypes(view, runner, entries, expect.file),
     exclusion(facts, view, files),
@@ -37,30 +36,6 @@ export function rivalFix(facts: Facts, view: View, expect: Expect, runner: Runne
 interface Remedy {
   change: Change
   fix: Fix
-}
-
-/** What `tsc --explainFiles` prints from. It is not in the public types, and without it the fix is the import. */
-interface Explaining {
-  getFileIncludeReasons?(): ReadonlyMap<string, { file?: string; typeReference?: string }[]>
-}
-
-/** The `types` entries and the user's files that bring `file` into the program. */
-function originsOf(program: ts.Program & Explaining, file: string): { entries: string[]; files: string[] } {
-  const reasons = [...(program.getFileIncludeReasons?.() ?? [])]
-  const byName = new Map(
-    reasons.map(([path, list]) => [program.getSourceFileByPath(path as ts.Path)?.fileName, list]),
-  )
-  const entries: string[] = []
-  const chain = new Set([file])
-  for (const link of chain) {
-    for (const { file: path, typeReference } of isInPackage(link) ? (byName.get(link) ?? []) : []) {
-      // The keys and `file` are the compiler's own paths, whose type is a brand.
-      const importer = path && program.getSourceFileByPath(path as ts.Path)?.fileName
-      if (importer) chain.add(importer)
-      else if (typeReference) entries.push(typeReference)
-    }
-  }
-  return { entries, files: [...chain].filter((link) => !isInPackage(link)) }
 }
 
 /** The entry that a package has for the runner, as jest-dom has one for Vitest. */

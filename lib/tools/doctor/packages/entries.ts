@@ -1,7 +1,7 @@
 // The entries of a package of matchers, and the code that each loads.
 import { createRequire } from 'node:module'
-import type ts from 'typescript'
 import { findModuleFile, type Import, importsIn } from '../../analysis/index.js'
+import { ts } from '../../compiler/index.js'
 import { absolute, SOURCE_FILE } from '../../project/paths.js'
 
 /** The file that Node would load for an import, if it has one that `require` may take. */

@@ -2,8 +2,8 @@
 import fs from 'node:fs'
 import { isBuiltin } from 'node:module'
 import path from 'node:path'
-import ts from 'typescript'
 import type { Import, Loaded } from '../../analysis/index.js'
+import { findFiles } from '../../project/find-files.js'
 import { findPackage, readManifest } from '../../project/packages.js'
 import { absolute, DECLARATION_FILE, isInPackage } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
@@ -70,7 +70,7 @@ function wordsIn(link: string): Set<string> {
   const found = new Set<string>()
   words.set(real, found)
 
-  const files = ts.sys.readDirectory(real, ['.js', '.mjs', '.cjs', '.ts', '.mts'], ['node_modules'])
+  const files = findFiles(real, ['**/*.{js,mjs,cjs,ts,mts}'])
   for (const file of files.filter((name) => !DECLARATION_FILE.test(name))) {
     for (const word of readText(file)?.match(/[\p{ID_Continue}$]+/gu) ?? []) found.add(word)
   }

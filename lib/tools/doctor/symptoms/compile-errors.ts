@@ -1,17 +1,20 @@
 // Asks the compiler about every call of a custom matcher, and about what defines, registers and declares one.
-import ts from 'typescript'
 import { type Expect, findDeclarations, findRegistrations, type Use } from '../../analysis/index.js'
-import { ownFiles } from '../../project/program.js'
+import { ts } from '../../compiler/index.js'
+import { confirmed } from '../../project/compiler.js'
 import { findAll } from '../../project/tree.js'
 import type { Facts } from '../examine.js'
+import { groupBy } from '../finding.js'
 import { isChecked, type View } from '../views.js'
 import { importsComponent, mayFailFalsely, mayPassFalsely } from './components.js'
+
+type Located = ts.Diagnostic & { place: object }
 
 export interface CompileError {
   /** The matcher whose call it is, or `EXPECT` where `expect` itself has no type. Undefined in the set-up. */
   name: string | undefined
   view: View
-  diagnostic: ts.DiagnosticWithLocation
+  diagnostic: Located
 }
 
 export interface CompileErrors {
@@ -32,42 +35,42 @@ export function findCompileErrors(facts: Facts): CompileErrors {
     errors.push(...errorsInSetUp(facts, view).map((diagnostic) => ({ name: undefined, view, diagnostic })))
     const checker = view.program.getTypeChecker()
     // A test may get its component from a helper.
-    const hasComponents = ownFiles(view.program).some(importsComponent)
-    for (const expect of view.expects) {
-      if (
-        !isChecked(view, expect.file) ||
-        !(expect.host || facts.runnerOf.has(expect.file) || isUntyped(expect))
-      )
-        continue
-      for (const { use, diagnostic } of errorsOn(view.program, expect)) {
+    const hasComponents = view.program.getOwnSourceFiles().some(importsComponent)
+    const expects = view.expects.filter(
+      (expect) =>
+        isChecked(view, expect.file) && (expect.host || facts.runnerOf.has(expect.file) || isUntyped(expect)),
+    )
+    const byFile = errorsAround(view.program, expects.flatMap(nodesOf))
+    for (const expect of expects) {
+      for (const { use, diagnostic } of errorsOn(expect, byFile.get(expect.file) ?? [])) {
         if (use && mayFailFalsely(checker, use, diagnostic)) unjudged.push(expect.file)
         else errors.push({ name: use?.name ?? EXPECT, view, diagnostic })
       }
       if (hasComponents && expect.uses.some((use) => mayPassFalsely(checker, use))) unjudged.push(expect.file)
     }
   }
-  return { errors, unjudged }
+  const real = [...groupBy(errors, ({ view }) => view)].flatMap(([view, found]) =>
+    confirmed(found, view.config?.file, ({ diagnostic }) => diagnostic),
+  )
+  return { errors: real, unjudged }
 }
 
 function isUntyped({ type }: Expect): boolean {
   return (type.flags & ts.TypeFlags.Any) !== 0
 }
 
-function errorsOn(
-  program: ts.Program,
-  expect: Expect,
-): { use?: Use; diagnostic: ts.DiagnosticWithLocation }[] {
+/** The calls of an `expect` or, if it has no type, what should have given it one. */
+function nodesOf(expect: Expect): ts.Node[] {
+  if (!isUntyped(expect)) return expect.uses.map(({ call }) => call)
+  const imported = ts.findAncestor(expect.declaration, ts.isImportDeclaration)
+  return imported && expect.declaration ? [expect.declaration, imported.moduleSpecifier] : [expect.node]
+}
+
+function errorsOn(expect: Expect, diagnostics: Located[]): { use?: Use; diagnostic: Located }[] {
   if (isUntyped(expect)) {
-    const imported = ts.findAncestor(expect.declaration, ts.isImportDeclaration)
-    const own =
-      imported && expect.declaration ? [expect.declaration, imported.moduleSpecifier] : [expect.node]
-    const diagnostic = errorsAround(program, own).find((error) => own.some((node) => isWithin(node, error)))
+    const diagnostic = diagnostics.find((error) => nodesOf(expect).some((node) => isWithin(node, error)))
     return diagnostic ? [{ diagnostic }] : []
   }
-  const diagnostics = errorsAround(
-    program,
-    expect.uses.map(({ call }) => call),
-  )
   return diagnostics.flatMap((diagnostic) => {
     // The innermost call comes first.
     const use = expect.uses.find(({ call }) => isWithin(call, diagnostic))
@@ -76,11 +79,11 @@ function errorsOn(
   })
 }
 
-function errorsInSetUp(facts: Facts, { program }: View): ts.DiagnosticWithLocation[] {
+function errorsInSetUp(facts: Facts, { program }: View): Located[] {
   const isShared = program === facts.program
   const registrations = isShared ? facts.registrations : findRegistrations(program)
   const declarations = isShared ? facts.declarations : findDeclarations(program)
-  const own = new Set(ownFiles(program))
+  const own = new Set(program.getOwnSourceFiles())
   const nodes = [
     ...declarations.map(({ node }) => node),
     ...registrations.flatMap(({ call, matchers }) => [
@@ -90,7 +93,7 @@ function errorsInSetUp(facts: Facts, { program }: View): ts.DiagnosticWithLocati
   ].filter((node) => own.has(node.getSourceFile()))
 
   return [...new Set(nodes.map((node) => node.getSourceFile()))].flatMap((source) =>
-    located(program.getSemanticDiagnostics(source)).filter((diagnostic) => {
+    located(program.getTypeErrors([source])).filter((diagnostic) => {
       const holder = nodes.findLast((node) => isWithin(node, diagnostic))
       // A mistake in a definition's body is one like any other in the project, and does not reach its calls.
       const isInBody = holder && findAll(holder, ts.isBlock).some((body) => isWithin(body, diagnostic))
@@ -101,34 +104,17 @@ function errorsInSetUp(facts: Facts, { program }: View): ts.DiagnosticWithLocati
   )
 }
 
-/**
- * The errors in the statements that hold `nodes`, all of one file. The third argument is the editor's way to check a
- * region, and is not in the public types. A compiler without it would check the whole file, which only takes longer.
- */
-function errorsAround(program: ts.Program, nodes: ts.Node[]): ts.DiagnosticWithLocation[] {
-  const source = nodes[0]?.getSourceFile()
-  if (!source) return []
-  const regional: {
-    getSemanticDiagnostics(
-      source: ts.SourceFile,
-      token: undefined,
-      nodes: ts.Node[],
-    ): readonly ts.Diagnostic[]
-  } = program
+/** The errors in the statements that hold `nodes`, by file. One request covers them all. */
+function errorsAround(program: ts.Program, nodes: ts.Node[]): Map<string, Located[]> {
   const statements = new Set(nodes.flatMap((node) => ts.findAncestor(node, ts.isStatement) ?? []))
-  return located(regional.getSemanticDiagnostics(source, undefined, [...statements]))
+  return groupBy(located(program.getTypeErrorsIn([...statements])), ({ place }) => place.file)
 }
 
 /** Whether a name is unused cannot be told from a region, and is no matter of matchers. */
-function located(diagnostics: readonly ts.Diagnostic[]): ts.DiagnosticWithLocation[] {
-  return diagnostics.filter(
-    (diagnostic): diagnostic is ts.DiagnosticWithLocation =>
-      diagnostic.category === ts.DiagnosticCategory.Error &&
-      diagnostic.start !== undefined &&
-      !diagnostic.reportsUnnecessary,
-  )
+function located(diagnostics: ts.Diagnostic[]): Located[] {
+  return diagnostics.filter((diagnostic): diagnostic is Located => !!diagnostic.place && !diagnostic.isUnused)
 }
 
-function isWithin(node: ts.Node, { file, start }: ts.DiagnosticWithLocation): boolean {
-  return node.pos <= start && start < node.end && node.getSourceFile() === file
+function isWithin(node: ts.Node, { place: { file, start } }: Located): boolean {
+  return node.pos <= start && start < node.end && node.getSourceFile().fileName === file
 }

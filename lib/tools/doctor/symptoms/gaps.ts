@@ -1,5 +1,5 @@
-import type ts from 'typescript'
 import { type Declaration, type Expect, factsOf, familyOf, type Host, HOSTS } from '../../analysis/index.js'
+import { ts } from '../../compiler/index.js'
 import type { Facts } from '../examine.js'
 import type { View } from '../views.js'
 

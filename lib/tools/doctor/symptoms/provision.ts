@@ -1,6 +1,6 @@
 // Whether loading some files registers a matcher.
-import ts from 'typescript'
 import { familyOf, type Loaded, type Registration } from '../../analysis/index.js'
+import { ts } from '../../compiler/index.js'
 import { shown, SOURCE_FILE } from '../../project/paths.js'
 import { describePlace } from '../../project/place.js'
 import { readText } from '../../project/read-text.js'

@@ -1,5 +1,6 @@
 // Finds the types that the compiler quietly takes as `any`, so that no argument goes unchecked unannounced.
-import ts from 'typescript'
+import { startOfComment, ts } from '../../compiler/index.js'
+import { programOfOne } from '../../project/parse.js'
 
 /** The first name in `annotation` that refers to nothing. */
 export function findUnknownType(checker: ts.TypeChecker, annotation: ts.Node): ts.Node | undefined {
@@ -14,9 +15,34 @@ export function findUnknownType(checker: ts.TypeChecker, annotation: ts.Node): t
   return ts.forEachChild(annotation, (child) => findUnknownType(checker, child))
 }
 
-/** The first syntax error in a JavaScript file's doc comment. */
-export function findMalformedTag(block: ts.JSDoc): ts.Diagnostic | undefined {
-  // The public way to these is a type check of the whole file. The field is in every version that we accept.
-  const source: ts.SourceFile & { jsDocDiagnostics?: ts.Diagnostic[] } = block.getSourceFile()
-  return source.jsDocDiagnostics?.find(({ start = -1 }) => start >= block.pos && start < block.end)
+/**
+ * The first syntax error in each of these doc comments, of those in JavaScript files. The compiler reports such errors
+ * only with a file's type errors. So it is given a file of nothing but the comments, which takes no time to check.
+ */
+export function findMalformedTags(blocks: ts.JSDoc[]): Map<ts.JSDoc, ts.Diagnostic> {
+  const inJavaScript = [...new Set(blocks)].filter((block) => block.flags & ts.NodeFlags.JavaScriptFile)
+  if (inJavaScript.length === 0) return new Map()
+  const parts = inJavaScript.map(
+    (block) => `${block.getSourceFile().text.slice(startOfComment(block), block.end)};\n`,
+  )
+  const program = programOfOne('/comments.js', parts.join(''))
+  const errors = program
+    .getTypeErrors(program.getOwnSourceFiles())
+    .filter(({ code }) => code < FIRST_TYPE_ERROR)
+  let end = 0
+  return new Map(
+    inJavaScript.flatMap((block, index) => {
+      const start = end
+      end += parts[index]?.length ?? 0
+      const error = errors.find(({ place }) => place && place.start >= start && place.start < end)
+      if (!error?.place) return []
+      const source = block.getSourceFile()
+      const position = startOfComment(block) + error.place.start - start
+      const { line, character } = source.getLineAndCharacterOfPosition(position)
+      const place = { file: source.fileName, start: position, line: line + 1, column: character + 1 }
+      return [[block, { ...error, place }] as const]
+    }),
+  )
 }
+
+const FIRST_TYPE_ERROR = 2000

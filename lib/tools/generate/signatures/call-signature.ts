@@ -1,9 +1,8 @@
-import ts from 'typescript'
+import { defaultOf, ts } from '../../compiler/index.js'
 import { tieGenerics } from './generics.js'
 import type { Parameter } from './parameters.js'
 import { angled, freeName, grouped } from '../../project/source-text.js'
-import { typeNode, typeParameterNodes, withoutUndefined } from '../types/nodes.js'
-import type { Bindings, TypeWriter } from '../types/writer.js'
+import { type Bindings, TYPE_ARGUMENT, type TypeWriter } from '../types/writer.js'
 
 export interface CallSignature {
   /** What the received value must be. */
@@ -21,6 +20,7 @@ export function callSignatureOf(
   parameters: Parameter[],
   typeArgument: ts.Type | undefined,
 ): CallSignature {
+  const origin = signature.declaration
   const [first, ...others] = parameters
   const receivedType = first?.isRest ? firstElementOf(checker, first.type) : first?.type
   const {
@@ -30,15 +30,15 @@ export function callSignatureOf(
   } = tieGenerics(
     writer,
     matcherName,
-    typeParameterNodes(checker, signature.typeParameters),
-    receivedType && typeNode(checker, receivedType),
+    writer.syntax.ofTypeParameters(signature.typeParameters),
+    receivedType && writer.syntax.ofType(receivedType, origin),
   )
   const argumentName = freeName(
     'Type',
     (name) => writer.scope.isTaken(name) || free.some((node) => node.name.text === name),
   )
-  const bindings: Bindings = new Map([...tied, ['typeArgument', () => argumentName]])
-  const limit = typeArgument && writer.print(typeNode(checker, typeArgument), tied)
+  const bindings: Bindings = new Map([...tied, [TYPE_ARGUMENT, argumentName]])
+  const limit = typeArgument && writer.print(writer.syntax.ofType(typeArgument, origin), tied)
 
   const lastRequired = others.findLastIndex(({ isOptional, isRest }) => !isOptional && !isRest)
   const write = ({ name, type, annotation, isOptional, isRest }: Parameter, index: number): string => {
@@ -46,12 +46,10 @@ export function callSignatureOf(
     const label = `${isRest ? '...' : ''}${name}${mayOmit ? '?' : ''}`
     if (!type) return `${label}: unknown${isRest ? '[]' : ''}`
     // In an `@overload`, the compiler gives `{...X}` the type of one element.
-    const element =
-      annotation && ts.isJSDocVariadicType(annotation) && !checker.isArrayType(type) && annotation.type
-    const node = element
-      ? ts.factory.createArrayTypeNode(typeNode(checker, checker.getTypeFromTypeNode(element)))
-      : typeNode(checker, type)
-    const text = writer.print(isOptional ? withoutUndefined(node) : node, bindings)
+    const isElement = isRest && !checker.isArrayType(type) && isVariadic(annotation)
+    const node = writer.syntax.ofType(type, origin)
+    const printed = isOptional ? writer.printOptional(node, bindings) : writer.print(node, bindings)
+    const text = isElement ? `${grouped(printed.replace(/ \| undefined$/, ''))}[]` : printed
     return `${label}: ${isOptional && !mayOmit ? `${grouped(text)} | undefined` : text}`
   }
   const list = others.map(write)
@@ -62,9 +60,16 @@ export function callSignatureOf(
   // After a type parameter with a default, each needs one.
   const generics = [
     ...(limit ? [`${argumentName}${limit === 'unknown' ? '' : ` extends ${limit}`} = ${limit}`] : []),
-    ...free.map((node) => writer.print(node, bindings) + (limit && !node.default ? ' = any' : '')),
+    ...free.map((node) => writer.print(node, bindings) + (limit && !defaultOf(node) ? ' = any' : '')),
   ]
   return { needs, head: `${angled(generics)}(${list.join(', ')})` }
+}
+
+/** Whether the annotation is a `{...X}`. TypeScript 7 keeps only the `X` of one in an `@overload`. */
+function isVariadic(annotation: ts.Node | undefined): boolean {
+  if (!annotation) return false
+  const before = annotation.getSourceFile().text.slice(annotation.pos - '{...'.length, annotation.pos)
+  return ts.isJSDocVariadicType(annotation) || before === '{...'
 }
 
 function firstElementOf(checker: ts.TypeChecker, list: ts.Type | undefined): ts.Type | undefined {

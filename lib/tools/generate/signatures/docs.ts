@@ -1,5 +1,5 @@
 // Rewrites a definition's doc comment for the call site.
-import ts from 'typescript'
+import { nestedTagsOf, startOfComment, ts } from '../../compiler/index.js'
 
 /** Tags that give types, which the signature now carries, and any that the compiler would obey. */
 const DROPPED =
@@ -33,18 +33,16 @@ export function docParts(block: ts.JSDoc | undefined, received: string | undefin
     }
     return DROPPED.test(tag.tagName.text) ? [] : slice(tag.pos, tags[index + 1])
   })
-  return [slice(block.pos + '/**'.length, tags[0]), ...parts].filter(Boolean)
+  return [slice(startOfComment(block) + '/**'.length, tags[0]), ...parts].filter(Boolean)
 }
 
 function parameterParts(tag: ts.JSDocPropertyLikeTag, received: string | undefined): string[] {
   const name = tag.name.getText()
   if (name === received) return []
   const comment = ts.getTextOfJSDocComment(tag.comment)?.trim()
-  const type = tag.typeExpression?.type
-  const nested = type && ts.isJSDocTypeLiteral(type) ? (type.jsDocPropertyTags ?? []) : []
   return [
     comment ? `@param ${name} ${comment}` : '',
-    ...nested.flatMap((child) => parameterParts(child, received)),
+    ...nestedTagsOf(tag).flatMap((child) => parameterParts(child, received)),
   ]
 }
 

@@ -1,8 +1,8 @@
 // Ties a definition's type parameters to `T`, the type of the value given to `expect`.
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { grouped } from '../../project/source-text.js'
-import { symbolOf } from '../types/nodes.js'
-import type { Bindings, TypeWriter } from '../types/writer.js'
+import { parametersDeclaredBy } from '../types/syntax.js'
+import { type Bindings, boundTo, type TypeWriter } from '../types/writer.js'
 
 /** It is `any` for an unknown value because `keyof object` is never, which would refuse every key. */
 const SUBJECT = `/** The part of T that a matcher can take. */
@@ -30,7 +30,7 @@ export function tieGenerics(
   const free = parameters.filter((parameter) => !tied.includes(parameter))
   const whole = received && ts.isTypeReferenceNode(received) && !received.typeArguments ? tied[0] : undefined
   const bindTied = (write: (parameter: Parameter) => string): Bindings =>
-    new Map(tied.map((parameter) => [symbolOf(parameter.name), once(() => write(parameter))]))
+    new Map(tied.map((parameter) => [parameter.name.text, once(() => write(parameter))]))
   // A type parameter with no binding is written as `any`.
   const limitOf = ({ constraint }: Parameter): string | undefined =>
     constraint && writer.print(constraint, new Map())
@@ -49,7 +49,7 @@ export function tieGenerics(
   const part = (parameter: Parameter, pattern: ts.TypeNode): string => {
     const limit = limitOf(parameter)
     const infer = limit ? `(infer Part extends ${grouped(limit)})` : '(infer Part)'
-    const inferring = writer.print(pattern, new Map([[symbolOf(parameter.name), () => infer]]))
+    const inferring = writer.print(pattern, new Map([[parameter.name.text, () => infer]]))
     const branches = [
       `unknown extends T ? ${limit ? subject(limit) : 'any'}`,
       `[${subject(needs)}] extends [${inferring}] ? Part`,
@@ -65,7 +65,7 @@ export function tieGenerics(
   // Each is inferred on its own, so the compiler has to be shown that `K` is still a key of `O`.
   const settled = bindTied((parameter) => {
     const { name, constraint } = parameter
-    const own = inferred.get(symbolOf(name))?.() ?? 'any'
+    const own = boundTo(inferred, name.text) ?? 'any'
     const dependsOnOthers = tied.some((other) => other !== parameter && mentions(constraint, other))
     return constraint && dependsOnOthers ? `(${own} & ${grouped(writer.print(constraint, inferred))})` : own
   })
@@ -74,7 +74,9 @@ export function tieGenerics(
 
 function mentions(node: ts.Node | undefined, parameter: Parameter): boolean {
   if (!node) return false
-  if (ts.isIdentifier(node)) return symbolOf(node) === symbolOf(parameter.name)
+  const { text } = parameter.name
+  if (ts.isTypeReferenceNode(node) && node.typeName.getText() === text) return true
+  if (parametersDeclaredBy(node).some(({ name }) => name.text === text)) return false
   return ts.forEachChild(node, (child) => mentions(child, parameter)) ?? false
 }
 

@@ -1,7 +1,7 @@
 // Writes one member of `Assertion<T>`.
-import type ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { at, describeDiagnostic, placeOf } from '../../project/place.js'
-import { findMalformedTag, findUnknownType } from './annotations.js'
+import { findMalformedTags, findUnknownType } from './annotations.js'
 import { callSignatureOf } from './call-signature.js'
 import {
   type Definition,
@@ -35,6 +35,7 @@ export function readMatcher(
   checker: ts.TypeChecker,
   writer: TypeWriter,
   matcher: RegisteredMatcher,
+  malformedDocs: ReadonlyMap<ts.JSDoc, ts.Diagnostic>,
 ): Reading {
   const definition = definitionOf(checker, matcher)
   const name = propertyName(matcher.name)
@@ -53,7 +54,7 @@ export function readMatcher(
   const overloads = definition.signatures.map((signature): Overload => {
     const parameters = parametersOf(checker, signature)
     const block = signature.declaration && docBlockOf(signature.declaration)
-    const malformed = block && findMalformedTag(block)
+    const malformed = block && malformedDocs.get(block)
     if (malformed)
       warnings.push(`${describeDiagnostic(malformed, matcher.file)} Fix the doc comment of ${name}.`)
     for (const { annotation } of malformed ? [] : parameters) {
@@ -67,7 +68,8 @@ export function readMatcher(
       docs: docParts(block, parameters[0]?.name),
     }
   })
-  for (const hidden of writer.unreachable) {
+  // A name that refers to nothing has been reported as that.
+  for (const hidden of warnings.length > 0 ? [] : writer.unreachable) {
     warnings.push(
       at(
         matcher,
@@ -77,6 +79,16 @@ export function readMatcher(
   }
   writer.unreachable.clear()
   return { overloads, docs: trailDocs(definition, definition.signatures[0]?.parameters[0]?.name), warnings }
+}
+
+export function findMalformedDocs(
+  checker: ts.TypeChecker,
+  matchers: RegisteredMatcher[],
+): Map<ts.JSDoc, ts.Diagnostic> {
+  const signatures = matchers.flatMap((matcher) => definitionOf(checker, matcher).signatures)
+  return findMalformedTags(
+    signatures.flatMap(({ declaration }) => (declaration && docBlockOf(declaration)) ?? []),
+  )
 }
 
 export function isDeclaredForCallSite(checker: ts.TypeChecker, matcher: RegisteredMatcher): boolean {

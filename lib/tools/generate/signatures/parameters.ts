@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { annotationOf, ts } from '../../compiler/index.js'
 import { freeName } from '../../project/source-text.js'
 
 export interface Parameter {
@@ -38,12 +38,12 @@ function fromDeclaration(
   node: ts.ParameterDeclaration,
   type: ts.Type,
 ): Omit<Parameter, 'name'> {
-  const annotation = node.type ?? ts.getJSDocType(node)
+  const annotation = annotationOf(node)
   const isRest = ts.isRestParameter(node)
   const isJavaScript = (node.flags & ts.NodeFlags.JavaScriptFile) !== 0
   const value = isRest ? (type.getNumberIndexType() ?? type) : type
   // A pattern's shape is only what the body happens to read.
-  const isPattern = !ts.isIdentifier(node.name) && !ts.getJSDocTypeTag(node.parent)
+  const isPattern = !ts.isIdentifier(node.name) && !ts.getJSDocTags(node.parent).some(ts.isJSDocTypeTag)
   const isUntyped = !annotation && ((value.flags & ts.TypeFlags.Any) !== 0 || (isJavaScript && isPattern))
   // Nothing says that such a parameter is needed. In JavaScript, a tag with no type does.
   const isUntagged = isUntyped && (!isJavaScript || ts.getJSDocParameterTags(node).length === 0)

@@ -1,7 +1,6 @@
 // Finds an `import('…')` by which the companion file can reach a declaration.
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { absolute, relative } from '../../project/paths.js'
-import { ownFiles } from '../../project/program.js'
 import { type Compilation, usesNodeModules } from '../compilation.js'
 import { targetOf } from '../../analysis/index.js'
 import { isIdentifier, quoted } from '../../project/source-text.js'
@@ -17,14 +16,16 @@ export class Exports {
   private readonly own: Set<ts.SourceFile>
   private readonly tables = new Map<ts.Symbol, Map<ts.Node | undefined, string>>()
   private readonly mode: ts.ResolutionMode
+  private readonly resolver: ts.Resolver
   private packages: Module[] | undefined
   private ambient: Module[] | undefined
 
   constructor(private readonly compilation: Compilation) {
     const { program, standIn } = compilation
     this.checker = program.getTypeChecker()
-    this.own = new Set(ownFiles(program))
-    this.mode = program.getModeForResolutionAtIndex(standIn, 0)
+    this.own = new Set(program.getOwnSourceFiles())
+    this.mode = program.getImportMode(standIn)
+    this.resolver = ts.createResolver(program.getCompilerOptions())
   }
 
   /** `import('./user.js').User`, or undefined when nothing that the companion can import exports `symbol`. */
@@ -38,12 +39,6 @@ export class Exports {
     return undefined
   }
 
-  /** The `import('…')` of the module that the compiler calls `name`. */
-  moduleNamed(name: string): string | undefined {
-    const own = [...this.own].flatMap((source) => this.ownModule(source))
-    return [...own, ...this.packageModules()].find(({ symbol }) => symbol.name === `"${name}"`)?.text
-  }
-
   private modulesFor(source: ts.SourceFile): Module[] {
     const isPackage = !this.own.has(source)
     return isPackage ? this.packageModules() : [...this.ownModule(source), ...this.ambientModules()]
@@ -54,7 +49,7 @@ export class Exports {
     let table = this.tables.get(module)
     if (table) return table
     table = new Map([[module.declarations?.[0], '']])
-    const assigned = module.exports?.get(ts.InternalSymbolName.ExportEquals)
+    const assigned = this.checker.getOwnExport(module, 'export=')
     if (assigned) table.set(targetOf(this.checker, assigned).declarations?.[0], '')
     for (const member of this.checker.getExportsOfModule(module)) {
       // From TypeScript 7 on, a class in `module.exports = { Class }` is exported as a value only.
@@ -67,9 +62,8 @@ export class Exports {
   }
 
   private ownModule(source: ts.SourceFile): Module[] {
-    const { standIn, project } = this.compilation
-    // The public API gives no symbol for a CommonJS file. The field is in every version that we accept.
-    const { symbol }: ts.SourceFile & { symbol?: ts.Symbol } = source
+    const { program, standIn, project } = this.compilation
+    const symbol = this.checker.getModuleOf(source)
     const isJavaScript = (source.flags & ts.NodeFlags.JavaScriptFile) !== 0
     const isVisible = !isJavaScript || (project.options.allowJs ?? project.options.checkJs)
     if (!symbol || !isVisible) return []
@@ -79,7 +73,7 @@ export class Exports {
     const crossesFormats =
       usesNodeModules(project.options) &&
       this.mode === ts.ModuleKind.CommonJS &&
-      source.impliedNodeFormat === ts.ModuleKind.ESNext
+      program.getModuleFormat(source) === ts.ModuleKind.ESNext
     return [{ symbol, text: importText(route, crossesFormats ? ts.ModuleKind.ESNext : undefined) }]
   }
 
@@ -97,19 +91,11 @@ export class Exports {
   private resolve(name: string, mode: ts.ResolutionMode): Module[] {
     const { program, standIn } = this.compilation
     const options = program.getCompilerOptions()
-    const { resolvedModule } = ts.resolveModuleName(
-      name,
-      standIn.fileName,
-      options,
-      ts.sys,
-      undefined,
-      undefined,
-      mode,
-    )
-    const source = resolvedModule && program.getSourceFile(resolvedModule.resolvedFileName)
-    const symbol = source && this.checker.getSymbolAtLocation(source)
+    const found = this.resolver.resolveModule(name, standIn.fileName, mode)
+    const source = found && program.getSourceFile(found.file)
+    const symbol = source && this.checker.getModuleOf(source)
     const isEsmFromCommonJs =
-      mode === ts.ModuleKind.CommonJS && source?.impliedNodeFormat === ts.ModuleKind.ESNext
+      mode === ts.ModuleKind.CommonJS && source && program.getModuleFormat(source) === ts.ModuleKind.ESNext
     if (!symbol || (isEsmFromCommonJs && usesNodeModules(options))) return []
     return [{ symbol, text: importText(name, mode === this.mode ? undefined : mode) }]
   }

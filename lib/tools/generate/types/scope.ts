@@ -1,5 +1,5 @@
 // The names that the companion file can use, and the declarations that it needs beside its members.
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import type { Compilation } from '../compilation.js'
 import { freeName } from '../../project/source-text.js'
 import { Exports } from './exports.js'
@@ -63,7 +63,7 @@ export class Scope {
         ts.isModuleDeclaration(node) || ts.isEnumDeclaration(node),
     )
     const holder = container && this.checker.getSymbolAtLocation(container.name)
-    const declarations = holder?.exports?.get(symbol.escapedName)?.declarations
+    const declarations = holder && this.checker.getOwnExport(holder, symbol.name)?.declarations
     const isMember = declarations?.some((node) => symbol.declarations?.includes(node))
     const path = holder && isMember && this.pathTo(holder)
     return path ? `${path}.${symbol.name}` : undefined
@@ -71,6 +71,6 @@ export class Scope {
 
   globalNamed(name: string): ts.Symbol | undefined {
     const { Type, Value, Namespace } = ts.SymbolFlags
-    return this.checker.resolveName(name, undefined, Type | Value | Namespace, false)
+    return this.checker.resolveName(name, undefined, Type | Value | Namespace)
   }
 }

@@ -1,132 +1,123 @@
-// The structure of a type that its file does not export, so that the companion file can declare it again.
-import ts from 'typescript'
-import { propertyName } from '../../project/source-text.js'
-import { BUILDER_FLAGS, typeNode, typeParameterNodes } from './nodes.js'
+// Declares again a type that its file does not export, so that the companion file can use it.
+import { ts } from '../../compiler/index.js'
+import { angled, grouped, propertyName, quoted } from '../../project/source-text.js'
+import type { Bindings, TypeWriter } from './writer.js'
 
-const { factory, SyntaxKind } = ts
-
-export interface Shape {
-  parameters: ts.TypeParameterDeclaration[]
-  body: ts.TypeNode
-}
-
-export function shapeOf(checker: ts.TypeChecker, symbol: ts.Symbol): Shape {
+/** `type Name<P> = …`. */
+export function copyOf(checker: ts.TypeChecker, writer: TypeWriter, symbol: ts.Symbol, name: string): string {
   const type = checker.getDeclaredTypeOfSymbol(symbol)
   if (symbol.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember))
-    return { parameters: [], body: enumValues(checker, type) }
-  if (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface) && type.isClassOrInterface()) {
-    return { parameters: typeParameterNodes(checker, type.typeParameters), body: objectShape(checker, type) }
-  }
-  const declared = (symbol.declarations ?? []).flatMap(aliasParameters)
-  return {
-    parameters: typeParameterNodes(
-      checker,
-      declared.map((node) => checker.getTypeAtLocation(node)),
-    ),
-    body: typeNode(checker, type, ts.NodeBuilderFlags.InTypeAlias),
-  }
+    return `type ${name} = ${enumValues(type)}`
+
+  const isObject = (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface)) !== 0
+  const declared =
+    type.isClassOrInterface() && isObject ? type.typeParameters : aliasParameters(checker, symbol)
+  const parameters = writer.syntax.ofTypeParameters(declared)
+  const own = writer.bind(parameters, new Map())
+  const bindings: Bindings = new Map([...own, ['this', name + angled([...own.values()].map(String))]])
+  // An alias takes no `const`, and `in` and `out` only for some bodies.
+  const list = parameters.map((node) => writer.print(node, bindings).replace(/^(?:(?:const|in|out) )+/, ''))
+  const body = isObject
+    ? objectShape(checker, writer, type, bindings)
+    : writer.print(writer.syntax.ofType(type, symbol.declarations?.[0], { isAliasBody: true }), bindings)
+  return `type ${name}${angled(list)} = ${body}`
 }
 
-function aliasParameters(node: ts.Declaration): readonly ts.TypeParameterDeclaration[] {
-  const isAlias = ts.isTypeAliasDeclaration(node) || ts.isJSDocTypedefTag(node) || ts.isJSDocCallbackTag(node)
-  return isAlias ? ts.getEffectiveTypeParameterDeclarations(node) : []
+/** TypeScript 7 makes an alias of a `@typedef`. In 6 its parameters are the `@template` tags of the same comment. */
+function aliasParameters(checker: ts.TypeChecker, { declarations = [] }: ts.Symbol): ts.Type[] {
+  return declarations
+    .flatMap((node) => {
+      if (ts.isTypeAliasDeclaration(node)) return [...(node.typeParameters ?? [])]
+      const tags: readonly ts.JSDocTag[] = ts.isJSDoc(node.parent) ? (node.parent.tags ?? []) : []
+      return tags.filter(ts.isJSDocTemplateTag).flatMap(({ typeParameters }) => [...typeParameters])
+    })
+    .map((node) => checker.getTypeAtLocation(node))
 }
 
 /** A member of an enum is assignable to its value. */
-export function enumValues(checker: ts.TypeChecker, type: ts.Type): ts.TypeNode {
+export function enumValues(type: ts.Type): string {
   const values = (type.isUnion() ? type.types : [type]).map((member) => {
-    if (member.isStringLiteral()) return checker.getStringLiteralType(member.value)
-    return member.isNumberLiteral() ? checker.getNumberLiteralType(member.value) : checker.getNumberType()
+    if (member.isStringLiteral()) return quoted(member.value)
+    return member.isNumberLiteral() ? String(member.value) : 'number'
   })
-  return factory.createUnionTypeNode(values.map((value) => typeNode(checker, value)))
+  return [...new Set(values)].sort().join(' | ')
 }
 
 /** The base types, and the public members that the type declares itself. */
-function objectShape(checker: ts.TypeChecker, type: ts.InterfaceType): ts.TypeNode {
-  const bases = checker.getBaseTypes(type)
-  const inherited = new Set(bases.flatMap((base) => base.getProperties()).map(firstDeclaration))
-  const isOwn = (node: ts.Node | undefined): boolean =>
-    type.symbol.declarations?.some((own) => own === node?.parent) ?? false
-  const signatures = (kind: ts.SignatureKind, syntax: ts.SyntaxKind): ts.Node[] =>
-    checker
-      .getSignaturesOfType(type, kind)
-      .filter(({ declaration }) => isOwn(declaration))
-      .flatMap(
-        (signature) =>
-          checker.signatureToSignatureDeclaration(signature, syntax, undefined, BUILDER_FLAGS) ?? [],
-      )
+function objectShape(checker: ts.TypeChecker, writer: TypeWriter, type: ts.Type, bindings: Bindings): string {
+  const declarations = type.getSymbol()?.declarations ?? []
+  const bases = type.getBaseTypes() ?? []
+  const inherited = new Set(
+    bases.flatMap((base) => base.getProperties()).map((base) => base.declarations?.[0]),
+  )
+  const isOwn = ({ declaration }: { declaration?: ts.Node | undefined }): boolean =>
+    declarations.some((own) => own === declaration?.parent)
+  const write = (part: ts.Type, origin: ts.Node | undefined): string =>
+    writer.print(writer.syntax.ofType(part, origin), bindings)
+  const signatures = (start: string, list: readonly ts.Signature[]): string[] =>
+    list
+      .flatMap((signature) => writer.syntax.ofSignature(signature) ?? [])
+      .map((node) => start + writer.print(node, bindings))
+
+  const propertyText = (property: ts.Symbol): string[] => {
+    const node = property.valueDeclaration
+    const key = keyOf(checker, writer, property)
+    if (key === undefined) return []
+    const isOptional = (property.flags & ts.SymbolFlags.Optional) !== 0
+    const name = key + (isOptional ? '?' : '')
+    const value = checker.getTypeOfSymbol(property)
+    // A method stays a method, whose parameters are compared more loosely than a property's.
+    if (property.flags & ts.SymbolFlags.Method)
+      return signatures(name, value.getNonNullableType().getCallSignatures())
+    const text = writer.printMember(writer.syntax.ofType(value, node), bindings, isOptional)
+    return [`${modifiersOf(node) & ts.ModifierFlags.Readonly ? 'readonly ' : ''}${name}: ${text}`]
+  }
+  const properties = type
+    .getProperties()
+    .filter((own) => isPublic(own) && !inherited.has(own.declarations?.[0]))
   const members = [
-    ...signatures(ts.SignatureKind.Call, SyntaxKind.CallSignature),
-    ...signatures(ts.SignatureKind.Construct, SyntaxKind.ConstructSignature),
+    ...signatures('', type.getCallSignatures().filter(isOwn)),
+    ...signatures('new ', type.getConstructSignatures().filter(isOwn)),
     ...checker
       .getIndexInfosOfType(type)
-      .filter(({ declaration }) => isOwn(declaration))
-      .flatMap((info) => checker.indexInfoToIndexSignatureDeclaration(info, undefined, BUILDER_FLAGS) ?? []),
-    ...type
-      .getProperties()
-      .filter((property) => isPublic(property) && !inherited.has(firstDeclaration(property)))
-      .flatMap((property) => propertyNodes(checker, property)),
+      .filter(isOwn)
+      .map(
+        ({ isReadonly, keyType, type: value, declaration }) =>
+          `${isReadonly ? 'readonly ' : ''}[${declaration?.parameters[0]?.name.getText()}: ${write(keyType, declaration)}]: ${write(value, declaration)}`,
+      ),
+    ...properties.flatMap(propertyText),
   ]
-  const literal = ts.setEmitFlags(
-    factory.createTypeLiteralNode(members.filter(ts.isTypeElement)),
-    ts.EmitFlags.SingleLine,
-  )
-  return factory.createIntersectionTypeNode([...bases.map((base) => typeNode(checker, base)), literal])
+  const parents = bases
+    .map((base) => write(base, declarations[0]))
+    .map((text) => (text.includes('=>') ? grouped(text) : text))
+  return [...parents, objectText(members)].join(' & ')
 }
 
-function firstDeclaration(symbol: ts.Symbol): ts.Declaration | undefined {
-  return symbol.declarations?.[0]
+/** Members with a computed key come last, since TypeScript 6 and 7 list them in different places. */
+export function objectText(members: string[]): string {
+  const isComputed = (text: string): number => Number(/^(?:readonly )?\[[^:\]]*\]/.test(text))
+  const sorted = members.toSorted((a, b) => isComputed(a) - isComputed(b))
+  return sorted.length > 0 ? `{ ${sorted.map((text) => `${text.replace(/;$/, '')};`).join(' ')} }` : '{}'
 }
 
-function modifiersOf(property: ts.Symbol): ts.ModifierFlags {
-  return property.valueDeclaration
-    ? ts.getCombinedModifierFlags(property.valueDeclaration)
-    : ts.ModifierFlags.None
+function modifiersOf(node: ts.Declaration | undefined): number {
+  return node ? ts.getCombinedModifierFlags(node) : 0
 }
 
-function isPublic(property: ts.Symbol): boolean {
-  const node = property.valueDeclaration
+function isPublic({ valueDeclaration: node }: ts.Symbol): boolean {
+  if (!node) return true
   const name = ts.getNameOfDeclaration(node)
   const isHidden =
-    modifiersOf(property) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
-    (node && (ts.getJSDocPrivateTag(node) ?? ts.getJSDocProtectedTag(node)))
+    modifiersOf(node) & ts.ModifierFlags.NonPublicAccessibilityModifier ||
+    ts.getJSDocTags(node).some((tag) => ts.isJSDocPrivateTag(tag) || ts.isJSDocProtectedTag(tag))
   return !isHidden && !(name && ts.isPrivateIdentifier(name))
 }
 
-function propertyNodes(checker: ts.TypeChecker, property: ts.Symbol): ts.Node[] {
-  const name = nameNode(checker, property)
-  const type = checker.getTypeOfSymbol(property)
-  const question =
-    property.flags & ts.SymbolFlags.Optional ? factory.createToken(SyntaxKind.QuestionToken) : undefined
-  if (!(property.flags & ts.SymbolFlags.Method)) {
-    const isReadonly = modifiersOf(property) & ts.ModifierFlags.Readonly
-    const modifiers = isReadonly ? [factory.createModifier(SyntaxKind.ReadonlyKeyword)] : undefined
-    return [factory.createPropertySignature(modifiers, name, question, typeNode(checker, type))]
-  }
-  // A method stays a method, whose parameters are compared more loosely than a property's.
-  return type
-    .getNonNullableType()
-    .getCallSignatures()
-    .flatMap(
-      (signature) =>
-        checker.signatureToSignatureDeclaration(
-          signature,
-          SyntaxKind.MethodSignature,
-          undefined,
-          BUILDER_FLAGS,
-        ) ?? [],
-    )
-    .map(({ typeParameters, parameters, type: result }) =>
-      factory.createMethodSignature(undefined, name, question, typeParameters, parameters, result),
-    )
-}
-
-function nameNode(checker: ts.TypeChecker, property: ts.Symbol): ts.PropertyName {
+/** Undefined for a symbol key that the companion file cannot refer to. */
+function keyOf(checker: ts.TypeChecker, writer: TypeWriter, property: ts.Symbol): string | undefined {
   const written = ts.getNameOfDeclaration(property.valueDeclaration)
-  if (written && ts.isComputedPropertyName(written) && property.name.startsWith('__@')) {
-    const key = checker.getTypeAtLocation(written.expression).symbol
-    const expression = checker.symbolToExpression(key, ts.SymbolFlags.Value, undefined, BUILDER_FLAGS)
-    if (expression) return factory.createComputedPropertyName(expression)
-  }
-  return factory.createIdentifier(propertyName(property.name))
+  if (!written || !ts.isComputedPropertyName(written) || !property.name.startsWith('__@'))
+    return propertyName(property.name)
+  const symbol = checker.getTypeAtLocation(written.expression).getSymbol()
+  return writer.computedKey(symbol && { symbol, members: [] }, written.expression.getText())
 }

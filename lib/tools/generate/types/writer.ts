@@ -1,137 +1,183 @@
-// Prints the compiler's type nodes so that they mean the same in the companion file as where they were written.
-import ts from 'typescript'
-import { targetOf } from '../../analysis/index.js'
+// Rewrites a type as the compiler wrote it, so that it means the same in the companion file.
+// Its text is kept, but for names, and for what TypeScript 6 and 7 write differently.
+import { hasQuestionMark, ts } from '../../compiler/index.js'
+import { angled, freeName, grouped, quoted } from '../../project/source-text.js'
 import type { Compilation } from '../compilation.js'
-import { angled, freeName } from '../../project/source-text.js'
-import { symbolOf, typeNode } from './nodes.js'
-import { named, parametersDeclaredBy, splitName, tidy, verbatim, withoutModifiers } from './rewriting.js'
+import type { Meaning } from './names.js'
 import { Scope } from './scope.js'
-import { enumValues, shapeOf } from './shapes.js'
+import { copyOf, enumValues, objectText } from './shapes.js'
+import { parametersDeclaredBy, splitName, TypeSyntax } from './syntax.js'
 
-const { factory } = ts
+/** What each type parameter in scope is written as, by its name. `this` and `TYPE_ARGUMENT` are keys too. */
+export type Bindings = ReadonlyMap<string, string | (() => string)>
 
-/** What each type parameter in scope is written as, what `this` is, and the type argument of a TiedSet's call. */
-export type Bindings = ReadonlyMap<ts.Symbol | 'this' | 'typeArgument' | undefined, () => string>
+/** The type argument of a TiedSet's call. */
+export const TYPE_ARGUMENT = '#typeArgument'
+
+export function boundTo(bindings: Bindings, name: string): string | undefined {
+  const bound = bindings.get(name)
+  return typeof bound === 'function' ? bound() : bound
+}
 
 export class TypeWriter {
   readonly scope: Scope
+  readonly syntax: TypeSyntax
   /** The names met that the companion file has no way to refer to. The caller reports and clears them. */
   readonly unreachable = new Set<string>()
   private readonly checker: ts.TypeChecker
   private readonly copies = new Map<ts.Symbol, string>()
   /** The constants that stand for imported symbols in computed keys, by their paths. */
   private readonly keys = new Map<string, string>()
-  /** The name last given to each type parameter. */
-  private readonly bound = new Map<ts.Symbol, string>()
-  private readonly printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed })
 
   constructor(private readonly compilation: Compilation) {
     this.checker = compilation.program.getTypeChecker()
     this.scope = new Scope(compilation)
-  }
-
-  print(node: ts.Node, bindings: Bindings): string {
-    const rewritten = this.rewrite(node, bindings) ?? node
-    return this.printer.printNode(ts.EmitHint.Unspecified, rewritten, this.compilation.standIn)
+    this.syntax = new TypeSyntax(compilation.program)
   }
 
   /** Adds `parameters` to `outer`, each under a name that hides nothing. */
   bind(parameters: readonly ts.TypeParameterDeclaration[], outer: Bindings): Bindings {
     const bindings = new Map(outer)
-    const used = new Set(
-      [...outer.keys()].flatMap((key) => (typeof key === 'object' ? (this.bound.get(key) ?? []) : [])),
-    )
-    for (const { name: identifier } of parameters) {
-      const name = freeName(
-        identifier.text,
-        (candidate) => used.has(candidate) || this.scope.isTaken(candidate),
-      )
-      const symbol = symbolOf(identifier)
-      used.add(name)
-      if (symbol) this.bound.set(symbol, name)
-      bindings.set(symbol, () => name)
+    const used = new Set(outer.values())
+    for (const { name } of parameters) {
+      const free = freeName(name.text, (candidate) => used.has(candidate) || this.scope.isTaken(candidate))
+      used.add(free)
+      bindings.set(name.text, free)
     }
     return bindings
   }
 
-  private rewrite(node: ts.Node, outer: Bindings): ts.Node | undefined {
+  print(node: ts.Node, outer: Bindings): string {
     const declared = parametersDeclaredBy(node)
     const bindings = declared.length > 0 ? this.bind(declared, outer) : outer
-    const visit = (child: ts.Node): ts.Node | undefined => this.rewrite(child, bindings)
 
-    if (ts.isTypeElement(node) && node.name && ts.isComputedPropertyName(node.name)) {
-      if (this.valuePath(node.name.expression, { asKey: true }) === undefined) return undefined
-    }
-    if (ts.isComputedPropertyName(node)) {
-      return factory.createComputedPropertyName(
-        verbatim(this.valuePath(node.expression, { asKey: true }) ?? ''),
-      )
-    }
-    if (ts.isTypeReferenceNode(node))
-      return this.reference(node, ts.visitNodes(node.typeArguments, visit, ts.isTypeNode), bindings)
-    if (ts.isTypeQueryNode(node)) return this.query(node)
-    if (ts.isImportTypeNode(node)) {
-      // As the author wrote it, its path starts from their file.
-      const written = ts.getParseTreeNode(node, ts.isImportTypeNode)
-      return written
-        ? visit(typeNode(this.checker, this.checker.getTypeFromTypeNode(written)))
-        : this.moduleType(node, ts.visitNodes(node.typeArguments, visit, ts.isTypeNode))
+    if (ts.isThisTypeNode(node)) return boundTo(bindings, 'this') ?? 'any'
+    if (ts.isStringLiteral(node)) return quoted(node.text)
+    if (ts.isUnionTypeNode(node)) return this.union(node.types, bindings)
+    if (ts.isTypeLiteralNode(node))
+      return objectText(node.members.flatMap((member) => this.member(member, bindings)))
+    if (ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node) || ts.isTypeQueryNode(node)) {
+      return this.reference(node, bindings)
     }
     // Outside a copied type, this can only be the `this['received']` or `this['typeArgument']` of a TiedSet.
     if (ts.isIndexedAccessTypeNode(node) && ts.isThisTypeNode(node.objectType) && !bindings.has('this')) {
-      const key = ts.isLiteralTypeNode(node.indexType) ? node.indexType.literal : undefined
-      const isArgument = key && ts.isStringLiteral(key) && key.text === 'typeArgument'
-      return named(isArgument ? (bindings.get('typeArgument')?.() ?? 'unknown') : 'T')
+      return node.indexType.getText().slice(1, -1) === 'typeArgument'
+        ? (boundTo(bindings, TYPE_ARGUMENT) ?? 'unknown')
+        : 'T'
     }
-    if (ts.isThisTypeNode(node)) return named(bindings.get('this')?.() ?? 'any')
-    if (ts.isTypePredicateNode(node) && ts.isThisTypeNode(node.parameterName)) {
-      return factory.updateTypePredicateNode(
-        node,
-        node.assertsModifier,
-        node.parameterName,
-        ts.visitNode(node.type, visit, ts.isTypeNode),
-      )
+    return splice(node, (child) => this.child(node, child, bindings))
+  }
+
+  /** The type of a parameter or of an element that may be left out, without the `| undefined` that says so again. */
+  printOptional(node: ts.TypeNode, bindings: Bindings): string {
+    const members = ts.isUnionTypeNode(node)
+      ? node.types.filter(({ kind }) => kind !== ts.SyntaxKind.UndefinedKeyword)
+      : [node]
+    const [only, second] = members
+    if (!only || second) return this.union(members, bindings)
+    return this.print(ts.isParenthesizedTypeNode(only) ? only.type : only, bindings)
+  }
+
+  /** The type of a property. Under `exactOptionalPropertyTypes`, its `| undefined` is the author's and stays. */
+  printMember(node: ts.TypeNode, bindings: Bindings, isOptional: boolean): string {
+    const isExact = this.compilation.project.options.exactOptionalPropertyTypes
+    return isOptional && !isExact ? this.printOptional(node, bindings) : this.print(node, bindings)
+  }
+
+  /** `[key]`. A computed key is an expression, where `import('…')` would be a call, so a constant stands in. */
+  computedKey(meaning: Meaning | undefined, written: string): string | undefined {
+    const path = this.valuePath(meaning, written)
+    if (!meaning || !path?.startsWith('import(')) return path && `[${path}]`
+    const key =
+      this.keys.get(path) ??
+      this.scope.declare(meaning.symbol.name, (name) => `declare const ${name}: typeof ${path}`)
+    this.keys.set(path, key)
+    return `[${key}]`
+  }
+
+  private child(parent: ts.Node, child: ts.Node, bindings: Bindings): string {
+    if (ts.isTypeParameterDeclaration(parent) && child === parent.name) {
+      return boundTo(bindings, parent.name.text) ?? parent.name.text
     }
-    const visited = ts.visitEachChild(node, visit, undefined)
-    if (ts.isTypeParameterDeclaration(node) && ts.isTypeParameterDeclaration(visited)) {
-      const name = verbatim(bindings.get(symbolOf(node.name))?.() ?? node.name.text)
-      return factory.createTypeParameterDeclaration(
-        visited.modifiers,
-        name,
-        visited.constraint,
-        visited.default,
-      )
+    if (ts.isParameter(parent)) {
+      // A type cannot rename the parts of a pattern.
+      if (child === parent.name && !ts.isIdentifier(child))
+        return `options${parent.parent.parameters.indexOf(parent) || ''}`
+      if (child === parent.type && hasQuestionMark(parent)) return this.printOptional(parent.type, bindings)
     }
-    return tidy(visited, this.compilation.project.options)
+    if (ts.isPropertySignature(parent) && child === parent.type) {
+      return this.printMember(parent.type, bindings, hasQuestionMark(parent))
+    }
+    const isPredicate = ts.isTypePredicateNode(parent) && child === parent.parameterName
+    if (ts.isThisTypeNode(child) && isPredicate) return 'this'
+    return ts.isComputedPropertyName(child) ? (this.keyIn(child) ?? '') : this.print(child, bindings)
+  }
+
+  /** Each version lists a union's members in an order of its own. Ours is by text, with null and undefined last. */
+  private union(members: readonly ts.TypeNode[], bindings: Bindings): string {
+    // Sorted before too, since the first type to be copied gets the plain name.
+    const texts = members
+      .toSorted((a, b) => byText(a.getText(), b.getText()))
+      .map((node) => this.print(node, bindings))
+    return texts.sort(byText).join(' | ')
+  }
+
+  private member(node: ts.TypeElement, bindings: Bindings): string[] {
+    const isLost = node.name && ts.isComputedPropertyName(node.name) && this.keyIn(node.name) === undefined
+    return isLost ? [] : [this.print(node, bindings)]
+  }
+
+  private keyIn({ expression }: ts.ComputedPropertyName): string | undefined {
+    return this.computedKey(
+      this.syntax.namesAt(expression)?.ofBare(splitName(expression), 'value'),
+      expression.getText(),
+    )
   }
 
   private reference(
-    node: ts.TypeReferenceNode,
-    typeArguments: readonly ts.TypeNode[] | undefined,
+    node: ts.TypeReferenceNode | ts.ImportTypeNode | ts.TypeQueryNode,
     bindings: Bindings,
-  ): ts.TypeNode {
-    const { head, members } = splitName(node.typeName)
-    const symbol = this.meaningOf(head)
-    if (!symbol) return named('any')
-    if (symbol.flags & ts.SymbolFlags.TypeParameter) return named(bindings.get(symbol)?.() ?? 'any')
+  ): string {
+    const isValue = ts.isTypeQueryNode(node) || (ts.isImportTypeNode(node) && node.isTypeOf)
+    const path = splitName(
+      ts.isImportTypeNode(node) ? node.qualifier : ts.isTypeQueryNode(node) ? node.exprName : node.typeName,
+    )
+    const bound = ts.isTypeReferenceNode(node) && path.length === 1 && boundTo(bindings, path.join())
+    if (bound) return bound
 
-    const path = this.scope.pathTo(symbol)
-    if (path) return named([path, ...members].join('.'), typeArguments)
-    const member =
-      members[0] === undefined ? undefined : symbol.exports?.get(ts.escapeLeadingUnderscores(members[0]))
+    const names = this.syntax.namesAt(node)
+    const specifier = ts.isImportTypeNode(node) ? specifierOf(node) : undefined
+    const meaning =
+      specifier === undefined
+        ? names?.ofBare(path, isValue ? 'value' : 'type')
+        : names?.ofImported(specifier, path)
+    const written = path[0] ?? `import('${specifier?.split('/').at(-1)}')`
+    const typeArguments = (): string =>
+      angled((node.typeArguments ?? []).map((type) => this.print(type, bindings)))
+    if (isValue) {
+      const value = this.valuePath(meaning, written)
+      return value ? `typeof ${value}${typeArguments()}` : 'any'
+    }
+    if (!meaning) return this.giveUp(written)
+
+    const { symbol, members } = meaning
+    // A type parameter with no binding, or a name that the compiler could not find either.
+    if (symbol.flags & ts.SymbolFlags.TypeParameter || !symbol.declarations?.length) return 'any'
+    const route = this.scope.pathTo(symbol)
+    if (route) return [route, ...members].join('.') + typeArguments()
+    const member = members[0] === undefined ? undefined : this.checker.getOwnExport(symbol, members[0])
     if (member && member.flags & ts.SymbolFlags.EnumMember) {
-      return enumValues(this.checker, this.checker.getDeclaredTypeOfSymbol(member))
+      return grouped(enumValues(this.checker.getDeclaredTypeOfSymbol(member)))
     }
     return members.length === 0 && symbol.flags & ts.SymbolFlags.Type
-      ? named(this.copy(symbol), typeArguments)
-      : this.giveUp(head.text)
+      ? this.copy(symbol) + typeArguments()
+      : this.giveUp(written)
   }
 
-  /** In a constraint the compiler repeats what the author wrote, so a name there may be that of an import. */
-  private meaningOf(name: ts.Identifier): ts.Symbol | undefined {
-    // It names Array and its kin without a symbol, and likewise a name that it could not find.
-    const symbol = symbolOf(name) ?? this.scope.globalNamed(name.text)
-    return symbol && targetOf(this.checker, symbol)
+  private valuePath(meaning: Meaning | undefined, written: string): string | undefined {
+    const path = meaning && this.scope.pathTo(meaning.symbol)
+    if (!path) this.unreachable.add(written)
+    return path && [path, ...meaning.members].join('.')
   }
 
   private copy(symbol: ts.Symbol): string {
@@ -140,55 +186,35 @@ export class TypeWriter {
       this.copies.get(symbol) ??
       this.scope.declare(wanted, (name) => {
         this.copies.set(symbol, name)
-        const { parameters, body } = shapeOf(this.checker, symbol)
-        const own = this.bind(parameters, new Map())
-        const self = name + angled([...own.values()].map((write) => write()))
-        const bindings: Bindings = new Map([...own, ['this', () => self]])
-        const list = angled(parameters.map((parameter) => this.print(withoutModifiers(parameter), bindings)))
-        return `type ${name}${list} = ${this.print(body, bindings)}`
+        return copyOf(this.checker, this, symbol, name)
       })
     )
   }
 
-  private query({ exprName }: ts.TypeQueryNode): ts.TypeNode {
-    const path = this.valuePath(exprName, { asKey: false })
-    if (path) return factory.createTypeQueryNode(verbatim(path))
-    return named('any')
-  }
-
-  /** A computed key is an expression, where `import('…')` would be a call. */
-  private valuePath(name: ts.Node, { asKey }: { asKey: boolean }): string | undefined {
-    const { head, members } = splitName(name)
-    const symbol = this.meaningOf(head)
-    const path = symbol && this.scope.pathTo(symbol)
-    if (!path) {
-      this.unreachable.add(head.text)
-      return undefined
-    }
-    const full = [path, ...members].join('.')
-    if (!asKey || !path.startsWith('import(')) return full
-    const key =
-      this.keys.get(full) ??
-      this.scope.declare(head.text, (local) => `declare const ${local}: typeof ${full}`)
-    this.keys.set(full, key)
-    return key
-  }
-
-  private moduleType(
-    { argument, isTypeOf, qualifier }: ts.ImportTypeNode,
-    typeArguments: readonly ts.TypeNode[] | undefined,
-  ): ts.TypeNode {
-    const name =
-      ts.isLiteralTypeNode(argument) && ts.isStringLiteral(argument.literal) ? argument.literal.text : ''
-    const path = this.scope.exports.moduleNamed(name)
-    if (!path) return this.giveUp(`import('${name.split('/').at(-1)}')`)
-    const inner = qualifier && splitName(qualifier)
-    const full = [path, ...(inner ? [inner.head.text, ...inner.members] : [])].join('.')
-    return isTypeOf ? factory.createTypeQueryNode(verbatim(full)) : named(full, typeArguments)
-  }
-
-  private giveUp(name: string): ts.TypeNode {
+  private giveUp(name: string): string {
     this.unreachable.add(name)
-    return named('any')
+    return 'any'
   }
+}
+
+/** A node's text on one line, with each child replaced. */
+function splice(node: ts.Node, write: (child: ts.Node) => string): string {
+  const { text } = node.getSourceFile()
+  let result = ''
+  let end = node.getStart()
+  ts.forEachChild(node, (child) => {
+    result += text.slice(end, child.getStart()).replace(/\s+/g, ' ') + write(child)
+    end = child.end
+  })
+  const rest = text.slice(end, node.end)
+  return result === '' ? rest : result + rest.replace(/\s+/g, ' ')
+}
+
+function specifierOf({ argument }: ts.ImportTypeNode): string {
+  return ts.isLiteralTypeNode(argument) && ts.isStringLiteral(argument.literal) ? argument.literal.text : ''
+}
+
+function byText(a: string, b: string): number {
+  const rank = (text: string): number => ['null', 'undefined'].indexOf(text)
+  return rank(a) - rank(b) || Number(a) - Number(b) || (a < b ? -1 : Number(a > b))
 }

@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { appendProperties, appendStrings, quote, type Insertion, type Written } from './splice.js'
 import { HIDDEN, propertyOf, valueOf } from './syntax.js'
 

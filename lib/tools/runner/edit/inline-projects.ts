@@ -1,5 +1,5 @@
 // Finds the entry of `projects` behind a project that the runner has reported.
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { parseFile } from '../../project/parse.js'
 import { absolute } from '../../project/paths.js'
 import type { RunnerProject } from '../answers.js'

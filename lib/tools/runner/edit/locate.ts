@@ -1,5 +1,5 @@
 import path from 'node:path'
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { type Place, placeOf } from '../../project/place.js'
 import { readText } from '../../project/read-text.js'
 import { findAll } from '../../project/tree.js'
@@ -15,7 +15,7 @@ export function placeOfSetupEntry({ configFile }: RunnerProject, file: string): 
     const isPackageEntry = file.includes(`/node_modules/${/^(?:@[^/]+\/)?[^/]+/.exec(entry)?.[0]}/`)
     return isPackageEntry || (route !== '' && stemOf(file).endsWith(path.posix.normalize(`/${route}`)))
   }
-  const source = ts.createSourceFile(configFile, text, ts.ScriptTarget.Latest, true)
+  const source = ts.parse(configFile, text)
   const matches = findAll(source, ts.isStringLiteralLike).filter(
     (literal) => names(literal.text) && !ts.isImportDeclaration(literal.parent),
   )

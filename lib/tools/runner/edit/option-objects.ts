@@ -1,5 +1,5 @@
 // Finds the object literals in which a config gives its options.
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { parseFile } from '../../project/parse.js'
 import { findAll, returnsIn } from '../../project/tree.js'
 import { declarationOf, isAssignment, unwrapped, writtenAt } from './syntax.js'

@@ -1,5 +1,5 @@
 // Edits that only insert text, in the style of what surrounds it, so comments and formatting survive.
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { quoted } from '../../project/source-text.js'
 
 export interface Insertion {

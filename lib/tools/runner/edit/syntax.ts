@@ -1,5 +1,5 @@
 // Finds where a config writes an option. What the option comes to is the runner's to say.
-import ts from 'typescript'
+import { ts } from '../../compiler/index.js'
 import { findAll, isAccess } from '../../project/tree.js'
 
 /** A spread or a computed key may give the option. */

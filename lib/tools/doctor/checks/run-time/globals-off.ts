@@ -1,6 +1,6 @@
 // Code that needs a global `expect`, in a suite whose runner provides none.
-import ts from 'typescript'
 import { type Expect, factsOf, type Import, namesOf } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { isInPackage } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
 import { findAll } from '../../../project/tree.js'

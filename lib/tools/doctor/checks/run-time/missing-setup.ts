@@ -1,5 +1,4 @@
-import ts from 'typescript'
-import { isInPackage, shown } from '../../../project/paths.js'
+import { isFile, isInPackage, shown } from '../../../project/paths.js'
 import type { Finding } from '../../finding.js'
 import { describeSuite, placeOfEntry } from '../../suites.js'
 import type { Examination } from '../../symptoms/index.js'
@@ -8,7 +7,7 @@ import type { Examination } from '../../symptoms/index.js'
 export function checkMissingSetup({ suites, pkg }: Examination): Finding[] {
   return suites.flatMap((suite) =>
     suite.setupFiles
-      .filter((file) => !isInPackage(file) && !/virtual:|\0/.test(file) && !ts.sys.fileExists(file))
+      .filter((file) => !isInPackage(file) && !/virtual:|\0/.test(file) && !isFile(file))
       .map((file) => ({
         ...placeOfEntry(suite, { specifier: file }, pkg),
         cause: `There is no setup file ${shown(file)}, so no test of ${describeSuite(suite)} can run.`,

@@ -1,4 +1,4 @@
-import ts from 'typescript'
+import { ts } from '../../../compiler/index.js'
 import type { Examination } from '../../symptoms/index.js'
 import type { Finding } from '../../finding.js'
 

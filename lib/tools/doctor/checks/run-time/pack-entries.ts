@@ -1,6 +1,6 @@
 // An entry of the pack that throws as it loads: another runner's, or Jest's where there is no `expect` yet.
-import ts from 'typescript'
 import { factsOf, type Host, type Import, namesOf } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { isInPackage } from '../../../project/paths.js'
 import { setupEntry } from '../../../runner/setup-option.js'
 import type { Finding, Fix } from '../../finding.js'

@@ -1,6 +1,6 @@
 // A module that is registered whole, though it exports more than matchers. Jest refuses that; Vitest does not look.
-import ts from 'typescript'
 import { namesOf, type Registration, unwrap } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { type Finding, type Fix, namesAre } from '../../finding.js'
 import type { Examination } from '../../symptoms/index.js'
 
@@ -32,7 +32,7 @@ export function checkStrayMembers({ registrations, suites, program }: Examinatio
 
 function isNoFunction(checker: ts.TypeChecker, type: ts.Type): boolean {
   const isVague = type.isUnion() || (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0
-  return !isVague && checker.getPropertyOfType(checker.getApparentType(type), 'apply') === undefined
+  return !isVague && checker.getApparentType(type).getProperty('apply') === undefined
 }
 
 function fixFor(checker: ts.TypeChecker, set: ts.Expression, strays: ts.Symbol[], names: string[]): Fix {

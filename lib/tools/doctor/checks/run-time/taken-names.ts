@@ -1,5 +1,4 @@
 // Two matchers under one name. The last to be registered wins, which is a fault only if a test means the other.
-import ts from 'typescript'
 import {
   builtInsOf,
   definitionOf,
@@ -10,6 +9,7 @@ import {
   type RegisteredMatcher,
   type Use,
 } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { describePlace } from '../../../project/place.js'
 import { findAll } from '../../../project/tree.js'
 import { type Finding, groupBy } from '../../finding.js'
@@ -116,8 +116,9 @@ function isCalledAsTheOther({ program, suites }: Examination, { matcher, file }:
 
 function packNames(program: ts.Program): Set<string> {
   const members = program
-    .getSourceFiles()
-    .filter(({ fileName }) => PACK_DECLARATION.test(fileName))
+    .getFileNames()
+    .filter((file) => PACK_DECLARATION.test(file))
+    .flatMap((file) => program.getSourceFile(file) ?? [])
     .flatMap((source) => findAll(source, ts.isInterfaceDeclaration))
     .flatMap((node) => membersOf(program.getTypeChecker(), node))
   return new Set(namesOf(members))

@@ -1,7 +1,6 @@
 // A registration behind an `import()` that nothing waits for runs after the tests have started.
-import ts from 'typescript'
+import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
-import { ownFiles } from '../../../project/program.js'
 import { findAll } from '../../../project/tree.js'
 import type { Examination } from '../../symptoms/index.js'
 import { listOf, type Finding } from '../../finding.js'
@@ -9,7 +8,8 @@ import { ImportGraph, namesOf } from '../../../analysis/index.js'
 
 export function checkUnawaited(examination: Examination): Finding[] {
   const { program } = examination
-  const findings = ownFiles(program)
+  const findings = program
+    .getOwnSourceFiles()
     .filter(({ fileName, text }) => /\bimport\s*\(/.test(text) && examination.runnerOf.has(fileName))
     .flatMap((source) => findAll(source, ts.isCallExpression))
     .filter(({ expression }) => expression.kind === ts.SyntaxKind.ImportKeyword)

@@ -1,6 +1,6 @@
 // A registration that exists, and does not run before the tests that need it.
-import ts from 'typescript'
 import { namesOf, type Registration } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { shown } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
 import { setupEntry } from '../../../runner/setup-option.js'

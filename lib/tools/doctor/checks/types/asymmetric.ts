@@ -1,6 +1,6 @@
 // A host keeps `expect.toX()` on interfaces of its own, which an augmentation of its assertion does not reach.
-import type ts from 'typescript'
 import { type Declaration, factsOf, type Host, matchersOfIn, namesOf } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { angled, propertyName } from '../../../project/source-text.js'
 import { shown } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
@@ -44,7 +44,7 @@ export function checkAsymmetric(
 
 /** On our interface, `MatchersOf` gives every form. */
 function moveToOurs({ node }: Declaration, host: Host): Fix | undefined {
-  const sets = matchersOfIn(node).flatMap(({ typeArguments }) => typeArguments?.[0]?.getText() ?? [])
+  const sets = matchersOfIn(node).flatMap(({ typeArguments }) => typeArguments[0]?.getText() ?? [])
   if (sets.length === 0) return undefined
   return {
     fix: 'Take MatchersOf off this interface, and add:',

@@ -13,7 +13,7 @@ export function checkCircular(examination: Examination): Finding[] {
   const lines = declarations.filter(({ isOwn, node }) => isOwn && matchersOfIn(node).length > 0)
   const [error] = circular
   const { node } =
-    lines.find(({ file }) => circular.some(({ diagnostic }) => diagnostic.file.fileName === file)) ??
+    lines.find(({ file }) => circular.some(({ diagnostic }) => diagnostic.place.file === file)) ??
     lines[0] ??
     {}
   if (!error || !node) return []

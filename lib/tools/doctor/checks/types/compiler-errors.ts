@@ -1,5 +1,4 @@
 // The errors that no other check has found a cause for.
-import ts from 'typescript'
 import { typeCheckCommands } from '../../../project/commands.js'
 import { counted } from '../../../project/counted.js'
 import { explainedBy, type Finding, groupBy } from '../../finding.js'
@@ -16,7 +15,7 @@ export function checkCompilerErrors({ errors, pkg, unmet }: Examination, problem
 
   return [...groupBy([...setUp, ...calls.filter((error) => !isUnknown(error))], ({ name }) => name)].map(
     ([name, [first, ...rest]]) => {
-      const { file, start } = first.diagnostic
+      const { file, line } = first.diagnostic.place
       const subject = !name
         ? 'The set-up of the matchers'
         : name === EXPECT
@@ -24,8 +23,8 @@ export function checkCompilerErrors({ errors, pkg, unmet }: Examination, problem
           : `This call of ${name}`
       const more = rest.length > 0 ? ` It has ${counted(rest.length, 'more error')} elsewhere.` : ''
       return {
-        file: file.fileName,
-        line: file.getLineAndCharacterOfPosition(start).line + 1,
+        file,
+        line,
         cause: `${subject} does not compile. ${describeError(first)}${more}`,
         fix: 'Correct it as the compiler says. To see every error, run:',
         code: typeCheckCommands(pkg, first.view.config?.file),
@@ -35,5 +34,5 @@ export function checkCompilerErrors({ errors, pkg, unmet }: Examination, problem
 }
 
 export function describeError({ diagnostic }: CompileError): string {
-  return `TS${diagnostic.code}: ${ts.flattenDiagnosticMessageText(diagnostic.messageText, '\n').replace(/\s*\n\s*/g, ' ')}`
+  return `TS${diagnostic.code}: ${diagnostic.message}`
 }

@@ -21,7 +21,7 @@ export function checkCopies(
   return [...groupBy(lost, ({ view }) => view)].flatMap(([{ program }, group]) => {
     const [{ declaration, host }] = group
     const folders = [
-      ...new Set(program.getSourceFiles().flatMap(({ fileName }) => packageFolderOf(fileName) ?? [])),
+      ...new Set(program.getFileNames().flatMap((fileName) => packageFolderOf(fileName) ?? [])),
     ]
     const copiesOf = (name: string): string[] =>
       folders.filter((folder) => folder.endsWith(`/node_modules/${name}`))

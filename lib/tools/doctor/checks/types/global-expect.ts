@@ -24,7 +24,7 @@ export function checkGlobalExpect(examination: Examination, explained: ReadonlyS
 function undeclared({ project, pkg, errors, runnerOf }: Examination, view: View): Finding[] {
   const failing = errors
     .filter((error) => error.name === EXPECT && error.view === view)
-    .map(({ diagnostic }) => diagnostic.file.fileName)
+    .map(({ diagnostic }) => diagnostic.place.file)
   const bare = view.expects.filter(({ file, declaration }) => !declaration && failing.includes(file))
   const expect = bare.find(({ file }) => runnerOf.has(file)) ?? bare[0]
   if (!expect) return []

@@ -1,8 +1,7 @@
 // The compiler takes x.d.ts for the output of x.ts, or for the description of x.js.
-import ts from 'typescript'
 import { findModuleFile } from '../../../analysis/index.js'
-import { absolute, DECLARATION_FILE, shown } from '../../../project/paths.js'
-import { ownFiles } from '../../../project/program.js'
+import { ts } from '../../../compiler/index.js'
+import { absolute, DECLARATION_FILE, isFile, shown } from '../../../project/paths.js'
 import { findAll } from '../../../project/tree.js'
 import type { Examination } from '../../symptoms/index.js'
 import { groupBy, listOf, type Finding } from '../../finding.js'
@@ -40,14 +39,12 @@ export function checkHiddenFiles(examination: Examination): Finding[] {
 export function siblingOf(file: string, language: 'ts' | 'js'): string | undefined {
   if (!DECLARATION_FILE.test(file)) return undefined
   const sibling = file.replace(/\.d\.([cm]?)ts$/, `.$1${language}`)
-  return [sibling, `${sibling}x`].find((candidate) => ts.sys.fileExists(candidate))
+  return [sibling, `${sibling}x`].find((candidate) => isFile(candidate))
 }
 
 function freeName(file: string, attempt = 1): string {
   const name = file.replace(DECLARATION_FILE, `-types${attempt > 1 ? attempt : ''}$&`)
-  return ts.sys.fileExists(name) || siblingOf(name, 'ts') || siblingOf(name, 'js')
-    ? freeName(file, attempt + 1)
-    : name
+  return isFile(name) || siblingOf(name, 'ts') || siblingOf(name, 'js') ? freeName(file, attempt + 1) : name
 }
 
 /** What the user's code takes from the JavaScript file, and the declaration file does not have. */
@@ -55,11 +52,12 @@ function lostImports({ program }: Examination, file: string): string[] {
   const checker = program.getTypeChecker()
   const source = program.getSourceFile(file)
   const module = source && checker.getSymbolAtLocation(source)
-  if (module?.exports?.has(ts.InternalSymbolName.ExportEquals)) return []
+  if (module && checker.getOwnExport(module, 'export=')) return []
   const exported = new Set(module ? checker.getExportsOfModule(module).map(({ name }) => name) : [])
   const script = siblingOf(file, 'js')
 
-  return ownFiles(program)
+  return program
+    .getOwnSourceFiles()
     .flatMap((user) => findAll(user, ts.isStringLiteral))
     .filter(
       (node) =>

@@ -1,5 +1,5 @@
 // Slips in the line that adds a set to Matchwright's `Assertion<T>`.
-import ts from 'typescript'
+import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
 import { type Declaration, matchersOfIn, namesOf } from '../../../analysis/index.js'
 import type { Examination } from '../../symptoms/index.js'
@@ -13,7 +13,7 @@ export function checkOurInterface({ declarations, gaps, errors, program }: Exami
       const slip = misnamed(declaration) ?? malformed(checker, declaration)
       // A line that does not compile says nothing of which matchers it was meant for.
       const isRejected = errors.some(
-        ({ name, diagnostic }) => !name && diagnostic.file.fileName === declaration.file,
+        ({ name, diagnostic }) => !name && diagnostic.place.file === declaration.file,
       )
       return slip
         ? {
@@ -39,7 +39,7 @@ function misnamed({ node }: Declaration): Slip | undefined {
 
 function malformed(checker: ts.TypeChecker, { node }: Declaration): Slip | undefined {
   for (const { typeArguments } of matchersOfIn(node)) {
-    const [set, received] = typeArguments ?? []
+    const [set, received] = typeArguments
     const lacksTypeof = set !== undefined && namesValue(checker, set)
     if (received && !lacksTypeof) continue
     return {
@@ -54,7 +54,6 @@ function malformed(checker: ts.TypeChecker, { node }: Declaration): Slip | undef
 function namesValue(checker: ts.TypeChecker, node: ts.TypeNode): boolean {
   if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return false
   const { text } = node.typeName
-  const exists = (meaning: ts.SymbolFlags): boolean =>
-    checker.resolveName(text, node, meaning, false) !== undefined
+  const exists = (meaning: number): boolean => checker.resolveName(text, node, meaning) !== undefined
   return exists(ts.SymbolFlags.Value) && !exists(ts.SymbolFlags.Type)
 }

@@ -1,7 +1,7 @@
 // A `declare` block means one thing in a module and another in a script.
-import ts from 'typescript'
+import { isGlobalBlock, ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
-import { type Declaration, isGlobalBlock } from '../../../analysis/index.js'
+import { type Declaration } from '../../../analysis/index.js'
 import type { Examination } from '../../symptoms/index.js'
 import { groupBy, type Finding } from '../../finding.js'
 import { braced } from '../../fixes/declarations.js'

@@ -1,5 +1,5 @@
 // `toBeEven: typeof toBeEven` gives the call site the definition's parameters, the received value included.
-import ts from 'typescript'
+import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
 import { callSiteMember } from '../../fixes/call-site.js'
 import { type Declaration, namesOf } from '../../../analysis/index.js'

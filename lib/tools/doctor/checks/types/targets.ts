@@ -1,5 +1,6 @@
 // An augmentation of a module or namespace that the tests' `expect` does not read.
 import { type Declaration, factsOf, type Host, NAMESPACES, namesOf } from '../../../analysis/index.js'
+import { basesOf, ts } from '../../../compiler/index.js'
 import { majorVersion } from '../../../project/packages.js'
 import { shown } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
@@ -66,13 +67,17 @@ function retarget({ node }: Declaration, host: Host, parameters: string): string
     [first, hasResult ? 'R' : 'void'],
     [second, 'T'],
   ])
-  const rest = node
-    .getText()
-    .slice((node.heritageClauses?.[0]?.getStart() ?? node.members.pos - 1) - node.getStart())
+  const rest = node.getText().slice(endOfHead(node) - node.getStart())
   const margin = node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()).character
   const body = renamed(rest, renames)
     .split(/\r?\n/)
     .map((line, index) => (index === 0 ? line : line.replace(new RegExp(`^\\s{0,${margin}}`), '')))
   const lines = [`interface Matchers<${parameters}> ${body[0] ?? ''}`, ...body.slice(1)]
   return augmentation(host, lines)
+}
+
+/** Where `extends` or the opening brace is. */
+function endOfHead(node: ts.InterfaceDeclaration): number {
+  const [base] = basesOf(node)
+  return base ? node.getSourceFile().text.lastIndexOf('extends', base.node.pos) : node.members.pos - 1
 }

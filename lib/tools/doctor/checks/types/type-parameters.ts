@@ -1,6 +1,6 @@
 // Declarations of one interface must agree on its type parameters, and Vitest 5 changed them.
-import ts from 'typescript'
 import { hostDeclaring, namesOf } from '../../../analysis/index.js'
+import { defaultOf, ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
 import type { Examination } from '../../symptoms/index.js'
 import type { Finding } from '../../finding.js'
@@ -70,10 +70,10 @@ function agrees(
     written.length <= required.length &&
     required.every((parameter, index) => {
       const given = written[index]
-      if (!given) return parameter.default !== undefined
+      if (!given) return defaultOf(parameter) !== undefined
       return (
         given.name.text === parameter.name.text &&
-        isSame(given.default, parameter.default) &&
+        isSame(defaultOf(given), defaultOf(parameter)) &&
         isSame(given.constraint, parameter.constraint)
       )
     })
@@ -81,8 +81,8 @@ function agrees(
 }
 
 function headOf({ name, typeParameters }: ts.InterfaceDeclaration): string {
-  const parameters = typeParameters?.map(
-    ({ name, default: fallback }) => name.text + (fallback ? ` = ${fallback.getText()}` : ''),
+  const parameters = typeParameters?.map((parameter) =>
+    [parameter.name.text, defaultOf(parameter)?.getText() ?? []].flat().join(' = '),
   )
   return name.text + (parameters ? `<${parameters.join(', ')}>` : '')
 }

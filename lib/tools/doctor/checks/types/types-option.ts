@@ -1,6 +1,6 @@
 // The `types` compiler option: where it stands, and whether it or an import loads our entry.
-import ts from 'typescript'
 import { loadsEntry, namesOf } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { listInConfig } from '../../../project/config-syntax.js'
 import { placeOf } from '../../../project/place.js'
 import { type Finding, groupBy, namesAre } from '../../finding.js'
@@ -29,7 +29,7 @@ function misplacedList({ gaps, errors }: Examination, view: View): Finding[] {
   const listed = view.config.parsed.options.types ?? []
   const lacksExpect = errors.some((error) => error.view === view && error.name === EXPECT)
   const explains = [...namesOf(gaps.filter((gap) => gap.view === view)), ...(lacksExpect ? [EXPECT] : [])]
-  return [view.config.file, ...view.config.extended].flatMap((file) => {
+  return [view.config.file, ...view.config.parsed.extended].flatMap((file) => {
     const list = file.endsWith('.json') ? listInConfig(file, 'types') : undefined
     if (!list) return []
     const entries = list.elements.filter(ts.isStringLiteral).map(({ text }) => text)

@@ -1,6 +1,6 @@
 // The gaps that no fault in the set-up accounts for.
-import ts from 'typescript'
 import { familyOf, namesOf, type RegisteredMatcher, type Registration } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { COMPANION_NAME } from '../../../generate/location.js'
 import { findPackage } from '../../../project/packages.js'
 import { shown } from '../../../project/paths.js'

@@ -1,6 +1,6 @@
 // An augmentation can miss a module that only a `types` entry loads, and that no file imports.
-import ts from 'typescript'
 import { namesOf } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
 import { type Finding, namesAre } from '../../finding.js'
 import { lineAtTop } from '../../fixes/compiler.js'

@@ -1,0 +1,27 @@
+import type TS from 'typescript'
+import type { TypeChecker } from '../checker.js'
+
+/** The compiler's own checker, with the few methods that ours adds. It is only ever given its own types and symbols. */
+export function checkerOf(ts: typeof TS, checker: TS.TypeChecker): TypeChecker {
+  const printer = ts.createPrinter({ removeComments: true })
+  const nowhere = ts.createSourceFile('types.ts', '', ts.ScriptTarget.Latest)
+  const isReference = (type: TS.Type): type is TS.TypeReference =>
+    'objectFlags' in type && (Number(type.objectFlags) & ts.ObjectFlags.Reference) !== 0
+  return {
+    ...checker,
+    getSymbolsAtLocations: (nodes) => nodes.map((node) => checker.getSymbolAtLocation(node)),
+    resolveName: (name, location, meaning) => checker.resolveName(name, location, meaning, false),
+    // The public API gives no symbol for a CommonJS file. The field is in every version from 5 to 6.
+    getModuleOf: (source: TS.SourceFile & { symbol?: TS.Symbol }) =>
+      checker.getSymbolAtLocation(source) ?? source.symbol,
+    getOwnExport: (symbol: TS.Symbol, name) => symbol.exports?.get(ts.escapeLeadingUnderscores(name)),
+    getOwnMember: (symbol: TS.Symbol, name) => symbol.members?.get(ts.escapeLeadingUnderscores(name)),
+    getTypeArguments: (type: TS.Type) => (isReference(type) ? checker.getTypeArguments(type) : []),
+    typeParameterToString(parameter: TS.TypeParameter, enclosing, flags = 0) {
+      const builderFlags =
+        (flags & ts.TypeFormatFlags.NodeBuilderFlagsMask) | ts.NodeBuilderFlags.IgnoreErrors
+      const node = checker.typeParameterToDeclaration(parameter, enclosing, builderFlags)
+      return node ? printer.printNode(ts.EmitHint.Unspecified, node, nowhere) : parameter.symbol.name
+    },
+  }
+}

@@ -1,0 +1,85 @@
+import type TS from 'typescript'
+import type { Signature, Symbol, Type, TypeChecker } from '../checker.js'
+import type * as Native from './api.js'
+import { remembered, WrappedType, Wrappers, wrapSignature, wrapSymbol } from './wrappers.js'
+
+export function checkerOf(
+  checker: Native.Checker,
+  printer: Native.Api['printer'],
+  builderFlags: (flags: number) => number,
+): TypeChecker {
+  const symbols = new Wrappers(wrapSymbol)
+  const signatures: Wrappers<Native.Signature, Signature> = new Wrappers((inner) => wrapSignature(inner, all))
+  const types: Wrappers<Native.Type, Type> = new Wrappers((inner): Type => new WrappedType(inner, all))
+  const all = { checker, symbols, signatures, types }
+
+  const symbolsAt = new Map<TS.Node, Symbol | undefined>()
+  const getSymbolsAtLocations = (nodes: readonly TS.Node[]): (Symbol | undefined)[] => {
+    const unknown = nodes.filter((node) => !symbolsAt.has(node))
+    const found = unknown.length > 0 ? checker.getSymbolAtLocation(unknown) : []
+    unknown.forEach((node, index) => symbolsAt.set(node, symbols.maybe(found[index])))
+    return nodes.map((node) => symbolsAt.get(node))
+  }
+  const globals = remembered((name: string) =>
+    remembered((meaning: number) => symbols.maybe(checker.resolveName(name, meaning))),
+  )
+
+  return {
+    getSymbolsAtLocations,
+    getSymbolAtLocation: (node) => getSymbolsAtLocations([node])[0],
+    getShorthandAssignmentValueSymbol: (node) =>
+      symbols.maybe(checker.getShorthandAssignmentValueSymbol(node)),
+    getAliasedSymbol: remembered((symbol) => symbols.of(checker.getAliasedSymbol(symbols.inner(symbol)))),
+    resolveName: (name, location, meaning) =>
+      location ? symbols.maybe(checker.resolveName(name, meaning, location)) : globals(name)(meaning),
+    getModuleOf: remembered(({ fileName }) => symbols.maybe(checker.getSymbolOfSourceFile(fileName))),
+    getAmbientModules: () => checker.getAmbientModules().map(symbols.of),
+    getExportsOfModule: (module) => checker.getExportsOfModule(symbols.inner(module)).map(symbols.of),
+    getOwnExport: (symbol, name) => symbols.maybe(named(symbols.inner(symbol).getExports(), name)),
+    getOwnMember: (symbol, name) => symbols.maybe(named(symbols.inner(symbol).getMembers(), name)),
+
+    getTypeAtLocation: remembered((node) => types.of(checker.getTypeAtLocation(node))),
+    getTypeFromTypeNode: remembered((node) => types.of(checker.getTypeFromTypeNode(node))),
+    getTypeOfSymbol: remembered((symbol) => types.of(checker.getTypeOfSymbol(symbols.inner(symbol)))),
+    getDeclaredTypeOfSymbol: (symbol) => types.of(checker.getDeclaredTypeOfSymbol(symbols.inner(symbol))),
+    getApparentType: (type) => types.of(types.inner(type).getApparentType()),
+    getAwaitedType: (type) => types.maybe(checker.getAwaitedType(types.inner(type))),
+    getTypeArguments: remembered((type) =>
+      types.inner(type).isTypeReference() ? checker.getTypeArguments(types.inner(type)).map(types.of) : [],
+    ),
+    getIndexInfosOfType: (type) =>
+      types
+        .inner(type)
+        .getIndexInfos()
+        .map(({ keyType, valueType, isReadonly, declaration }) => ({
+          keyType: types.of(keyType),
+          type: types.of(valueType),
+          isReadonly,
+          declaration: declaration?.resolve(),
+        })),
+    getSignatureFromDeclaration: (node) => signatures.of(checker.getSignatureFromDeclaration(node)),
+    getResolvedSignature: (call) => signatures.of(checker.getResolvedSignature(call)),
+    getContextualType: (node) => types.maybe(checker.getContextualType(node)),
+    getAnyType: () => types.of(checker.getAnyType()),
+    getFalseType: () => types.of(checker.getFalseType()),
+
+    isArrayType: (type) => checker.isArrayType(types.inner(type)),
+    isTupleType: (type) => checker.isTupleType(types.inner(type)),
+    isOptionalParameter: (node) => checker.isOptionalParameter(node),
+    isTypeAssignableTo: (source, target) =>
+      checker.isTypeAssignableTo(types.inner(source), types.inner(target)),
+
+    typeToString: (type, enclosing, flags) => checker.typeToString(types.inner(type), enclosing, flags),
+    signatureToString: (signature, enclosing, flags) =>
+      checker.signatureToString(signatures.inner(signature), enclosing, flags),
+    typeParameterToString(parameter, enclosing, flags = 0) {
+      const node = checker.typeParameterToDeclaration(types.inner(parameter), enclosing, builderFlags(flags))
+      return node ? printer.printNode(node) : (parameter.getSymbol()?.name ?? '')
+    },
+  }
+}
+
+/** A table's keys have an extra underscore where a name starts with two. */
+function named(table: ReadonlyMap<string, Native.Symbol>, name: string): Native.Symbol | undefined {
+  return table.get(name.startsWith('__') ? `_${name}` : name)
+}

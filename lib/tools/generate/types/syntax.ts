@@ -1,0 +1,91 @@
+// Has the compiler write a type, and parses what it wrote.
+//
+// It is given no place to write for. Given one, it would copy annotations and choose import paths, which each
+// version does in its own way. So an exported name comes as `import("/whole/path").Name`, and any other comes bare.
+import { ts } from '../../compiler/index.js'
+import { findAll } from '../../project/tree.js'
+import { Names } from './names.js'
+
+export class TypeSyntax {
+  private readonly checker: ts.TypeChecker
+  private readonly names = new Map<ts.SourceFile, Names>()
+  /** Types such as `string`, which hold no name and so mean the same wherever they come from. */
+  private readonly plain = new Map<ts.Type, ts.TypeNode>()
+
+  constructor(private readonly program: ts.Program) {
+    this.checker = program.getTypeChecker()
+  }
+
+  /** `origin` is the declaration that has this type. With `isAliasBody`, the type's own alias is not used. */
+  ofType(type: ts.Type, origin: ts.Node | undefined, { isAliasBody = false } = {}): ts.TypeNode {
+    const known = this.plain.get(type)
+    if (known) return known
+    const text = this.checker.typeToString(
+      type,
+      undefined,
+      flags() | (isAliasBody ? ts.TypeFormatFlags.InTypeAlias : 0),
+    )
+    const node = this.parse(`type _ = ${text}`, [type], origin).type
+    if (/^[a-z]+$/.test(text) && !ts.isTypeReferenceNode(node)) this.plain.set(type, node)
+    return node
+  }
+
+  ofTypeParameters(parameters: readonly ts.Type[] = []): ts.TypeParameterDeclaration[] {
+    return parameters.flatMap((parameter) => {
+      const text = this.checker.typeParameterToString(parameter, undefined, flags())
+      const origin = parameter.getSymbol()?.declarations?.[0]
+      return this.parse(`type _<${text}> = 0`, [parameter], origin).typeParameters?.[0] ?? []
+    })
+  }
+
+  /** `<K>(key: K): void`, as a member of an object type. */
+  ofSignature(signature: ts.Signature): ts.Node | undefined {
+    const text = this.checker
+      .signatureToString(signature, undefined, flags())
+      .replace(/^(?:abstract )?new /, '')
+    const { type } = this.parse(`type _ = { ${text} }`, [signature], signature.declaration)
+    return ts.isTypeLiteralNode(type) ? type.members[0] : undefined
+  }
+
+  /** What the names in a node of ours refer to. */
+  namesAt(node: ts.Node): Names | undefined {
+    return this.names.get(node.getSourceFile())
+  }
+
+  private parse(
+    text: string,
+    roots: (ts.Type | ts.Signature)[],
+    origin: ts.Node | undefined,
+  ): ts.TypeAliasDeclaration {
+    // TypeScript 7 would give the same tree again for the same name and text.
+    const source = ts.parse(`/type-${parsed++}.ts`, text)
+    const [alias] = findAll(source, ts.isTypeAliasDeclaration)
+    if (!alias || source.statements.length > 1)
+      throw new Error(`The compiler wrote a type that it cannot read: ${text}`)
+    this.names.set(source, new Names(this.program, roots, origin))
+    return alias
+  }
+}
+
+let parsed = 0
+
+function flags(): number {
+  const { NoTruncation, UseFullyQualifiedType, WriteClassExpressionAsTypeLiteral } = ts.TypeFormatFlags
+  return NoTruncation | UseFullyQualifiedType | WriteClassExpressionAsTypeLiteral
+}
+
+/** `a.b.c` as its three names. */
+export function splitName(name: ts.Node | undefined): string[] {
+  if (name && ts.isQualifiedName(name)) return [...splitName(name.left), name.right.text]
+  if (name && ts.isPropertyAccessExpression(name)) return [...splitName(name.expression), name.name.text]
+  return name && ts.isIdentifier(name) ? [name.text] : []
+}
+
+/** The type parameters that are in scope inside `node` and not outside it. */
+export function parametersDeclaredBy(node: ts.Node): readonly ts.TypeParameterDeclaration[] {
+  if (ts.isMappedTypeNode(node)) return [node.typeParameter]
+  if (ts.isConditionalTypeNode(node)) {
+    return findAll(node.extendsType, ts.isInferTypeNode).map(({ typeParameter }) => typeParameter)
+  }
+  return ts.isFunctionLike(node) ? (node.typeParameters ?? []) : []
+}
