@@ -17,8 +17,8 @@ const ENTRIES = Object.fromEntries([
   ['index', 'index'],
   ...listEntries().map((name) => [name, `entries/${name}`]),
 ])
-/** Every file of code in dist/ that a test run may load. */
-const BUNDLES = { ...ENTRIES, pack: 'entries/shared/whole-pack' }
+/** Shared file in dist/ -> a source that it holds. */
+const SHARED = { core: 'lib/authoring/define-matchers.ts', pack: 'lib/matchers/pack.ts' }
 const HOSTS = hostsWith('hasTypesEntry')
 const FORMATS = [
   { format: 'esm', code: '.js', types: '.d.ts' },
@@ -43,20 +43,41 @@ function write(file, text) {
   writeFileSync(target, text)
 }
 
-/** Leaves an import of another bundle as an import, so that a test run loads each piece of code once. */
-function linkBundles(extension) {
-  const bySource = new Map(
-    Object.entries(BUNDLES).map(([name, source]) => [path.join(root, 'lib', `${source}.js`), name]),
+/** Every test file loads this code. Matchers are methods, so stack traces keep their names. */
+const SMALL = { platform: 'node', target: 'es2022', minify: true, lineLimit: 160 }
+
+/**
+ * Each file of code that a test run may load, as an ES module, by its name in dist/. What several entries share is
+ * loaded once: `core` has the core and the part of lib/values that it uses, and `pack` has the rest.
+ */
+async function bundle() {
+  const { outputFiles, metafile } = await build({
+    ...SMALL,
+    absWorkingDir: root,
+    entryPoints: Object.fromEntries(
+      Object.entries(ENTRIES).map(([name, source]) => [name, `lib/${source}.ts`]),
+    ),
+    outdir: dist,
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    format: 'esm',
+    metafile: true,
+    write: false,
+  })
+  const names = new Map(
+    Object.entries(metafile.outputs).map(([file, { entryPoint, inputs }]) => {
+      const shared = Object.keys(SHARED).find((name) => SHARED[name] in inputs)
+      if (!entryPoint && !shared)
+        throw new Error(`A test run would load one more file, for ${Object.keys(inputs)}.`)
+      return [path.basename(file), shared ?? path.basename(file, '.js')]
+    }),
   )
-  return {
-    name: 'link-bundles',
-    setup(bundler) {
-      bundler.onResolve({ filter: /^\./ }, ({ path: specifier, resolveDir, kind }) => {
-        const name = kind !== 'entry-point' && bySource.get(path.resolve(resolveDir, specifier))
-        return name ? { path: `./${name}${extension}`, external: true } : undefined
-      })
-    },
-  }
+  return outputFiles.map((file) => ({
+    name: names.get(path.basename(file.path)),
+    text: (extension) =>
+      file.text.replace(/"\.\/(chunk-\w+\.js)"/g, (_, chunk) => `"./${names.get(chunk)}${extension}"`),
+  }))
 }
 
 /** The declarations are CommonJS, which both kinds of module can import. */
@@ -82,23 +103,12 @@ function emitEsmIndexTypes() {
 }
 
 async function emitFormat({ format, code, types }) {
-  await build({
-    absWorkingDir: root,
-    entryPoints: Object.fromEntries(
-      Object.entries(BUNDLES).map(([name, source]) => [name, `lib/${source}.ts`]),
-    ),
-    outdir: dist,
-    outExtension: { '.js': code },
-    bundle: true,
-    packages: 'external',
-    format,
-    platform: 'node',
-    target: 'es2022',
-    // Every test file loads these. Matchers are methods, so stack traces keep their names.
-    minify: true,
-    lineLimit: 160,
-    plugins: [linkBundles(code)],
-  })
+  for (const { name, text } of bundles) {
+    write(
+      name + code,
+      format === 'esm' ? text(code) : (await transform(text(code), { ...SMALL, format })).code,
+    )
+  }
   for (const [name, source] of Object.entries(ENTRIES)) {
     if (name === 'index') continue
     const attach = HOSTS.includes(name) ? `/// <reference path="../d.ts/${name}.d.ts" />\n` : ''
@@ -111,8 +121,12 @@ async function emitFormat({ format, code, types }) {
 }
 
 /** For doctor, which runs no package's code. */
-function emitPackNames() {
-  const { matchers, jestOnly } = createRequire(import.meta.url)(path.join(dist, 'pack.cjs'))
+async function emitPackNames() {
+  const entryPoints = [path.join(root, 'lib/entries/shared/whole-pack.ts')]
+  const { outputFiles } = await build({ entryPoints, bundle: true, format: 'esm', write: false })
+  const { matchers, jestOnly } = await import(
+    `data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`
+  )
   const names = { matchers: Object.keys(matchers), jestOnly: Object.keys(jestOnly) }
   write('pack-names.json', `${JSON.stringify(names)}\n`)
 }
@@ -120,6 +134,7 @@ function emitPackNames() {
 rmSync(dist, { recursive: true, force: true })
 emitDeclarations()
 emitEsmIndexTypes()
+const bundles = await bundle()
 await Promise.all(FORMATS.map(emitFormat))
-emitPackNames()
+await emitPackNames()
 await buildTools(root)

@@ -6,7 +6,7 @@ import ts from 'typescript'
 const root = path.resolve(import.meta.dirname, '..')
 export const page = path.join(root, 'docs/matchers.md')
 
-/** Heading -> the files in lib/matchers that define its matchers. */
+/** Heading -> the files in lib/matchers/definitions that define its matchers. */
 const SECTIONS = {
   Kinds: ['kinds'],
   Numbers: ['numbers'],
@@ -101,11 +101,11 @@ While an equality tester is registered, a proof that there is no match, such as 
 | \`Selector<Member>\` | a member's key, or a function of the member |
 `
 
-const folder = path.join(root, 'lib/matchers')
+const folder = path.join(root, 'lib/matchers/definitions')
 
-/** Each file at the top of lib/matchers defines a set of the same name, and pack.ts merges them. */
+/** Each file in lib/matchers/definitions defines a set of the same name, and pack.ts merges them. */
 export function filesOfMatchers() {
-  return fs.readdirSync(folder).flatMap((name) => /^(?!pack\.)(.+)\.ts$/.exec(name)?.[1] ?? [])
+  return fs.readdirSync(folder).flatMap((name) => /^(.+)\.ts$/.exec(name)?.[1] ?? [])
 }
 
 export function definitionsIn(file) {

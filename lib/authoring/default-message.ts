@@ -1,6 +1,6 @@
 import type { Call } from './call.js'
 import { printIn } from './print.js'
-import { wordsOf } from './printing/name-words.js'
+import { wordsOf } from './name-words.js'
 
 const MOST_ARGUMENTS = 8
 

@@ -7,11 +7,15 @@ import { consumer } from '../support/consumer.js'
 
 const installed = () => path.join(consumer('local').dir, 'node_modules/matchwright')
 
-test.each(['index.js', 'index.cjs'])(
-  '%s imports nothing: no runner, no compiler, nothing from Node',
-  (file) => {
-    const code = fs.readFileSync(path.join(installed(), 'dist', file), 'utf8')
-    expect(ts.preProcessFile(code, true, true).importedFiles).toEqual([])
+test.each(['js', 'cjs'])(
+  'index.%s imports only the core, and that imports nothing: no runner, no compiler, nothing from Node',
+  (extension) => {
+    const importsOf = (name) => {
+      const code = fs.readFileSync(path.join(installed(), 'dist', `${name}.${extension}`), 'utf8')
+      return ts.preProcessFile(code, true, true).importedFiles.map(({ fileName }) => fileName)
+    }
+    expect(importsOf('index')).toEqual([`./core.${extension}`])
+    expect(importsOf('core')).toEqual([])
   },
 )
 

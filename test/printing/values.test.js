@@ -35,7 +35,7 @@ const KINDS = [
   ['Money { cents: 1999 }', instance('Money', { toJSON: () => ({ cents: 1999 }) })],
   ['Cents(1999)', instance('Cents', { toJSON: () => 1999 })],
   ['Day(2026-03-01)', instance('Day', { toString: () => 'Sun, 1 Mar', toJSON: () => '2026-03-01' })],
-  ['1.20', instance('M', { toString: () => '1.20' })],
+  ['M(1.20)', instance('M', { toString: () => '1.20' })],
   ['Headers { "a" => "1" }', instance('Headers', { entries() {}, [Symbol.iterator]: () => [['a', '1']].values() })],
   ['File { path: "a" }', Object.assign(instance('File'), { path: 'a' })],
   ['Lines ["a"]', instance('Lines', { toString: () => 'a\nb', toJSON: () => ['a'] })],

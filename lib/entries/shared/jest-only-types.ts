@@ -1,6 +1,6 @@
 // The Jest-only matchers stay out of `Assertion<T>`, which Vitest shares: there they would clash with built-ins.
 import type { MatchersOf } from '../../index.js'
-import type { jestOnly } from '../../matchers/jest-only.js'
+import type { jestOnly } from '../../matchers/definitions/jest-only.js'
 import type { AsymmetricForm } from '../../types/forms.js'
 import type { Returning } from '../../types/returning.js'
 import type { IfTyped, Untyped } from '../../types/untyped.js'

@@ -30,7 +30,7 @@ const ofMembers = {
 }
 // prettier-ignore
 const ofPartials = {
-  refuses: { ...needsArray([{}]), [NEEDS_OWN]: [[[new Secret()], [{ value: 2 }]]] },
+  refuses: { ...needsArray([{}]), [NEEDS_OWN]: [[[new Secret()], [{ value: 1 }]]] },
   refusesArgument: { 'an array or another iterable of objects': [[[{}], {}], [[1], [2]], [[{}], [null]], [[{}], [isEven]]] },
 }
 // prettier-ignore

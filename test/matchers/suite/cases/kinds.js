@@ -32,18 +32,9 @@ class User {
 }
 
 const outOfSight = () =>
-  each(
-    new Response(''),
-    new WeakMap(),
-    new ReadableStream(),
-    new Stack(),
-    new Pile(),
-    new Queue(),
-    new Counted(),
-    {
-      then() {},
-    },
-  )
+  each(new Response(''), new WeakMap(), new ReadableStream(), new Pile(), { then() {} })
+/** These have keys, which do not say whether they hold anything. */
+const containers = () => [new Stack(), new Queue(), new Counted()]
 
 // prettier-ignore
 const DATES = [
@@ -51,12 +42,14 @@ const DATES = [
   '11/12/21', '3/1/2024, 8:00:00 AM', '03.01.2024', 'March 1, 2024', 'Sept 3 2024', 'March 2024', '01-Mar-24',
   'Thu, 29 Feb 2024 08:00:00 GMT', 'Thursday, February 29, 2024', 'Thu Feb 29 08:00:00 2024', 'Mar 1 2024 UTC',
   'Thu Feb 29 2024 08:00:00 GMT+0100 (Central European Standard Time)', new Date(0).toString(),
+  '7/4/2025, 9:30:00 PM GMT+5:30', 'Jul 4, 2025, 9:30 PM UTC-3', '2025-07-04 21:30:00.5 +0200 CEST', '2025-07-04 21:30:00 +0000 UTC',
+  '2025-07-04 21:30:00.000001 -0300 -03 m=+0.000120', 'Fri Jul 04 21:30:00 +0200 2025',
 ]
 // prettier-ignore
 const NO_DATES = [
   '', 'soon', '2023-02-29', '2024-04-31T00:00:00Z', '2024-13-01', '2024-02-29T25:00', 'February 30, 2024', '02/30/2024', 1, new Date(0),
   'Room 7', '7', '2024', '20240229', '-1', '1.5', '1.2.3', '1.2.10', '1/2', '10 20', '1 2 34', 'May 5', 'Marketing 12 2024',
-  'invoice-2024-02-29', 'due March 1, 2024', '2024-02-29 (draft)', 'item 1, 2024', '12:30',
+  'invoice-2024-02-29', 'due March 1, 2024', '2024-02-29 (draft)', 'item 1, 2024', '2025-02-30 21:30:00 +0200 CEST', '21:30:00 +0200 CEST', '12:30',
 ]
 
 export const kinds = () => ({
@@ -99,6 +92,7 @@ export const kinds = () => ({
         new Date(0),
         new Error('a'),
         new User(),
+        ...containers(),
       ],
       '{}',
     ),
@@ -151,7 +145,7 @@ export const kinds = () => ({
     refuses: {
       'a value other than null or undefined': each(null, undefined),
       'an awaited value': each(Promise.resolve([])),
-      'a value whose content it can see': [...outOfSight(), [() => []]],
+      'a value whose content it can see': [...outOfSight(), ...each(...containers()), [() => []]],
     },
   },
 })

@@ -16,9 +16,38 @@ class Derived {
   }
 }
 
+class Settings {
+  #values = { a: 1 }
+  toJSON() {
+    return { ...this.#values }
+  }
+}
+
+class Lookup {
+  #map = new Map([['a', 1]])
+  has(key) {
+    return this.#map.has(key)
+  }
+  get(key) {
+    return this.#map.get(key)
+  }
+  [Symbol.iterator]() {
+    return this.#map.entries()
+  }
+}
+
 const symbol = Symbol('s')
 const inheriting = Object.create({ a: 1 })
 const needsObject = (...args) => ({
+  'own properties ("a" is a getter of the class; expect.objectContaining reads those)': [
+    [new Derived(), ...args],
+  ],
+  'own properties ("a" comes from its prototype, its get() or its toJSON(); give the matcher a plain copy)': [
+    inheriting,
+    new Settings(),
+    new Lookup(),
+    { toJSON: () => ({ a: 1 }) },
+  ].map((value) => [value, ...args]),
   'an object': ['a', null, undefined].map((value) => [value, ...args]),
   'an awaited value': [[Promise.resolve({ a: 1 }), ...args]],
   'an object whose contents are its properties': [
@@ -39,7 +68,7 @@ const ofValues = {
 }
 // prettier-ignore
 const ofEntries = {
-  refuses: { ...needsObject([['a', 1]]), 'own properties ("a" is a getter of the class; expect.objectContaining reads those)': [[new Derived(), [['a', 1]]]] },
+  refuses: needsObject([['a', 1]]),
   refusesArgument: { 'an array or another iterable of [key, value] pairs': [[{ a: 1 }, ['a', 1]], [{ a: 1 }, { a: 1 }], [{ a: undefined }, [['a']]]] },
 }
 
@@ -59,7 +88,7 @@ export const objects = () => ({
       [{ a: undefined }, 'a'], [['x'], 0], [{ [symbol]: 1 }, symbol], [new Error('a'), 'message'],
       [Object.assign(Object.create(null), { a: 1 }), 'a'], [{ ab: 1 }, expect.stringContaining('b')], [new Registry(), 'items'],
     ],
-    fails: [[{ a: 1 }, 'b'], [inheriting, 'a'], [{}, 'toString'], [{ a: { b: 1 } }, 'a.b']],
+    fails: [[{ a: 1 }, 'b'], [new Derived(), 'b'], [{}, 'toString'], [{ a: { b: 1 } }, 'a.b']],
     says: 'expected { a: 1 } to have the key "b"', saysNot: 'expected { a: undefined } not to have the key "a"\n\nFound:\n  "a"',
     refuses: needsObject('a'), refusesArgument: { 'a key': [[{ a: 1 }, ['a']], [{}]] },
   },
@@ -77,7 +106,7 @@ export const objects = () => ({
     ...ofKeys,
   },
   toContainAnyKeys: {
-    passes: [[{ a: 1 }, ['b', 'a']]], fails: [[{ a: 1 }, ['b', 'c']], [{ a: 1 }, []], [inheriting, ['a']]],
+    passes: [[{ a: 1 }, ['b', 'a']]], fails: [[{ a: 1 }, ['b', 'c']], [{ a: 1 }, []], [new Derived(), ['b']]],
     says: 'expected { a: 1 } to have any of the keys ["b", "c"]',
     saysNot: 'expected { a: 1 } not to have any of the keys ["b", "a"]\n\nFound:\n  "a"',
     ...ofKeys,
@@ -85,7 +114,7 @@ export const objects = () => ({
 
   toContainValue: {
     passes: [[{ a: [1] }, [1]], [{ a: undefined }, undefined], [{ [symbol]: 1 }, 1]],
-    fails: [[{ a: [1] }, 1], [{}, undefined], [inheriting, 1], [{ a: new Set([1]) }, new Set([2])]],
+    fails: [[{ a: [1] }, 1], [{}, undefined], [new Derived(), 2], [{ a: new Set([1]) }, new Set([2])]],
     says: 'expected { a: [1] } to have the value 1', saysNot: 'expected { a: [1] } not to have the value [1]\n\nFound:\n  ["a"] [1]',
     refuses: needsObject(1),
   },
@@ -109,7 +138,7 @@ export const objects = () => ({
 
   toContainEntry: {
     passes: [[{ a: 1 }, ['a', 1]], [['x'], [0, 'x']], [new Error('a'), ['message', 'a']], [{ a: 1 }, [expect.any(String), 1]]],
-    fails: [[{ a: 1, b: 2 }, ['a', 2]], [{}, ['a', undefined]], [inheriting, ['a', 1]], [{ a: new Set([1]) }, ['a', new Set([2])]]],
+    fails: [[{ a: 1, b: 2 }, ['a', 2]], [{}, ['a', undefined]], [new Derived(), ['a', 2]], [{ a: new Set([1]) }, ['a', new Set([2])]]],
     says: 'expected { a: 1, b: 2 } to have the entry ["a", 2]\n\nNearest:\n  a: 1 should be 2',
     saysNot: 'expected { a: 1 } not to have the entry ["a", 1]\n\nFound:\n  ["a", 1]',
     refuses: needsObject(['a', 1]), refusesArgument: { 'a [key, value] pair': [[{ a: undefined }, ['a']], [{ a: 1 }, 'a']] },

@@ -1,0 +1,63 @@
+import { differenceAt, type Difference } from '../../../values/describe.js'
+import { differences, type Place } from '../../../values/differences.js'
+import { isMock, isNative } from '../../../values/recognise.js'
+import { ABSENT } from '../../../values/shape.js'
+import { MOST_DIFFERENCES } from '../messages/report-differences.js'
+import { snapshotOf, type Snapshot } from './snapshot.js'
+
+/** Many times what fits in a millisecond, in case the clock stands still all the same. */
+const MOST_TURNS = 200_000
+const EVERY_KEY = Symbol('every key')
+
+/**
+ * Takes a snapshot of `before`. The function that it returns gives the first places where a value differs from that.
+ *
+ * Looking can itself leave a trace: a getter fills a cache, counts its calls or reads the clock. So what differs
+ * between two snapshots with nothing in between is left out, and a difference must outlast a second look.
+ */
+export function watch(before: unknown): (after: unknown) => Difference[] {
+  const order = new Map<unknown, number>()
+  let known = snapshotOf(before, order)
+  const unsteady = new Map<unknown, Set<unknown>>()
+
+  const isIgnored = ({ above, key, expected, among }: Place): boolean => {
+    const keys = unsteady.get(above?.expected)
+    if (keys?.has(key) || keys?.has(EVERY_KEY)) return true
+    return known.scalars.has(above?.expected) && !!among?.keys && (expected === ABSENT || expected == null)
+  }
+
+  function* changesIn({ copy }: Snapshot): Generator<Place> {
+    const partsOf = (place: Place): [] | undefined => (isIgnored(place) ? [] : undefined)
+    for (const place of differences({ received: copy, expected: known.copy }, { partsOf, isThorough: true }))
+      if (!isIgnored(place)) yield place
+  }
+
+  if (known.isIntrusive) {
+    const first = known
+    awaitTick()
+    known = snapshotOf(before, order)
+    for (const { above, key, among, received, expected } of [...changesIn(first)]) {
+      // A list or a map that grows with each look will have grown elsewhere by the next.
+      const grows = (received === ABSENT || expected === ABSENT) && (!among?.keys || among.style)
+      unsteady.set(above?.expected, (unsteady.get(above?.expected) ?? new Set()).add(grows ? EVERY_KEY : key))
+    }
+  }
+
+  return (after) => {
+    const look = snapshotOf(after, order)
+    if (changesIn(look).next().done) return []
+    const found: Place[] = []
+    for (const place of changesIn(look.isIntrusive ? snapshotOf(after, order) : look))
+      if (found.push(place) > MOST_DIFFERENCES) break
+    // A field behind a getter or a text repeats what those have shown.
+    const all = found.map(differenceAt)
+    const shown = all.filter(({ path }) => !/(^|\.)_/.test(path))
+    return [...new Map((shown.length > 0 ? shown : all).map((place) => [place.path, place])).values()]
+  }
+}
+
+/** Lets the clock move on, so that a getter that reads it differs. A fake clock would never move, or count our calls. */
+function awaitTick(): void {
+  if (!isNative(Date.now) || isMock(Date.now)) return
+  for (let turns = 0, start = Date.now(); turns < MOST_TURNS && Date.now() === start;) turns++
+}

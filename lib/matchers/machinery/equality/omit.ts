@@ -1,0 +1,134 @@
+import { isScalar } from '../../../values/kind.js'
+import {
+  boxed,
+  isArray,
+  isAsymmetric,
+  isKey,
+  isMap,
+  isSet,
+  keysOf,
+  tagOf,
+} from '../../../values/recognise.js'
+import { entriesOfMap, servedBy } from '../../../values/shown.js'
+import { wholeList } from '../input/lists.js'
+import type { Context } from '../input/needs.js'
+
+/** What to leave out of a value. */
+interface Omission {
+  context: Context
+  paths: readonly PropertyKey[]
+  /** Those that came here by a wildcard. They are not meant for the digits of a decimal that they happen to reach. */
+  wildPaths?: readonly PropertyKey[]
+  /** Takes a guarded object for what it shows, and is told each one that it does that to. */
+  onServed?: ((object: object, name: unknown) => void) | undefined
+}
+
+/** A copy of `value` without what the paths name. Only the objects on those paths are copied. */
+export function omit(value: unknown, omission: Omission): unknown {
+  const { paths: named, wildPaths = [], onServed } = omission
+  if (
+    named.length + wildPaths.length === 0 ||
+    typeof value !== 'object' ||
+    value === null ||
+    isAsymmetric(value)
+  )
+    return value
+  const paths = isScalar(value) ? { ...omission, wildPaths: [] } : omission
+  if (isMap(value)) return unlessSame(value, omitFrom([...value], paths), (kept) => new Map(kept))
+  if (isSet(value)) {
+    const members = [...value].map((member) => [undefined, member] as const)
+    return unlessSame(value, omitFrom(members, paths), (kept) => new Set(kept.map(([, member]) => member)))
+  }
+  if (isArray(value)) return omitFromArray(value, paths)
+  const entries = entriesOf(value, keysOf(value))
+  const tag = tagOf(value)
+  const served = onServed && !isScalar(value) ? servedBy(value).at(-1) : undefined
+  if (served) {
+    const own = entriesOfMap(value)
+      ? []
+      : entries.filter(([key]) => typeof key === 'string' && !/^[_$]/.test(key))
+    const kept = omitFrom([...own, ...served], paths)
+    const [name] = served.find((entry) => omitFrom([entry], paths)) ?? []
+    if (kept && name !== undefined) {
+      onServed?.(value, name)
+      return new Map(kept)
+    }
+  }
+  if (tag === 'Error') return omitFromError(value, entries, paths)
+  // A Date, a URL or a typed array keeps its content out of reach. A copy would lose it, and then equal any other.
+  if (tag !== 'Object') return value
+  return unlessSame(value, omitFrom(entries, paths), (kept) => fill(blankLike(value, {}), kept))
+}
+
+type Keyed<Key> = readonly [Key, unknown]
+
+/** The entries that remain, or undefined if the paths touch none. */
+function omitFrom<Key>(entries: Keyed<Key>[], omission: Omission): Keyed<Key>[] | undefined {
+  const { paths, wildPaths = [] } = omission
+  const all = [...paths, ...wildPaths]
+  const kept: Keyed<Key>[] = []
+  let isTouched = false
+  for (const [key, member] of entries) {
+    const isIgnored = all.some((path) => path === '*' || (isKey(key) && nameOf(path) === nameOf(key)))
+    const inside = {
+      ...omission,
+      paths: below(key, paths),
+      wildPaths: [...below('*', all), ...below(key, wildPaths)],
+    }
+    const rest = isIgnored ? undefined : omit(member, inside)
+    if (!isIgnored) kept.push([key, rest])
+    isTouched ||= isIgnored || !Object.is(rest, member)
+  }
+  return isTouched ? kept : undefined
+}
+
+function nameOf(key: PropertyKey): string | symbol {
+  return typeof key === 'number' ? String(key) : key
+}
+
+/** Paths are not split beforehand, since a key may have a dot in it. */
+function below(key: unknown, paths: readonly PropertyKey[]): string[] {
+  const prefix = typeof key === 'string' || typeof key === 'number' ? `${key}.` : undefined
+  return paths.flatMap((path) =>
+    prefix && typeof path === 'string' && path.startsWith(prefix) ? path.slice(prefix.length) : [],
+  )
+}
+
+function unlessSame<Kept>(value: object, kept: Kept | undefined, copy: (kept: Kept) => object): object {
+  return kept ? copy(kept) : value
+}
+
+function entriesOf<Key extends PropertyKey>(object: object, keys: Iterable<Key>): Keyed<Key>[] {
+  return Array.from(keys, (key) => [key, boxed(object)[key]])
+}
+
+/** An ignored element keeps its place and is marked. Jest would overlook a hole, and with it the length. */
+function omitFromArray(array: readonly unknown[], paths: Omission): object {
+  const keys = new Set([...Object.keys(wholeList(paths.context, array)), ...keysOf(array)])
+  const marks = (): object => new Array<unknown>(array.length).fill('(ignored)')
+  return unlessSame(array, omitFrom(entriesOf(array, keys), paths), (kept) => fill(marks(), kept))
+}
+
+/** Hosts compare some properties of an error that are not enumerable. */
+function omitFromError(error: object, entries: Keyed<string | symbol>[], paths: Omission): object {
+  const isHidden = (key: string): boolean => key in error && !entries.some(([listed]) => listed === key)
+  const hidden = entriesOf(error, ['name', 'message', 'cause', 'errors'].filter(isHidden))
+  const [keptHidden, keptListed] = [omitFrom(hidden, paths), omitFrom(entries, paths)]
+  if (!keptHidden && !keptListed) return error
+  const copy = blankLike(error, new Error())
+  fill(copy, [['name', 'Error'], ['message', ''], ...(keptHidden ?? hidden)], false)
+  return fill(copy, keptListed ?? entries)
+}
+
+function blankLike(original: object, blank: object): object {
+  Reflect.setPrototypeOf(blank, Reflect.getPrototypeOf(original))
+  return blank
+}
+
+/** Defines rather than assigns, which would run setters and take `__proto__` for the prototype. */
+function fill(target: object, entries: Keyed<string | symbol>[], enumerable = true): object {
+  for (const [key, value] of entries) {
+    Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true })
+  }
+  return target
+}

@@ -1,0 +1,108 @@
+// What can be told of an object's content from outside it.
+import { ask, chainOf } from '../../../values/classes.js'
+import { readIterable } from '../../../values/iterables.js'
+import { isBuiltInValue, isScalar } from '../../../values/kind.js'
+import {
+  boxed,
+  hasProperties,
+  isIterable,
+  isNode,
+  isRecord,
+  isThenable,
+  keysOf,
+  tagOf,
+  type Properties,
+} from '../../../values/recognise.js'
+import { hasPrivateFields } from '../../../values/shown.js'
+
+/** A class that has one of these holds something other than its fields. */
+const MEASURES = ['size', 'length', 'count', 'elements', 'isEmpty']
+
+const ELEMENT_NODE = 1
+const COMMENT_NODE = 8
+
+interface DomNode {
+  nodeType: number
+  localName?: string
+  childNodes: ArrayLike<DomNode>
+  data?: string
+  type?: string
+  value?: string
+  content?: DomNode
+  shadowRoot?: DomNode | null
+}
+
+/** Whether the value holds nothing, or undefined if its content is out of sight. */
+export function emptinessOf(value: unknown): boolean | undefined {
+  if (!hasProperties(value)) return value === ''
+  // Before iterables, which a form and a select also are.
+  if (isDomNode(value)) return emptinessOfNode(value)
+  // What an iterator gave is kept, for the next time that a matcher meets it.
+  if (isIterable(value)) return readIterable(value, 1)?.length === 0
+  if (isWholeValue(value)) return false
+  const tag = tagOf(value)
+  if (tag === 'Object' || tag === 'Module') return emptinessOfRecord(value)
+  if (tag === 'Blob' || tag === 'File') return value.size === 0
+  if (tag === 'DataView' || tag.endsWith('ArrayBuffer')) return value.byteLength === 0
+  return undefined
+}
+
+/** An object that is one value, as a number is. */
+export function isWholeValue(object: object): boolean {
+  return isBuiltInValue(object) || isScalar(object)
+}
+
+function isDomNode(object: object): object is DomNode {
+  return isNode(object)
+}
+
+/** Whether its classes give the object methods or accessors. */
+export function hasBehaviour(object: object): boolean {
+  return chainOf(object).some(
+    (link) => link !== object && Reflect.ownKeys(link).some((key) => key !== 'constructor'),
+  )
+}
+
+export function publicKeysOf(object: object): string[] {
+  return Object.keys(object).filter((key) => !/^\$?_/.test(key))
+}
+
+function emptinessOfNode(node: DomNode): boolean | undefined {
+  if (node.nodeType !== ELEMENT_NODE && node.data !== undefined) return node.data === ''
+  if (node.localName === 'input' || node.localName === 'textarea')
+    return node.type === 'checkbox' || node.type === 'radio' ? undefined : node.value === ''
+  if (node.localName === 'iframe' || node.localName === 'canvas') return undefined
+  const holders = [node.localName === 'template' ? node.content : node, node.shadowRoot]
+  return holders.every((holder) =>
+    Array.from(holder?.childNodes ?? []).every(
+      (child) => child.nodeType === COMMENT_NODE || child.data === '',
+    ),
+  )
+}
+
+/** An instance with methods may keep its content anywhere. Only data in a public field shows that it has some. */
+function emptinessOfRecord(object: Properties): boolean | undefined {
+  if (isThenable(object)) return undefined
+  if (!hasBehaviour(object) && !hasPrivateFields(object)) return keysOf(object).length === 0
+  if (Symbol.asyncIterator in object || MEASURES.some((name) => name in object)) return undefined
+  const json = ask(object, 'toJSON')
+  const shown = isRecord(json) && publicKeysOf(object).length === 0 ? json : object
+  const fields = publicKeysOf(shown).map((key) => shown[key])
+  // As in a queue that has a capacity and no items.
+  if (fields.some(isEmptyCollection) && !fields.some(isText)) return undefined
+  return fields.some(isData) ? false : undefined
+}
+
+function isText(field: unknown): boolean {
+  return typeof field === 'string' && field !== ''
+}
+
+function isEmptyCollection(field: unknown): boolean {
+  return isIterable(field) && (boxed(field).length ?? boxed(field).size) === 0
+}
+
+function isData(field: unknown): boolean {
+  if (!hasProperties(field)) return Boolean(field)
+  if (isIterable(field) || isWholeValue(field)) return !isEmptyCollection(field)
+  return typeof field === 'object' && !hasBehaviour(field) && keysOf(field).length > 0
+}

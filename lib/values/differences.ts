@@ -1,0 +1,126 @@
+// The one difference finder. The printer uses it to keep the place that matters, a matcher's failure to list the
+// places, and toChange to compare snapshots.
+import { hasProperties, isAsymmetric } from './recognise.js'
+import { shapeOf } from './shape-of.js'
+import { ABSENT, type Members, type Shape } from './shape.js'
+import { partsByShape, SLIGHT, type Part } from './parts.js'
+
+/** What `toJSON` makes can be endless. */
+const MOST_OBJECTS = 200_000
+/** To ask `matches` takes a walk of the pair. After this many refusals, only leaves are worth asking about. */
+const MOST_REFUSALS = 50
+
+/** A pair of values, and the way to it from the two whole ones. */
+export interface Place extends Part {
+  above?: Place | undefined
+}
+
+/** What a caller knows that the shapes do not say. */
+export interface Guide {
+  /** Whether the pair counts as equal. Any other is a difference, even if it prints alike. */
+  matches?: ((received: unknown, expected: unknown) => boolean) | undefined
+  /** The parts that correspond, where that is not by key or position. */
+  partsOf?: (place: Place) => Part[] | undefined
+  /** Nothing is left out: the values are known to be finite, and fields count beside members that differ. */
+  isThorough?: boolean
+}
+
+/** A pair that has been entered, and its parts that are still to come. */
+interface Entered {
+  place?: Place
+  parts: Iterator<Part, unknown>
+  /** How many differences had been found before, if `matches` has refused the pair. */
+  refusedAt?: number | undefined
+}
+
+/** Each place where the two differ and nothing further in does, depth first. It throws if a value cannot be read. */
+export function* differences(root: Part, { matches, partsOf, isThorough }: Guide = {}): Generator<Place> {
+  // No recursion: a linked list is deeper than the call stack.
+  const open: Entered[] = [{ parts: [root].values() }]
+  const met = new Map<unknown, Set<unknown>>()
+  let [found, refusals, objects] = [0, 0, 0]
+
+  function* inside(place: Place, a: Shape, b: Shape): Generator<Part> {
+    const before = found
+    yield* partsByShape(place, 'members', a.members, b.members)
+    if (isThorough || found === before) yield* partsByShape(place, 'fields', a.fields, b.fields)
+  }
+
+  for (let top; (top = open.at(-1)) && (isThorough || objects < MOST_OBJECTS);) {
+    const next = top.parts.next()
+    if (next.done) {
+      open.pop()
+      if (top.refusedAt === found && top.place && ++found) yield top.place
+      continue
+    }
+    const place: Place = next.value
+    const { received, expected } = place
+    place.above = top.place
+    if (Object.is(received, expected)) continue
+    if (received === ABSENT || expected === ABSENT) {
+      if (place.rank !== SLIGHT) found++
+      if (place.rank !== SLIGHT || !matches) yield place
+      continue
+    }
+    const isAsked = matches && (refusals < MOST_REFUSALS || typeof received !== 'object')
+    // The caller knows that the whole values differ.
+    if (isAsked && top.place && matches(received, expected)) continue
+    if (hasProperties(received)) {
+      if (isAsked) refusals++
+      const partners = met.get(received) ?? new Set()
+      if (partners.has(expected)) {
+        // Its difference is told where it was first met, and explains this pair too.
+        if (isAsked) found++
+        continue
+      }
+      met.set(received, partners.add(expected))
+      objects++
+    }
+    const entered = { place, refusedAt: isAsked ? found : undefined }
+    const parts = partsOf?.(place)
+    if (parts) {
+      open.push({ ...entered, parts: parts.values() })
+      continue
+    }
+    const [a, b] = [shapeOf(received), shapeOf(expected)]
+    const isPattern = isAsymmetric(received) !== isAsymmetric(expected)
+    if (!isPattern && areAlike(a, b)) {
+      if (!matches && (a.before !== b.before || a.isOpaque))
+        yield { ...place, rank: SLIGHT, isLookAlike: a.before === b.before }
+      open.push({ ...entered, parts: inside(place, a, b) })
+    } else if (isPattern && !matches) yield { ...place, rank: SLIGHT }
+    else if ((isAsked || !matches?.(received, expected)) && ++found) yield place
+  }
+}
+
+/** Whether the two print alike but for their members, and for the class of a record. */
+function areAlike(a: Shape, b: Shape): boolean {
+  const layout = (members?: Members): string => `${members?.open} ${members?.style} ${!members?.keys}`
+  return (
+    (a.before === b.before || (a.text === '' && !!a.members?.keys)) &&
+    a.text === b.text &&
+    a.after === b.after &&
+    a.isQuoted === b.isQuoted &&
+    layout(a.members) === layout(b.members)
+  )
+}
+
+/**
+ * The difference that best explains why two values are not equal. Those that count as equal often differ in some way:
+ * a partial lacks keys, a pattern stands for a value, a callback is made anew. So such places come last.
+ */
+export function mainDifference(received: unknown, expected: unknown, guide?: Guide): Place | undefined {
+  let best: Place | undefined
+  for (const place of differences({ received, expected }, guide)) {
+    if (!place.rank) return place
+    if (place.rank < (best?.rank ?? Infinity)) best = place
+  }
+  return best
+}
+
+/** The places from the whole values down to this one. */
+export function wayTo(place: Place): Place[] {
+  const way = []
+  for (let at: Place | undefined = place; at; at = at.above) way.push(at)
+  return way.reverse()
+}

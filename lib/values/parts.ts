@@ -1,0 +1,94 @@
+// Which member of one value corresponds to which member of another.
+import { isArray, isNamedInArray, keysOf } from './recognise.js'
+import { LONG_KEY } from './shape-of.js'
+import { ABSENT, type Members } from './shape.js'
+
+// How little a difference says, beside one where two members differ outright.
+const ONLY_A_KEY = 1
+const BEHIND_TEXT = 2
+export const SLIGHT = 3
+
+/** One step into two values, and what each has there. */
+export interface Part {
+  received: unknown
+  expected: unknown
+  /** The step as a path shows it, if it is not by `key`. */
+  step?: string
+  key?: PropertyKey
+  /** Where to look in the expected value, if not under the same key. */
+  otherKey?: PropertyKey | undefined
+  /** What the key is one of. */
+  among?: Members
+  side?: 'members' | 'fields'
+  /** The two are keys, and not what is under them. */
+  isKey?: boolean
+  /** How many members of the same holder came before. */
+  position?: number
+  rank?: number | undefined
+  /** Nothing but identity tells the two apart. */
+  isLookAlike?: boolean
+}
+
+export function* partsByShape(
+  holder: Part,
+  side: 'members' | 'fields',
+  a: Members | undefined,
+  b: Members | undefined,
+): Generator<Part> {
+  if (!a || !b) return
+  const inherited = side === 'fields' ? BEHIND_TEXT : holder.rank
+  let position = 0
+  const part = (key: PropertyKey, received: unknown, expected: unknown, otherKey?: PropertyKey): Part => {
+    const isLone = received === ABSENT || expected === ABSENT
+    const isPastEnd = !a.keys && Number(key) >= Math.min(a.size, b.size)
+    // `toEqual` overlooks a property that is undefined.
+    const isBlank = isLone && !isPastEnd && (received === undefined || expected === undefined)
+    const rank = isBlank ? SLIGHT : (inherited ?? (isLone && a.keys ? ONLY_A_KEY : undefined))
+    return { received, expected, key, otherKey, among: a, side, position, rank }
+  }
+
+  if (a.keys && b.keys) {
+    const [left, right] = [new Set(a.keys), new Set(b.keys)]
+    const [extra, missing] = [a.keys.filter((key) => !right.has(key)), b.keys.filter((key) => !left.has(key))]
+    // In a path, which is cut, two long keys could look the same.
+    const [long, otherLong] = [extra, missing].map((keys) =>
+      keys.find((key) => String(key).length > LONG_KEY),
+    )
+    const areLong = long !== undefined && otherLong !== undefined
+    for (const key of [...a.keys, ...missing]) {
+      if (areLong && key === long) yield { ...part(key, long, otherLong, otherLong), isKey: true }
+      else if (!right.has(key)) yield part(key, a.read(key), ABSENT, missing[0])
+      else if (!areLong || key !== otherLong)
+        yield part(key, left.has(key) ? a.read(key) : ABSENT, b.read(key))
+      position++
+    }
+  } else if (a.style === 'set') {
+    const [left = [], right = []] = [a, b].map(({ size, read }) =>
+      Array.from({ length: size }, (_, at) => read(at)),
+    )
+    const [extra = [], missing = []] = [left, right].map((own) => {
+      const others = new Set(own === left ? right : left)
+      return [...own.keys()].filter((at) => !others.has(own[at]))
+    })
+    for (let at = 0; at < Math.max(extra.length, missing.length); at++) {
+      const [key, otherKey] = [extra[at], missing[at]]
+      const shown = part(key ?? otherKey ?? 0, a.read(key ?? -1), b.read(otherKey ?? -1), otherKey)
+      yield { ...shown, rank: inherited }
+    }
+  } else {
+    let isSparse = false
+    for (; position < Math.max(a.size, b.size) && !isSparse; position++) {
+      const received = a.read(position)
+      const expected = b.read(position)
+      isSparse = received === ABSENT && expected === ABSENT
+      if (!Object.is(received, expected)) yield part(position, received, expected)
+    }
+    // An array may have names beside its indexes. A sparse one is gone through by its keys, as it may be 2 ** 32 long.
+    const { received, expected } = holder
+    if (!isArray(received) || !isArray(expected)) return
+    for (const key of new Set([received, expected].flatMap(keysOf))) {
+      if (isNamedInArray(received, key) || Number(key) >= position) yield part(key, a.read(key), b.read(key))
+    }
+    if (isSparse && a.size !== b.size) yield part('length', a.size, b.size)
+  }
+}

@@ -1,0 +1,99 @@
+// What a guarded object shows beside its own fields: through getters, its prototype, `toJSON`, or as a library's map.
+import { ask, chainOf, declares } from './classes.js'
+import { areEntries, readIterable, type Entry } from './iterables.js'
+import { isCollection } from './kind.js'
+import { boxed, isIterable, isKey, isMock, isRecord, isTypedArray, keysOf, tagOf } from './recognise.js'
+
+/** A name that starts so is, by custom, none of the user's business. */
+const INTERNAL = /^[_$]/
+
+/** What a getter that throws is taken to give. Nothing can be said not to equal it. */
+const UNSEEN = { asymmetricMatch: () => true }
+
+const privacies = new WeakMap<object, boolean>()
+
+/** The public names that the object shows but does not list: its getters, and data that it inherits. */
+export function unlistedNamesOf(object: object): string[] {
+  const names = chainOf(object).flatMap((link) =>
+    Object.entries(Object.getOwnPropertyDescriptors(link)).flatMap(([name, property]) => {
+      const isShown =
+        'value' in property
+          ? property.enumerable && typeof property.value !== 'function'
+          : !isMock(boxed(property).get)
+      return isShown && !INTERNAL.test(name) ? name : []
+    }),
+  )
+  const listed = new Set(keysOf(object))
+  return [...new Set(names)].filter((name) => !listed.has(name))
+}
+
+/** Whether the object may keep state outside its fields: it has none, or its class has `#private` ones. */
+export function hidesState(object: object): boolean {
+  return hasPrivateFields(object) || keysOf(object).length === 0
+}
+
+/** Only the source of a class shows these. */
+export function hasPrivateFields(object: object): boolean {
+  const prototype = Reflect.getPrototypeOf(object) ?? Object.prototype
+  const isPrivate = ({ constructor }: object): boolean =>
+    typeof constructor === 'function' &&
+    /[\s;{]#[\w$]+\s*[=;}\n]/.test(Function.prototype.toString.call(constructor))
+  const known = privacies.get(prototype) ?? chainOf(prototype).some(isPrivate)
+  privacies.set(prototype, known)
+  return known
+}
+
+/** Reads what may be a getter. A promise that it makes is ours alone, so its rejection must not be left unhandled. */
+export function peek(object: object, name: PropertyKey): unknown {
+  const value = boxed(object)[name]
+  // The cast follows the tag.
+  if (tagOf(value) === 'Promise') (value as Promise<unknown>).catch(() => {})
+  return value
+}
+
+/** The entries of a library's map, or undefined for any other object. */
+export function entriesOfMap(object: object): Entry[] | undefined {
+  const members =
+    isCollection(object) && declares(object, 'get') && isIterable(object) && readIterable(object)
+  return members && (members.length === 0 || areEntries(object, members))
+    ? members.filter(isEntry)
+    : undefined
+}
+
+function isEntry(member: unknown): member is Entry {
+  return Array.isArray(member)
+}
+
+/**
+ * What the object gives under names that are not its own properties: under `asked`, or without it under any. There is
+ * one list for what can be read of it and one for its JSON, since the two may give one name different values.
+ */
+export function servedBy(object: object, asked?: readonly PropertyKey[]): Entry[][] {
+  if (isTypedArray(object)) return []
+  const isMapLike = declares(object, 'get') && !isIterable(object)
+  const read = (name: PropertyKey): unknown => {
+    try {
+      return isMapLike && ask(object, 'has', name) === true ? ask(object, 'get', name) : peek(object, name)
+    } catch {
+      // A strict proxy throws on a name that it lacks.
+      return asked && name in object ? UNSEEN : undefined
+    }
+  }
+  const names =
+    asked?.filter((name) => name !== '__proto__' && !Object.hasOwn(object, name)) ?? unlistedNamesOf(object)
+  const entries = entriesOfMap(object)
+  const json = entries ? undefined : ask(object, 'toJSON')
+  const wanted = new Set(asked?.map(String))
+  const isWanted = ([name]: Entry): boolean => !asked || (isKey(name) && wanted.has(String(name)))
+  return [
+    [
+      ...(entries?.filter(isWanted) ?? []),
+      ...names
+        .map((name): Entry => [name, read(name)])
+        .filter(([, value]) => value !== undefined && typeof value !== 'function'),
+    ],
+    isRecord(json)
+      ? Object.entries(json).filter((entry) => isWanted(entry) && !Object.hasOwn(object, entry[0]))
+      : [],
+  ].filter((served) => served.length > 0)
+}
