@@ -15,6 +15,8 @@ export interface Compilation {
   /** Stands in the program where the companion file will be, and so sees what that will see. */
   standIn: ts.SourceFile
   candidates: Candidates
+  /** Whether the output is for a package's users, who have none of the project's own files. Its types are then copied. */
+  isStandalone?: boolean
   /** Every file that the compiler read. */
   inputs: string[]
 }

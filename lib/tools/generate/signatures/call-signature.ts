@@ -2,7 +2,8 @@ import { defaultOf, ts } from '../../compiler/index.js'
 import { tieGenerics } from './generics.js'
 import type { Parameter } from './parameters.js'
 import { angled, freeName, grouped } from '../../project/source-text.js'
-import { type Bindings, TYPE_ARGUMENT, type TypeWriter } from '../types/writer.js'
+import { type Bindings, TYPE_ARGUMENT } from '../types/printer.js'
+import type { TypeWriter } from '../types/writer.js'
 
 export interface CallSignature {
   /** What the received value must be. */

@@ -1,8 +1,9 @@
 // Ties a definition's type parameters to `T`, the type of the value given to `expect`.
 import { ts } from '../../compiler/index.js'
 import { grouped } from '../../project/source-text.js'
+import { type Bindings, boundTo } from '../types/printer.js'
 import { parametersDeclaredBy } from '../types/syntax.js'
-import { type Bindings, boundTo, type TypeWriter } from '../types/writer.js'
+import type { TypeWriter } from '../types/writer.js'
 
 /** It is `any` for an unknown value because `keyof object` is never, which would refuse every key. */
 const SUBJECT = `/** The part of T that a matcher can take. */

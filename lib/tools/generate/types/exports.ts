@@ -66,7 +66,7 @@ export class Exports {
     const symbol = this.checker.getModuleOf(source)
     const isJavaScript = (source.flags & ts.NodeFlags.JavaScriptFile) !== 0
     const isVisible = !isJavaScript || (project.options.allowJs ?? project.options.checkJs)
-    if (!symbol || !isVisible) return []
+    if (!symbol || !isVisible || this.compilation.isStandalone) return []
     const route = relative(absolute(standIn.fileName, '..'), source.fileName)
       .replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
       .replace(/^(?!\.\.\/)/, './')

@@ -1,10 +1,15 @@
 // Declares again a type that its file does not export, so that the companion file can use it.
 import { ts } from '../../compiler/index.js'
 import { angled, grouped, propertyName, quoted } from '../../project/source-text.js'
-import type { Bindings, TypeWriter } from './writer.js'
+import type { Bindings, TypePrinter } from './printer.js'
 
 /** `type Name<P> = …`. */
-export function copyOf(checker: ts.TypeChecker, writer: TypeWriter, symbol: ts.Symbol, name: string): string {
+export function copyOf(
+  checker: ts.TypeChecker,
+  writer: TypePrinter,
+  symbol: ts.Symbol,
+  name: string,
+): string {
   const type = checker.getDeclaredTypeOfSymbol(symbol)
   if (symbol.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember))
     return `type ${name} = ${enumValues(type)}`
@@ -44,7 +49,12 @@ export function enumValues(type: ts.Type): string {
 }
 
 /** The base types, and the public members that the type declares itself. */
-function objectShape(checker: ts.TypeChecker, writer: TypeWriter, type: ts.Type, bindings: Bindings): string {
+function objectShape(
+  checker: ts.TypeChecker,
+  writer: TypePrinter,
+  type: ts.Type,
+  bindings: Bindings,
+): string {
   const declarations = type.getSymbol()?.declarations ?? []
   const bases = type.getBaseTypes() ?? []
   const inherited = new Set(
@@ -114,7 +124,7 @@ function isPublic({ valueDeclaration: node }: ts.Symbol): boolean {
 }
 
 /** Undefined for a symbol key that the companion file cannot refer to. */
-function keyOf(checker: ts.TypeChecker, writer: TypeWriter, property: ts.Symbol): string | undefined {
+function keyOf(checker: ts.TypeChecker, writer: TypePrinter, property: ts.Symbol): string | undefined {
   const written = ts.getNameOfDeclaration(property.valueDeclaration)
   if (!written || !ts.isComputedPropertyName(written) || !property.name.startsWith('__@'))
     return propertyName(property.name)

@@ -4,22 +4,12 @@ import { hasQuestionMark, ts } from '../../compiler/index.js'
 import { angled, freeName, grouped, quoted } from '../../project/source-text.js'
 import type { Compilation } from '../compilation.js'
 import type { Meaning } from './names.js'
+import { type Bindings, boundTo, TYPE_ARGUMENT, type TypePrinter } from './printer.js'
 import { Scope } from './scope.js'
 import { copyOf, enumValues, objectText } from './shapes.js'
 import { parametersDeclaredBy, splitName, TypeSyntax } from './syntax.js'
 
-/** What each type parameter in scope is written as, by its name. `this` and `TYPE_ARGUMENT` are keys too. */
-export type Bindings = ReadonlyMap<string, string | (() => string)>
-
-/** The type argument of a TiedSet's call. */
-export const TYPE_ARGUMENT = '#typeArgument'
-
-export function boundTo(bindings: Bindings, name: string): string | undefined {
-  const bound = bindings.get(name)
-  return typeof bound === 'function' ? bound() : bound
-}
-
-export class TypeWriter {
+export class TypeWriter implements TypePrinter {
   readonly scope: Scope
   readonly syntax: TypeSyntax
   /** The names met that the companion file has no way to refer to. The caller reports and clears them. */
