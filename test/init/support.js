@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { expect } from 'vitest'
-import { Changes } from '../../lib/tools/init/changes.ts'
+import { withChanges } from '../../lib/tools/changes/session.ts'
 import { setUp } from '../../lib/tools/init/set-up.ts'
 import { run } from '../support/run.js'
 
@@ -37,7 +37,7 @@ export function snapshot(project, folder = '.') {
 
 /** Runs init in this process, which loads the compiler once for all the tests of a file. */
 export function initHere(project, { mayRun = false, folder = '.' } = {}) {
-  return setUp(project.path(folder), { mayRun, changes: new Changes(), progress: { step() {}, stop() {} } })
+  return withChanges((session) => setUp(project.path(folder), { ...session, mayRun }))
 }
 
 /** Runs a command line as a user's shell would, with the consumer's commands on the PATH. */

@@ -1,10 +1,8 @@
-import os from 'node:os'
-import { Changes } from '../init/changes.js'
+import { withChanges } from '../changes/session.js'
 import type { Outcome, Step } from '../init/outcome.js'
 import { setUp } from '../init/set-up.js'
 import { withCompiler } from '../project/compiler.js'
 import { absolute, shown } from '../project/paths.js'
-import { startProgress } from '../project/progress.js'
 import { CHECK_FAILED } from './exit-codes.js'
 import { paint } from './output.js'
 
@@ -13,19 +11,9 @@ export interface InitFlags {
 }
 
 export async function init({ run }: InitFlags): Promise<void> {
-  const changes = new Changes()
-  const progress = startProgress('Reading the project')
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
-    process.once(signal, () => {
-      progress.stop()
-      changes.restore()
-      console.error('Stopped. Every file is as it was.')
-      process.exit(128 + os.constants.signals[signal])
-    })
-  }
-  const outcome = await withCompiler({}, () =>
-    setUp(absolute('.'), { mayRun: run, changes, progress }),
-  ).finally(() => progress.stop())
+  const outcome = await withChanges((session) =>
+    withCompiler({}, () => setUp(absolute('.'), { ...session, mayRun: run })),
+  )
   console.log(describe(outcome).join('\n'))
   if (outcome.failure) process.exitCode = CHECK_FAILED
 }

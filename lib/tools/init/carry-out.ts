@@ -1,80 +1,76 @@
 // Writes a plan, tries the result, and says how it went.
+import { format } from '../changes/format.js'
+import { describeLeftErrors, prove, type Trial } from '../changes/prove.js'
+import type { Session } from '../changes/session.js'
 import { execCommand } from '../project/commands.js'
-import { isInside } from '../project/paths.js'
-import type { Progress } from '../project/progress.js'
+import { readConfig } from '../project/config.js'
+import { DECLARATION_FILE, isInside, shown } from '../project/paths.js'
 import type { Run } from '../runner/answers.js'
 import { RUNNER_TITLES } from '../runner/invocations.js'
 import { SETUP_KEYS, setupEntry } from '../runner/setup-option.js'
-import type { Changes } from './changes.js'
-import { format } from './format.js'
-import { needsModuleFlag, NO_TRANSFORM, transformInstall } from './jest-transform.js'
+import { stepsOf, type Work } from './by-hand.js'
+import { MODULE_FLAG, needsModuleFlag, NO_TRANSFORM, transformInstall } from './jest-transform.js'
 import { checkCommands, installCommands } from './next-steps.js'
 import { emptyOutcome, type Outcome, type Step } from './outcome.js'
-import { prove } from './prove.js'
 import type { Runs } from './runs.js'
 import type { Situation } from './situation.js'
 import { type Plan, write } from './write.js'
 
-interface Conditions {
-  changes: Changes
-  progress: Progress
+interface Conditions extends Session {
   asked: Runs
   hasTransform: boolean
 }
 
-export async function carryOut(plan: Plan, conditions: Conditions): Promise<Outcome> {
-  try {
-    return await attempt(plan, conditions)
-  } catch (error) {
-    conditions.changes.restore()
-    throw error
-  }
-}
+const BUILT_NOTE =
+  'The build takes in your tests, so it takes in the new files too. Leave both out with "exclude" in its config.'
 
-async function attempt(plan: Plan, { changes, progress, asked, hasTransform }: Conditions): Promise<Outcome> {
-  const {
-    situation,
-    layout,
-    runs: [main],
-  } = plan
+export async function carryOut(plan: Plan, conditions: Conditions): Promise<Outcome> {
+  const { changes, progress, asked, hasTransform } = conditions
+  const { situation, setup, layout } = plan
+  const { pkg } = situation
+  const [main] = plan.runs
   const base = emptyOutcome(describe(situation))
-  const { configFile, warnings } = write(plan, changes)
+  const work: Work = { changes, left: [] }
+  const { configFile, warnings } = write(plan, work)
   const install = installCommands(situation)
   const missing = missingSteps(situation, install, hasTransform)
-  if (changes.made.length + changes.left.length + missing.length === 0) return base
+  if (changes.made.length + work.left.length + missing.length === 0) return base
 
   const giveUp = (failure: string): Outcome => {
-    const toDo = [...changes.steps(execCommand(situation.pkg, 'matchwright generate')), ...missing]
+    const toDo = [...stepsOf(work, execCommand(pkg, 'matchwright generate')), ...missing]
     changes.restore()
     return { ...base, failure, toDo }
   }
   if (asked.failure) return giveUp(asked.failure)
-  if (plan.isAsked && changes.left.length > 0)
+  if (plan.isAsked && work.left.length > 0)
     return giveUp('Init cannot make every edit safely, and the tests would fail without them.')
-  if (plan.isAsked)
-    await format(
-      situation.pkg,
-      changes.created().filter((file) => !file.endsWith('.d.ts')),
-    )
+  const companions = changes.made.map(({ file }) => file).filter((file) => DECLARATION_FILE.test(file))
+  if (plan.isAsked) await format(pkg, changes, companions)
 
   const notCompiled =
-    install.length > 0
-      ? 'a package is missing'
-      : changes.left.length > 0
-        ? 'an edit is left to do'
-        : undefined
+    install.length > 0 ? 'a package is missing' : work.left.length > 0 ? 'an edit is left to do' : undefined
   const notRun = asked.notAsked ?? notCompiled ?? (hasTransform ? undefined : 'it has no transform')
-  const flag = needsModuleFlag(situation, main, plan.extra)
-  const trial = { plan, changes, configFile, known: asked.runs, needsModuleFlag: flag, notRun, notCompiled }
-  const { problem, checked, unchecked, runs } = await prove(trial, progress)
-  if (problem) return giveUp(problem)
+  const joined = notCompiled ? undefined : joinedBuild(situation, changes.created())
+  if (joined) return giveUp(joined)
+  const mayNeedFlag = needsModuleFlag(situation, main, plan.extra)
+  const trial: Trial = {
+    pkg,
+    changes,
+    configFiles: notCompiled ? [] : [configFile, ...touchedConfigs(situation, work)],
+    moreFiles: layout && [layout.test],
+    runs: notRun ? [] : asked.runs,
+    newFiles: [setup, ...(layout ? [layout.test] : [])],
+    test: layout && !notRun ? { file: layout.test, runs: waysToRun(main, mayNeedFlag) } : undefined,
+  }
+  const proof = await prove(trial, progress)
+  if (proof.problem) return giveUp(proof.problem)
 
-  const now = runs.find(({ invocation }) => invocation === main.invocation)
+  const now = proof.runs.find(({ invocation }) => invocation === main.invocation)
   const isFilteredOut = Boolean(
     layout && now && !now.projects.some(({ testFiles }) => testFiles.includes(layout.test)),
   )
-  const builtNote =
-    'The build takes in your tests, so it takes in the new files too. Leave both out with "exclude" in its config.'
+  const needsFlag = mayNeedFlag && proof.passedIn !== main
+  const { checked, unchecked } = coverageOf(plan, notRun, notCompiled)
   return {
     ...base,
     changes: changes.made,
@@ -85,11 +81,53 @@ async function attempt(plan: Plan, { changes, progress, asked, hasTransform }: C
     ],
     notes: [
       ...warnings,
-      ...(layout && situation.buildsTests ? [builtNote] : []),
-      ...runs.flatMap((run) => noteOnUnwired(plan, run)),
+      ...describeLeftErrors(proof),
+      ...(layout && situation.buildsTests ? [BUILT_NOTE] : []),
+      ...proof.runs.flatMap((run) => noteOnUnwired(plan, run)),
     ],
-    toDo: [...changes.left, ...missing],
-    commands: checkCommands(situation, { run: main, isFilteredOut, needsModuleFlag: flag }, configFile),
+    toDo: [...work.left, ...missing],
+    commands: checkCommands(situation, { run: main, isFilteredOut, needsModuleFlag: needsFlag }, configFile),
+  }
+}
+
+/** As the project's own script would. Only where that fails is Node given the flag that the config seems to need. */
+function waysToRun(run: Run, mayNeedFlag: boolean): Run[] {
+  const { invocation } = run
+  const flagged = { ...run, invocation: { ...invocation, nodeArgs: [...invocation.nodeArgs, MODULE_FLAG] } }
+  return mayNeedFlag ? [run, flagged] : [run]
+}
+
+function joinedBuild({ builds }: Situation, created: string[]): string | undefined {
+  for (const { file } of builds) {
+    const joined = readConfig(file).parsed.fileNames.find(
+      (name) => created.includes(name) && !DECLARATION_FILE.test(name),
+    )
+    if (joined) return `${shown(joined)} would join the build of ${shown(file)}.`
+  }
+  return undefined
+}
+
+function touchedConfigs({ config, project }: Situation, { changes }: Work): string[] {
+  return [...(config ? [config] : []), ...project.configs]
+    .filter(({ parsed }) => changes.made.some(({ file }) => parsed.fileNames.includes(file)))
+    .map(({ file }) => file)
+}
+
+/** `notRun` and `notCompiled` say why the runner or the compiler was not tried. */
+function coverageOf(
+  { situation, layout, setup }: Plan,
+  notRun: string | undefined,
+  notCompiled: string | undefined,
+): Pick<Outcome, 'checked' | 'unchecked'> {
+  const title = RUNNER_TITLES[situation.runner]
+  const claim = layout ? `${title} finds and passes ${shown(layout.test)}` : `${title} loads ${shown(setup)}`
+  const seen = layout ? `${claim}.` : `${title} loads its config, and all that it did before.`
+  return {
+    checked: [...(notRun ? [] : [seen]), ...(notCompiled ? [] : ['The compiler reports no new error.'])],
+    unchecked: [
+      ...(notRun ? [`that ${claim}, since ${notRun}.`] : []),
+      ...(notCompiled ? [`the types, since ${notCompiled}.`] : []),
+    ],
   }
 }
 

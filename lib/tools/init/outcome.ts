@@ -1,13 +1,9 @@
+import type { Change } from '../changes/changes.js'
+
 /** Something for the user to do, with the lines to write or run. */
 export interface Step {
   text: string
   code: string[]
-}
-
-export interface Change {
-  kind: 'created' | 'updated'
-  file: string
-  purpose: string
 }
 
 export interface Outcome {

@@ -1,14 +1,13 @@
 // Does whatever part of the set-up is not done yet, and keeps it only if it works.
+import type { Session } from '../changes/session.js'
 import { execCommand } from '../project/commands.js'
 import { loadPackage, type Package, packageRootOf } from '../project/package.js'
 import { parseFile } from '../project/parse.js'
 import { absolute, isInside, shown } from '../project/paths.js'
-import type { Progress } from '../project/progress.js'
 import { UserError } from '../project/user-error.js'
 import type { Run } from '../runner/answers.js'
 import { RUNNER_TITLES } from '../runner/invocations.js'
 import { carryOut } from './carry-out.js'
-import type { Changes } from './changes.js'
 import { NO_TRANSFORM, obstacleToTypeScript, transformInstall, transformOptions } from './jest-transform.js'
 import { OTHER_HOSTS_PAGE, otherHostsOf, stepsFor } from './other-hosts.js'
 import type { Outcome } from './outcome.js'
@@ -16,14 +15,12 @@ import { askAbout, planRuns, usesOwnRunner } from './runs.js'
 import { inJavaScript, readSituation, readSources } from './situation.js'
 import { existingSetup, placeStarter } from './starter.js'
 
-export interface Session {
+interface Settings extends Session {
   /** False runs none of the project's code. */
   mayRun: boolean
-  changes: Changes
-  progress: Progress
 }
 
-export async function setUp(cwd: string, session: Session): Promise<Outcome> {
+export async function setUp(cwd: string, session: Settings): Promise<Outcome> {
   if (!packageRootOf(cwd))
     throw new UserError('There is no package.json in this folder or above it. Run `npm init` first.')
   const pkg = loadPackage(cwd)

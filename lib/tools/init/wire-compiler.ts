@@ -1,3 +1,4 @@
+import type { Changes } from '../changes/changes.js'
 import { ts } from '../compiler/index.js'
 import { valueInConfig } from '../project/config-syntax.js'
 import { type Config, rawList, readConfig } from '../project/config.js'
@@ -6,7 +7,7 @@ import { findPackage } from '../project/packages.js'
 import { absolute, relative } from '../project/paths.js'
 import { appendProperties, appendStrings, type Insertion } from '../runner/edit/splice.js'
 import { writtenAt } from '../runner/edit/syntax.js'
-import { cannotEdit, type Changes } from './changes.js'
+import { cannotEdit, type Work } from './by-hand.js'
 import type { Situation } from './situation.js'
 
 interface ListEdit {
@@ -82,20 +83,15 @@ export function createTestConfig(
 }
 
 /** Has the config take in whichever of `files` it does not. */
-export function includeFiles(file: string, files: string[], changes: Changes): void {
+export function includeFiles(file: string, files: string[], work: Work): void {
   const config = readConfig(file)
   const missing = files.filter((candidate) => !config.parsed.fileNames.includes(candidate))
   if (missing.length > 0)
-    editLists(
-      file,
-      changesToInclude(config, missing),
-      `includes ${namesIn(file, missing).join(', ')}`,
-      changes,
-    )
+    editLists(file, changesToInclude(config, missing), `includes ${namesIn(file, missing).join(', ')}`, work)
 }
 
 /** Has the config leave out whichever of `files` it takes in. */
-export function excludeFiles(file: string, files: string[], changes: Changes): void {
+export function excludeFiles(file: string, files: string[], work: Work): void {
   const config = readConfig(file)
   const added = namesIn(
     file,
@@ -105,17 +101,17 @@ export function excludeFiles(file: string, files: string[], changes: Changes): v
   const { outDir, declarationDir } = config.parsed.options
   // A list of its own ends the default, which leaves the output out.
   const current = rawList(config, 'exclude') ?? namesIn(file, [outDir ?? [], declarationDir ?? []].flat())
-  editLists(file, [{ key: 'exclude', current, added }], `keeps ${added.join(', ')} out of the build`, changes)
+  editLists(file, [{ key: 'exclude', current, added }], `keeps ${added.join(', ')} out of the build`, work)
 }
 
 function namesIn(configFile: string, files: string[]): string[] {
   return files.map((file) => relative(absolute(configFile, '..'), file))
 }
 
-function editLists(file: string, edits: ListEdit[], purpose: string, changes: Changes): void {
+function editLists(file: string, edits: ListEdit[], purpose: string, { changes, left }: Work): void {
   const insertions = insertionsFor(file, edits)
   if (insertions && changes.edit(file, insertions, purpose)) return
-  changes.left.push({
+  left.push({
     text: `${cannotEdit(file)} Set this in it:`,
     code: edits.map(({ key, current, added }) => `"${key}": ${JSON.stringify([...current, ...added])},`),
   })

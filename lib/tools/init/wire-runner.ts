@@ -13,19 +13,18 @@ import { appendProperties, type Insertion, lineEndOf, quote } from '../runner/ed
 import { propertyOf, textOf, writtenAt } from '../runner/edit/syntax.js'
 import { valuesOfFlag } from '../runner/flags.js'
 import { SETUP_KEYS, setupEntry } from '../runner/setup-option.js'
-import { cannotEdit, type Changes } from './changes.js'
+import { cannotEdit, type Work } from './by-hand.js'
 import { dialectOf, specifierOf } from './dialect.js'
 import { linesOf, newRunnerConfig, type Options, setupOption } from './new-runner-config.js'
 import type { Situation } from './situation.js'
 
-export interface Wiring {
+export interface Wiring extends Work {
   situation: Situation
   setup: string
   /** More options for the config, which make it run TypeScript. */
   extra: Options
   /** Whether the runner described the projects itself, and will be asked again about the result. */
   isAsked: boolean
-  changes: Changes
 }
 
 /** Where a project's options are written, or the folder in which it would find a config if it had one. */
@@ -73,7 +72,7 @@ export function wireProject(wiring: Wiring, run: Run, project: RunnerProject): s
     : projectListsIn(file).length > 0
       ? "each of its projects, with the path from the project's root"
       : 'it'
-  changes.left.push({
+  wiring.left.push({
     text: `${cannotEdit(file)} Add this to ${scope}, keeping any entries that it has:`,
     code: linesOf(isLoaded ? extra : options, file),
   })

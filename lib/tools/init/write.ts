@@ -6,8 +6,8 @@ import { packageRootOf } from '../project/package.js'
 import { absolute, isInside } from '../project/paths.js'
 import { loadProject } from '../project/project.js'
 import type { Run, RunnerProject } from '../runner/answers.js'
+import type { Work } from './by-hand.js'
 import type { Layout } from './candidates.js'
-import type { Changes } from './changes.js'
 import { dialectOf } from './dialect.js'
 import { canLoad } from './jest-transform.js'
 import { starterFiles } from './templates.js'
@@ -21,7 +21,7 @@ import {
 import { wireProject, type Wiring } from './wire-runner.js'
 import type { Situation } from './situation.js'
 
-export interface Plan extends Omit<Wiring, 'changes'> {
+export interface Plan extends Omit<Wiring, keyof Work> {
   /** Undefined where the setup file exists already. */
   layout: Layout | undefined
   /** The main one, and then the others that collect the starter test. */
@@ -34,7 +34,8 @@ export interface Written {
   warnings: string[]
 }
 
-export function write(plan: Plan, changes: Changes): Written {
+export function write(plan: Plan, work: Work): Written {
+  const { changes } = work
   const { situation, layout, setup, runs } = plan
   const { config, isConfigBuild, language } = situation
   const targets = runs.flatMap((run) => projectsToWire(plan, run).map((project) => ({ run, project })))
@@ -53,9 +54,9 @@ export function write(plan: Plan, changes: Changes): Written {
     for (const { file, text, purpose } of starterFiles(situation, dialectOf(situation), layout, settings))
       changes.create(file, text, purpose)
   }
-  for (const { run, project } of wired) wireProject({ ...plan, changes }, run, project)
+  for (const { run, project } of wired) wireProject({ ...plan, ...work }, run, project)
 
-  for (const build of situation.builds) excludeFiles(build.file, changes.created(), changes)
+  for (const build of situation.builds) excludeFiles(build.file, changes.created(), work)
   const files = layout
     ? [layout.matchers ?? [], setup, skipsTests(situation, layout.test) ? [] : layout.test].flat()
     : [setup]
@@ -65,8 +66,8 @@ export function write(plan: Plan, changes: Changes): Written {
     : isConfigBuild && layout
       ? createTestConfig(situation, config, files, changes)
       : config.file
-  if (layout || !isConfigBuild) includeFiles(configFile, files, changes)
-  return { configFile, warnings: language === 'js' ? writeCompanion(situation, configFile, changes) : [] }
+  if (layout || !isConfigBuild) includeFiles(configFile, files, work)
+  return { configFile, warnings: language === 'js' ? writeCompanion(situation, configFile, work) : [] }
 }
 
 /** Those that collect the starter test and, in the main run, all that have tests of this package. */
@@ -90,13 +91,13 @@ function skipsTests({ config, isConfigBuild }: Situation, test: string): boolean
   return rawList(config, 'exclude')?.some((pattern) => /test|spec/.test(pattern)) ?? false
 }
 
-function writeCompanion({ project }: Situation, configFile: string, changes: Changes): string[] {
+function writeCompanion({ project }: Situation, configFile: string, work: Work): string[] {
   const isReferenced = project.configs.some(({ file }) => file === configFile)
   const { file, text, status, warnings } = planCompanion(
     loadProject({ project: isReferenced ? project.configFile : configFile }),
   )
   const isWritten = status === 'missing' || status === 'stale'
-  if (isWritten) changes.write(file, text, "the matchers' types")
-  if (status !== 'not-needed') includeFiles(configFile, [file], changes)
+  if (isWritten) work.changes.write(file, text, "the matchers' types")
+  if (status !== 'not-needed') includeFiles(configFile, [file], work)
   return isWritten ? warnings : []
 }

@@ -50,6 +50,13 @@ export interface ChildSettings {
   graceMs?: number
 }
 
+const running = new Set<() => void>()
+process.on('exit', endChildren)
+
+export function endChildren(): void {
+  for (const kill of running) kill()
+}
+
 export function runNode(invocation: Command, args: string[], settings: ChildSettings): Promise<Ended> {
   const { scratch, ownsGroup = false, graceMs = 0 } = settings
   const detached = ownsGroup && process.platform !== 'win32'
@@ -70,7 +77,7 @@ export function runNode(invocation: Command, args: string[], settings: ChildSett
       // It has ended.
     }
   }
-  process.on('exit', kill)
+  running.add(kill)
 
   return new Promise((resolve) => {
     let timedOut = false
@@ -81,7 +88,7 @@ export function runNode(invocation: Command, args: string[], settings: ChildSett
     }, timeLimitMs() + graceMs)
     const end = (code: number | null, output: string): void => {
       clearTimeout(timer)
-      process.off('exit', kill)
+      running.delete(kill)
       if (detached) kill()
       resolve({ code, output: stripVTControlCharacters(output), timedOut: timedOut && code === null })
     }

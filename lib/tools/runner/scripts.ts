@@ -12,10 +12,15 @@ export interface Start extends Omit<Invocation, 'script' | 'label'> {
   obstacle?: string
 }
 
+export interface Command extends Pick<Start, 'cwd' | 'env'> {
+  words: string[]
+}
+
 type Context = Pick<Start, 'cwd' | 'env'> & { callers: string[] }
 
 const RUNNER = /(?:^|[\\/])(vitest|jest)(?:\.[cm]?js)?$/
 const ASSIGNMENT = /^(\w+)=(.*)$/s
+const SETS_VARIABLES = /^(?:env|cross-env|export|set|SET)$/
 const MANAGER = /^(?:npm|pnpm|yarn|bun)$/
 /** Commands that start the one named among their arguments. Any other has to put `--` before it. */
 const LAUNCHER = /^(?:npx|pnpx|bunx|npm|pnpm|yarn|bun|node|tsx|c8|nyc|dotenv|dotenvx|env-cmd|xvfb-run|time)$/
@@ -34,26 +39,32 @@ const WRAPPERS: [command: RegExp, runner: Runner][] = [
 ]
 
 export function startsIn(pkg: Package, script: string): Start[] {
-  return startsOf(pkg, commandsIn(pkg.scripts[script] ?? ''), { cwd: pkg.root, env: {}, callers: [script] })
+  return commandsOfScript(pkg, script).flatMap(startsOf)
 }
 
-function startsOf(pkg: Package, commands: string[][], outer: Context): Start[] {
+/** The commands that a script comes to, through the scripts and shells that it calls. */
+export function commandsOfScript(pkg: Package, script: string): Command[] {
+  return follow(pkg, commandsIn(pkg.scripts[script] ?? ''), { cwd: pkg.root, env: {}, callers: [script] })
+}
+
+function follow(pkg: Package, commands: string[][], outer: Context): Command[] {
   let context = outer
   return commands.flatMap((all) => {
-    const first = all.findIndex((word) => !ASSIGNMENT.test(word) && !/^(?:env|cross-env|export)$/.test(word))
+    const first = all.findIndex((word) => !ASSIGNMENT.test(word) && !SETS_VARIABLES.test(word))
     const words = first < 0 ? [] : all.slice(first)
     const env = { ...context.env, ...variablesIn(all.slice(0, all.length - words.length)) }
     if (words.length === 0) context = { ...context, env }
-    else if (words[0] === 'cd') context = { ...context, cwd: absolute(context.cwd, words[1] ?? '.') }
-    else return startsOfCommand(pkg, words, { ...context, env })
+    else if (words[0] === 'cd')
+      context = { ...context, cwd: absolute(context.cwd, words.slice(1).at(-1) ?? '.') }
+    else return followOne(pkg, words, { ...context, env })
     return []
   })
 }
 
-function startsOfCommand(pkg: Package, words: string[], context: Context): Start[] {
+function followOne(pkg: Package, words: string[], context: Context): Command[] {
   const { cwd, env, callers } = context
   const [program = '', ...rest] = words
-  if (SHELL.test(program)) return rest.flatMap((script) => startsOf(pkg, commandsIn(script), context))
+  if (SHELL.test(program)) return rest.flatMap((script) => follow(pkg, commandsIn(script), context))
 
   if (MANAGER.test(program)) {
     const [name = '', ...extra] = rest.slice(
@@ -64,10 +75,14 @@ function startsOfCommand(pkg: Package, words: string[], context: Context): Start
       if (extra.some((word) => /^--(?:workspaces?|prefix)\b/.test(word))) return []
       const commands = commandsIn(pkg.scripts[name] ?? '')
       commands.at(-1)?.push(...extra)
-      return startsOf(pkg, commands, { ...context, callers: [...callers, name] })
+      return follow(pkg, commands, { ...context, callers: [...callers, name] })
     }
   }
+  return [{ words, cwd, env }]
+}
 
+function startsOf({ words, cwd, env }: Command): Start[] {
+  const [program = ''] = words
   const wrapper = WRAPPERS.find(([command]) => command.test(words.join(' ')))
   if (wrapper) {
     return [

@@ -7,15 +7,24 @@ export interface Insertion {
   text: string
 }
 
+/** Puts `text` in place of what lies between `at` and `end`. With no `end`, it inserts. */
+export interface Edit extends Insertion {
+  end?: number
+}
+
 type List = ts.ArrayLiteralExpression | ts.ObjectLiteralExpression
 
 /** A value to write: a list of strings, a flag, or an object of such values. */
 export type Written = boolean | string | readonly string[] | { readonly [key: string]: Written }
 
-export function applyInsertions(text: string, insertions: readonly Insertion[]): string {
-  return insertions
-    .toSorted((a, b) => a.at - b.at)
-    .reduceRight((result, { at, text: added }) => result.slice(0, at) + added + result.slice(at), text)
+/** The edits must not overlap. Two at one position keep their order. */
+export function applyEdits(text: string, edits: readonly Edit[]): string {
+  return edits
+    .toSorted((a, b) => a.at - b.at || (a.end ?? a.at) - (b.end ?? b.at))
+    .reduceRight(
+      (result, { at, end = at, text: added }) => result.slice(0, at) + added + result.slice(end),
+      text,
+    )
 }
 
 export function lineEndOf(text: string): string {

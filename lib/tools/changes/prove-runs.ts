@@ -1,4 +1,4 @@
-// Asks the runner again, to see that the changes gave it the setup file and took nothing away.
+// Asks the runner again, to see that the changes took nothing from it and added nothing by mistake.
 import { shown } from '../project/paths.js'
 import type { Run } from '../runner/answers.js'
 import { askEach } from '../runner/ask.js'
@@ -9,17 +9,13 @@ export interface Comparison {
   runs: Run[]
 }
 
-/** `test` is the one test file that may be new. */
-export async function compareRuns(
-  before: Run[],
-  setup: string,
-  test: string | undefined,
-): Promise<Comparison> {
+/** `expected` is the setup files and tests that may be new. */
+export async function compareRuns(before: Run[], expected: string[]): Promise<Comparison> {
   const runs: Run[] = []
   for (const result of await askEach(before.map(({ invocation }) => invocation))) {
     if ('reason' in result)
       return { problem: `After the changes, ${result.label} fails: ${result.reason}.`, runs }
-    const difference = differenceOf(before[runs.length], result, [setup, test])
+    const difference = differenceOf(before[runs.length], result, expected)
     if (difference)
       return { problem: `After the changes, ${result.invocation.label} would ${difference}.`, runs }
     runs.push(result)
@@ -27,11 +23,7 @@ export async function compareRuns(
   return { runs }
 }
 
-function differenceOf(
-  before: Run | undefined,
-  after: Run,
-  expected: (string | undefined)[],
-): string | undefined {
+function differenceOf(before: Run | undefined, after: Run, expected: string[]): string | undefined {
   for (const [key, verb] of [
     ['setupFiles', 'load'],
     ['testFiles', 'run'],
