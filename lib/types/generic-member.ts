@@ -1,5 +1,6 @@
 import type { Primitive } from './can-be.js'
 import type { Loosened } from './loosened.js'
+import type { OwnTypes, Stranger } from './own-types.js'
 import type { ArgumentsOf, ReceivedOf } from './signatures.js'
 
 /**
@@ -11,7 +12,7 @@ export type GenericMember<F, Name, T, Params, Returned> =
   Inferable<Loosened<ArgumentsOf<Params>>> extends infer Open extends unknown[]
     ? IsKnown<T> extends infer Known
       ? Known extends true
-        ? GenericCall<F, Name, Subject<T, ReceivedOf<Params>>, Open, Returned>
+        ? GenericCall<F, Name, Subject<T, ReceivedOf<Params>>, Open, Returned, Params>
         : (...args: Open) => Returned
       : never
     : never
@@ -20,15 +21,60 @@ export type GenericMember<F, Name, T, Params, Returned> =
 type IsKnown<T> = [T] extends [never] ? true : true
 
 /** A call may name the definition's type arguments, but they cannot be applied: `Args` is then not inferred. */
-type GenericCall<F, Name, T, Open extends unknown[], Returned> =
+type GenericCall<F, Name, T, Open extends unknown[], Returned, Params> =
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- they are there to be named
   (<A = unknown, B = unknown, C = unknown, Args extends Open = Open>(
     this: Checked<F, Name, T, Args, Open>,
-    ...args: Args
+    ...args: Shown<F, T, Args, Open, ReceivedOf<Params>, OwnTypes<F, ArgumentsOf<Params>>> | Inferring<Args>
   ) => Returned) & {
     /** For the compiler only. */
     readonly definition: F
   }
+
+/** No arguments at all, in the end. Until then it is where the compiler infers `Args`. */
+type Inferring<Args> = Args extends 0 ? Args : never
+
+/**
+ * The parameters as the editor shows them, under their own names. The compiler looks for unknown keys only against a
+ * type that was not inferred from the argument, so a parameter that has a type of its own gets that type.
+ */
+type Shown<F, T, Args extends unknown[], Open extends unknown[], Needs, Own> = {
+  [Index in keyof Open]: Own[Index & keyof Own] extends [infer Type]
+    ? (
+        Partial<Type> extends Type
+          ? false
+          : IsBlind<T, Args, Open, Needs> | ReadsExtraKeys<F, T, Args, Index, Type>
+      ) extends false
+      ? Type
+      : Open[Index]
+    : Open[Index]
+}
+
+/** Whether the call gives `ReadsExtraKeys` nothing to go by: the received value is vague, or `Args` was erased. */
+type IsBlind<T, Args, Open, Needs> = [Open] extends [Args]
+  ? true
+  : [Exclude<Needs, Primitive>] extends [never]
+    ? false
+    : [Needs] extends [T]
+      ? true
+      : false
+
+/**
+ * `OwnTypes` cannot tell `Partial<T> & { id: string }` from `{ id: string }`. The call can: only for the first does
+ * `F` mind what the argument has under its other keys.
+ */
+type ReadsExtraKeys<F, T, Args extends unknown[], Index, Type> = F extends (
+  received: T,
+  ...args: { [I in keyof Args]: I extends Index ? Spoiled<Args[I], keyof NonNullable<Type>> : Args[I] }
+) => unknown
+  ? false
+  : F extends (received: T, ...args: Args) => unknown
+    ? true
+    : false
+
+type Spoiled<Argument, Known> = keyof Argument extends Known | `${number}`
+  ? Argument
+  : { [Key in keyof Argument]: Key extends Known ? Argument[Key] : Stranger }
 
 /**
  * `Args` is `Open` itself where a mapped type has erased it, as in asymmetric position: nothing to check. On a

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import { openEditor } from '../support/editor.js'
 import { typeErrorsOf } from '../support/type-check.js'
+import { strictConfig } from '../support/typescript.js'
 
 test.each([
   [
@@ -36,6 +37,25 @@ test.each([
   expect(editor.definitions(file, name)).toEqual([
     { file: source, line: expect.stringContaining(`${name}(`) },
   ])
+})
+
+test("a generic definition's parameters keep their names, and its options their completion", () => {
+  const project = consumer('local').project('test/consumers/typed', {
+    'package.json': { type: 'module' },
+    'tsconfig.json': { ...strictConfig(), files: ['use.ts', 'generic-options.ts'] },
+    'host.ts': "import 'matchwright/types/vitest'\nexport { expect } from 'vitest'",
+    'use.ts': `import { expect } from './host.js'
+      expect([1]).toOpenWith(1, { /* keys */ })
+      expect([1]).not.toOpenWith(1, { retry: { /* inner keys */ }, mode: '' })
+      expect.toOpenWith(1, { /* asymmetric */ })`,
+  })
+  const editor = openEditor(project)
+  const offered = (text) => editor.completions('use.ts', text).sort()
+  expect(offered('/* keys')).toEqual(['mode', 'retry', 'skip'])
+  expect(offered('/* asymmetric')).toEqual(['mode', 'retry', 'skip'])
+  expect(offered('/* inner')).toEqual(['times', 'until'])
+  expect(offered("' })")).toEqual(['exact', 'loose'])
+  expect(editor.hover('use.ts', 'toOpenWith').type).toMatch(/first: .*options\?: Options/)
 })
 
 test('compiler errors can be read', async () => {
