@@ -1,4 +1,5 @@
 // Shapes `Assertion<T>` for each kind of host.
+import type { AddedForms } from '../dist/declarations/types/built-in-forms.js'
 import type { Fits, Thenable } from '../dist/declarations/types/fits.js'
 import type { AsymmetricForm, Awaiting } from '../dist/declarations/types/forms.js'
 import type { Returning } from '../dist/declarations/types/returning.js'
@@ -62,6 +63,6 @@ type AlsoOnceSettled<Members> = {
 /** `expect.toX()`. The names cannot depend on `Expect`, which extends this. */
 export type Asymmetric<Expect> = {
   [Name in keyof Unchecked]: AsymmetricForm<Unchecked[Name], Expect>
-}
+} & Omit<AddedForms<Expect>, keyof Unchecked>
 
 export {}

@@ -1,4 +1,4 @@
-import type { AsymmetricMatchersBuiltin, Matchers, MatchersBuiltin } from 'bun:test'
+import type { AsymmetricMatchersBuiltin, CustomMatcher, Matchers, MatchersBuiltin } from 'bun:test'
 import type { IfTyped, Untyped } from '../dist/declarations/types/untyped.js'
 import type { Assertion } from '../dist/index.js'
 import type { Asymmetric, Inherit } from './attach.js'
@@ -14,5 +14,8 @@ type Added<T> = Omit<Assertion<T>, keyof MatchersBuiltin>
 declare module '../dist/declarations/types/registered.js' {
   interface HostAssertions {
     bun: Matchers
+  }
+  interface HostStates {
+    bun: ThisParameterType<CustomMatcher<unknown, []>>
   }
 }

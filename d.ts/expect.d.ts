@@ -1,4 +1,4 @@
-import type { Matchers } from 'expect'
+import type { MatcherContext, Matchers } from 'expect'
 import type { Asymmetric, WithUnsettledValue } from './attach.js'
 
 declare module 'expect' {
@@ -10,5 +10,8 @@ declare module 'expect' {
 declare module '../dist/declarations/types/registered.js' {
   interface HostAssertions {
     expect: Matchers<void, unknown>
+  }
+  interface HostStates {
+    expect: MatcherContext
   }
 }

@@ -1,4 +1,5 @@
 /// <reference types="jest" />
+import type { Named } from '../dist/declarations/types/matchers-of.js'
 import type { Asymmetric, WithUnsettledValue } from './attach.js'
 
 declare global {
@@ -12,5 +13,9 @@ declare global {
 declare module '../dist/declarations/types/registered.js' {
   interface HostAssertions {
     jest: jest.Matchers<void, unknown>
+  }
+  interface HostStates {
+    // Its index signature would let a misspelled member compile.
+    jest: Named<jest.MatcherContext>
   }
 }

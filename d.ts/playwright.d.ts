@@ -1,4 +1,4 @@
-import type { Expect, expect } from '@playwright/test'
+import type { Expect, expect, ExpectMatcherState } from '@playwright/test'
 import type { Returning } from '../dist/declarations/types/returning.js'
 import type { IfTyped, Untyped } from '../dist/declarations/types/untyped.js'
 import type { Assertion, MatcherSet } from '../dist/index.js'
@@ -38,5 +38,8 @@ type OwnMatchers<Host> = Host extends Expect<infer Own> ? Own : never
 declare module '../dist/declarations/types/registered.js' {
   interface HostAssertions {
     playwright: ReturnType<typeof expect<Untyped>>
+  }
+  interface HostStates {
+    playwright: ExpectMatcherState
   }
 }

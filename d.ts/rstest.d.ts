@@ -12,4 +12,7 @@ declare module '../dist/declarations/types/registered.js' {
   interface HostAssertions {
     rstest: Assertion
   }
+  interface HostStates {
+    rstest: ReturnType<ExpectStatic['getState']>
+  }
 }

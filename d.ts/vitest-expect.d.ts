@@ -23,4 +23,7 @@ declare module '../dist/declarations/types/registered.js' {
   interface HostAssertions {
     vitestExpect: Assertion
   }
+  interface HostStates {
+    vitestExpect: ReturnType<ExpectStatic['getState']>
+  }
 }

@@ -23,4 +23,7 @@ declare module '../dist/declarations/types/registered.js' {
   interface HostAssertions {
     vitest: Assertion
   }
+  interface HostStates {
+    vitest: ReturnType<ExpectStatic['getState']>
+  }
 }

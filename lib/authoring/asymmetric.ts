@@ -1,107 +1,122 @@
-// Hosts print an asymmetric matcher through its `toAsymmetricMatcher`, which gives `toX<6>` and no reason. This
-// rewords it, but only after a mismatch: the text of one that matched is in users' snapshots.
+// Hosts print an asymmetric matcher through its `toAsymmetricMatcher`, which gives `toX<6>` and no reason. This adds
+// the reason after a mismatch, where comparisons.ts finds that it is safe to show.
+import {
+  basePrototype,
+  CHAI_INSPECT,
+  hideSampleFromDiff,
+  type AsymmetricMatcher,
+} from '../hosts/asymmetric-matcher.js'
 import type { MatcherResult } from '../types/definition.js'
 import type { Call } from './call.js'
-import { withoutColour } from './diff.js'
-import { print } from './print.js'
+import { isOngoing, shownMismatch, traceOf, type Trace } from './comparisons.js'
+import { print, printIn } from './print.js'
+import { reasonOf } from './reason.js'
 
-interface AsymmetricMatcher {
-  sample?: unknown[]
-  asymmetricMatch: (this: AsymmetricMatcher, ...args: unknown[]) => boolean
-  toAsymmetricMatcher: (this: AsymmetricMatcher) => string
-  toString(): string
-}
+/**
+ * Our `toAsymmetricMatcher`, which is put on the object itself. Hosts draw a diff from a deep copy, and do not always
+ * compare that copy again. They do copy hidden properties, so the copy prints as its original would.
+ */
+type Printer = AsymmetricMatcher['toAsymmetricMatcher'] & { trace?: Trace }
 
-interface Mismatch {
-  call: Call
-  result: MatcherResult
-}
+const MOST_REASON = 400
+const MOST_VALUE = 60
+const watched = new WeakSet<object>()
+/** The object whose comparison is just starting. Hosts do not hand it to the matcher. */
+let starting: AsymmetricMatcher | undefined
+/** Set while a matcher is printed inside a reason or a summary, where its own reason has no room. */
+let isBrief = false
 
-/** It would not read on one line, and the diff around the matcher shows the value. */
-const DIFF = /\n *- Expected[^]*/
-const MOST_TEXT = 400
-const CHAI_INSPECT = Symbol.for('chai/inspect')
-const expectsByName = new Map<string, object>()
-const reworded = new WeakSet<object>()
-/** Of the asymmetric call that finished last. */
-let latest: Mismatch | undefined
-
-export function noteAsymmetric(call: Call, result: MatcherResult): MatcherResult {
-  latest = result.pass === call.state.isNot ? { call, result } : undefined
-  const mismatch = latest
-  if (!mismatch) return result
-  const extended = expectsByName.get(call.name)
-  reword(call.host.asymmetricForm?.(call.name, call.state), mismatch)
-  reword(extended && Reflect.get(extended, call.name), mismatch)
-  return result
-}
-
-/** Notes where these names' asymmetric forms are, since not every host can say. */
-export function noteRegistered(names: string[], expect: object): void {
-  for (const name of names) expectsByName.set(name, expect)
-}
-
-/** `form` is `expect.toX`. The host makes a class for each matcher, so no other matcher is touched. */
-function reword(form: unknown, first: Mismatch): void {
-  if (typeof form !== 'function' || reworded.has(form)) return
-  reworded.add(form)
-  const prototype = classOf(form)
-  if (!prototype) return
-  const { asymmetricMatch, toAsymmetricMatcher } = prototype
-  const mismatches = new WeakMap<object, Mismatch | undefined>()
-  let isBrief = false
-
-  prototype.asymmetricMatch = function (...args) {
-    latest = undefined
-    const matches = asymmetricMatch.apply(this, args)
-    mismatches.set(this, matches ? undefined : latest)
-    return matches
-  }
-  prototype.toAsymmetricMatcher = function () {
-    // The first mismatch was under way before its matcher could be watched.
-    const mismatch = mismatches.has(this) ? mismatches.get(this) : isFrom(this, first) ? first : undefined
-    if (!mismatch || isBrief) return toAsymmetricMatcher.call(this)
-    return `${this.toString()}<${mismatch.call.args.map((arg) => print(arg)).join(', ')}>${reasonFor(mismatch)}`
+/** Has a host's asymmetric matchers say when they start a comparison. */
+export function watchComparisons(expect: { anything?: unknown } | undefined): void {
+  if (typeof expect?.anything !== 'function' || watched.has(expect.anything)) return
+  watched.add(expect.anything)
+  const base = basePrototype(expect)
+  if (!base || watched.has(base)) return
+  watched.add(base)
+  const { getMatcherContext, [CHAI_INSPECT]: inspect } = base
+  base.getMatcherContext = function (...args) {
+    const state = getMatcherContext.apply(this, args)
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- noting it is the point
+    starting = this
+    return state
   }
   // Chai's one-line summary would drop a long text altogether.
-  const inspect: unknown = Reflect.get(prototype, CHAI_INSPECT)
-  if (typeof inspect !== 'function') return
-  Reflect.set(prototype, CHAI_INSPECT, function (this: unknown, ...args: unknown[]): unknown {
-    isBrief = true
-    try {
-      const text: unknown = Reflect.apply(inspect, this, args)
-      return text
-    } finally {
-      isBrief = false
-    }
+  if (!inspect) return
+  base[CHAI_INSPECT] = function (...args) {
+    return briefly(() => inspect.apply(this, args))
+  }
+}
+
+/** Gives the function that takes the call's result, if the call is the comparison of one of the host's objects. */
+export function startComparison(call: Call): ((result: MatcherResult) => void) | undefined {
+  const { host, name } = call
+  const matcher = starting
+  starting = undefined
+  if (!matcher) {
+    // The host was loaded after the matcher was defined. A diff mostly compares again, and that will be seen.
+    watchComparisons(host.asymmetricForm ? { anything: host.asymmetricForm(name) } : host.globalExpect?.())
+    return undefined
+  }
+  // Somebody's plain matcher may be calling ours, and have a verdict of its own.
+  if (matcher.toString() !== (matcher.inverse ? `not.${name}` : name)) return undefined
+  const { trace }: Printer = matcher.toAsymmetricMatcher
+  // A copy that is compared starts afresh.
+  const earlier = trace?.matcher === matcher && isOngoing(trace) ? trace : undefined
+  return (result) => note(matcher, traceOf(matcher, call, result, earlier))
+}
+
+function note(matcher: AsymmetricMatcher, trace: Trace): void {
+  if (trace.mismatch && Array.isArray(trace.value)) hideSampleFromDiff(matcher)
+  const printer: Printer = function () {
+    const mismatch = isBrief ? undefined : shownMismatch(trace)
+    if (mismatch) return explain(this, mismatch.call, mismatch.result)
+    // The host's own method is the one that this hides.
+    const plain = (Object.getPrototypeOf(this) as AsymmetricMatcher).toAsymmetricMatcher
+    return briefly(() => plain.call(this))
+  }
+  printer.trace = trace
+  Reflect.defineProperty(matcher, 'toAsymmetricMatcher', {
+    value: printer,
+    configurable: true,
+    writable: true,
   })
 }
 
-function classOf(form: object): AsymmetricMatcher | undefined {
+function briefly(printer: () => string): string {
+  const wasBrief = isBrief
+  isBrief = true
   try {
-    // What it makes is checked below.
-    const prototype = Object.getPrototypeOf((form as () => unknown)()) as AsymmetricMatcher
-    const isCustom = ['asymmetricMatch', 'toAsymmetricMatcher'].every((key) => Object.hasOwn(prototype, key))
-    return isCustom ? prototype : undefined
-  } catch {
-    // It is the host's own function of that name, such as expect.fail.
-    return undefined
+    return printer()
+  } finally {
+    isBrief = wasBrief
   }
 }
 
-function isFrom({ sample }: AsymmetricMatcher, { call: { args } }: Mismatch): boolean {
-  return sample?.length === args.length && sample.every((arg, index) => Object.is(arg, args[index]))
-}
-
-function reasonFor({ result }: Mismatch): string {
+function explain(matcher: AsymmetricMatcher, call: Call, result: MatcherResult): string {
+  const form = `${matcher.toString()}<${call.args.map((arg) => print(arg)).join(', ')}>`
   try {
-    const text = withoutColour(result.message())
-      .replace(DIFF, '')
-      .trim()
-      .replace(/\s*\n\s*/g, ' ')
-    return ` (${text.length > MOST_TEXT ? `${text.slice(0, MOST_TEXT)}…` : text})`
+    const reason = briefly(() => reasonOf(call, result))
+    // A host may print a matcher beside a value that it never compared it with, such as another call of a mock.
+    const value = printIn(call, call.received)
+    const subject = namesValue(reason, value) ? '' : `for ${shorten(value, MOST_VALUE)}: `
+    return `${form} (${subject}${shorten(reason, MOST_REASON)})`
   } catch {
     // A message that cannot be worded must not hide the failure.
-    return ''
+    return form
   }
+}
+
+/** Whether the printed value is in the reason, and not just as part of a word. Hosts differ in quotes and spacing. */
+function namesValue(reason: string, value: string): boolean {
+  const tokens = (text: string): string =>
+    ` ${text
+      .replaceAll("'", '"')
+      .match(/-?\w+(\.\d+)?|\S/g)
+      ?.join(' ')} `
+  return tokens(reason).includes(tokens(value))
+}
+
+/** It keeps the last character, which closes a string or an object. */
+function shorten(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 2)}…${text.slice(-1)}` : text
 }

@@ -22,6 +22,7 @@ export function runAsync(call: Call, returned: PromiseLike<unknown>, site: Site)
     try {
       const result = conclude(call, verdict)
       watch?.finish()
+      if (result.pass !== call.state.isNot) watch?.pass()
       return result
     } catch (error) {
       return fromError(error)

@@ -1,6 +1,7 @@
 // The missing-await guard. Any later hook or test may still await an assertion, so none is judged before its file
 // ends. Until then the runner is told nothing, and so there is nothing to withdraw.
 import type { Audit, Scope } from '../hosts/host.js'
+import { realTimers } from '../hosts/timers.js'
 import type { Call } from './call.js'
 import { moveTo, type Site } from './site.js'
 import type { Watch } from './watch.js'
@@ -21,15 +22,23 @@ interface Suspect extends AsyncAssertion {
 const PATIENCE = { forgotten: 3000, hidden: 1000 }
 
 const suspectsByFile = new WeakMap<object, Set<Suspect>>()
-const timersAtLoad = currentTimers()
 
 export function auditIfUnawaited(assertion: AsyncAssertion): void {
   const { host, state } = assertion.call
   const { watch } = assertion
   const isHidden = host.guard?.hidesAwait?.(state) === true
-  const scope = (isHidden ? watch.isRunning : !watch.isAwaited) && host.guard?.scopeOf(state)
+  const scope =
+    (isHidden ? watch.isRunning : !watch.isAwaited && !watch.hasPassed) && host.guard?.scopeOf(state)
   if (!scope) return
-  suspectsIn(scope).add({ ...assertion, scope, isHidden })
+  const suspects = suspectsIn(scope)
+  const suspect = { ...assertion, scope, isHidden }
+  suspects.add(suspect)
+  // A suspect holds its received value, which must not stay in memory until the file ends.
+  watch.onCleared = () => {
+    if (isHidden && !watch.hasPassed) return
+    suspects.delete(suspect)
+    watch.onCleared = undefined
+  }
 }
 
 function suspectsIn(scope: Scope): Set<Suspect> {
@@ -63,9 +72,7 @@ function isForgotten(suspect: Suspect, unhandled: unknown[]): boolean {
 
 async function settle(overdue: Suspect[]): Promise<void> {
   // Under fake timers there is no way to bound the wait.
-  const timers = [timersAtLoad, currentTimers()].find(
-    ({ set }) => !('clock' in set || '_isMockFunction' in set),
-  )
+  const timers = realTimers()
   if (!timers || overdue.length === 0) return
   const { set, clear } = timers
   const waitFor = ({ watch, isHidden }: Suspect): Promise<unknown> =>
@@ -79,10 +86,6 @@ async function settle(overdue: Suspect[]): Promise<void> {
       }
     })
   await Promise.all(overdue.map(waitFor))
-}
-
-function currentTimers(): { set: typeof setTimeout; clear: typeof clearTimeout } {
-  return { set: globalThis.setTimeout, clear: globalThis.clearTimeout }
 }
 
 function notAwaited({ name, state, args }: Call, { failure }: Watch): Error {

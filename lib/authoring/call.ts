@@ -25,7 +25,24 @@ export interface Call {
   host: Host
   state: State
   position: Position
+  /** The call that handed this one its `this`, as a sibling does. */
   caller: Call | undefined
-  /** The failing results from `this.matchers` whose verdict nobody has read, with the name that gave each. */
-  unread: Map<object, string> | undefined
+  /** The call that this one runs inside: the `caller`, or one that reached it through the host. */
+  outer: Call | undefined
+  /** How many calls are around this one. */
+  depth: number
+  /** The latest call that started directly inside this one. */
+  inner?: Call
+  /** The `meta` of this call's result, for the outer call: a host hands it on only with a failure, if at all. */
+  meta?: object
+  /** In asymmetric position, this takes the result, so that the host's diff can show its reason. */
+  onCompared?: ((result: MatcherResult) => void) | undefined
+  /** The results whose verdict nobody has read, each with the call and the member of `this` that made it. */
+  unread: Map<object, { call: Call; source: string }> | undefined
+}
+
+/** Whether the call's message ends up beside an asymmetric matcher, where there is room for only one line. */
+export function isAsymmetric(call: Call | undefined): boolean {
+  while (call && call.position !== 'asymmetric') call = call.outer
+  return call !== undefined
 }

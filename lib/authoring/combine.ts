@@ -1,54 +1,74 @@
 import { isThenable } from '../hosts/common.js'
 import type { MatcherResult } from '../types/definition.js'
 import type { Call } from './call.js'
-import { messageWithDiff } from './diff.js'
 import { usageError } from './errors.js'
+import { describeParts, type Part } from './parts.js'
 import { print } from './print.js'
-import { hasVerdict, toResult } from './result.js'
+import { hasVerdict, toResult, withMessage } from './result.js'
+import { trackReading } from './unread.js'
 
-const MOST_LISTED = 10
+type Kind = 'all' | 'any'
+
 const COLLECTION = /^\[object (Set|(Array|Set|Map) Iterator)]$/
 
 /** `this.all` and `this.any`. One failure decides `all`, and one pass `any`; otherwise every result has a say. */
-export function combine(call: Call, kind: 'all' | 'any', results: unknown): MatcherResult {
-  if (!isIterable(results)) throw wrongInput(call, kind, results)
+export function combine(call: Call, kind: Kind, results: unknown): MatcherResult {
   const deciding = kind === 'any'
-  // A generator makes each result on demand, and a later one may rely on the earlier ones.
-  const isLazy = !Array.isArray(results) && !COLLECTION.test(Object.prototype.toString.call(results))
-  const others: MatcherResult[] = []
-  let decider: MatcherResult | undefined
-  for (const given of results) {
-    if (typeof given !== 'boolean' && (isThenable(given) || !hasVerdict(given)))
-      throw wrongInput(call, kind, given)
-    const result = toResult(call, given)
-    if (result.pass === deciding) decider ??= result
-    else others.push(result)
-    if (decider && isLazy) break
+  const deciders: Part[] = []
+  const others: Part[] = []
+  const add = (given: unknown, key: Part['key']): void => {
+    const part = toPart(call, kind, given, key)
+    ;(part.pass === deciding ? deciders : others).push(part)
   }
-  if (decider) return decider
-  if (others.length <= 1) return others[0] ?? toResult(call, !deciding)
-  return { pass: !deciding, message: () => list(call, others) }
+
+  if (isIterable(results)) {
+    // A generator makes each result on demand, and a later one may rely on the earlier ones.
+    const isLazy = !Array.isArray(results) && !COLLECTION.test(Object.prototype.toString.call(results))
+    let position = 0
+    for (const given of results) {
+      add(given, ++position)
+      if (isLazy && deciders.length > 0) break
+    }
+  } else if (isObjectOfParts(results)) {
+    for (const key of Reflect.ownKeys(results)) add(Reflect.get(results, key), String(key))
+  } else throw wrongInput(call, kind, results)
+
+  const pass = deciders.length > 0 ? deciding : !deciding
+  const parts = deciders.length > 0 ? deciders : others
+  const message = (): string => describeParts(call, pass, parts, deciders.length + others.length)
+  // A lone part keeps its `actual`, `expected` and `meta`, so the host draws its diff as usual.
+  const lone = parts.length === 1 && parts[0]?.result
+  return trackReading(call, kind, lone ? withMessage(lone, pass, message) : { pass, message })
+}
+
+function toPart(call: Call, kind: Kind, given: unknown, key: Part['key']): Part {
+  if (typeof given === 'boolean') return { key, pass: given, result: undefined }
+  if (isThenable(given) || !hasVerdict(given)) throw wrongInput(call, kind, given, key)
+  const { pass } = given
+  // The usual default, the matcher's own sentence, is already the heading.
+  const worded = given.message === undefined ? { ...given, message: `was ${pass}` } : given
+  return { key, pass, result: toResult(call, worded) }
 }
 
 function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value
 }
 
-function wrongInput({ name }: Call, kind: string, value: unknown): Error {
-  const fix = isThenable(value)
-    ? `Await them first: this.${kind}(await Promise.all([…])).`
-    : `It takes a list of results or booleans: this.${kind}([a, b]).`
-  return usageError(`${name} gave this.${kind} ${print(value)}. ${fix}`)
+/** Only a plain object will do. A promise has no keys of its own, and would pass as a list of no parts. */
+function isObjectOfParts(value: unknown): value is object {
+  if (typeof value !== 'object' || value === null) return false
+  if (Symbol.asyncIterator in value || (hasVerdict(value) && typeof value.message === 'function'))
+    return false
+  const prototype: unknown = Object.getPrototypeOf(value)
+  return prototype === null || Object.getPrototypeOf(prototype) === null
 }
 
-function list(call: Call, results: MatcherResult[]): string {
-  const heading = toResult(call, results[0]?.pass === true).message()
-  const texts = results.slice(0, MOST_LISTED).map((result) => messageWithDiff(call, result))
-  // A boolean has nothing to add to the heading.
-  const items = texts.flatMap((text, index) =>
-    text === heading ? [] : `${index + 1}. ${text.replace(/\n(?=.)/g, '\n   ')}`,
-  )
-  if (items.length === 0) return heading
-  if (results.length > MOST_LISTED) items.push(`… ${results.length - MOST_LISTED} more`)
-  return [heading, ...items].join('\n\n')
+function wrongInput({ name }: Call, kind: Kind, value: unknown, key?: Part['key']): Error {
+  const place = typeof key === 'string' ? ` for ${key}` : ''
+  const fix = !isThenable(value)
+    ? `It takes a list or a plain object of results or booleans: this.${kind}([a, b]), or this.${kind}({ a, b }).`
+    : place
+      ? `Await it first: this.${kind}({ ${key}: await … }).`
+      : `Await them first: this.${kind}(await Promise.all([…])).`
+  return usageError(`${name} gave this.${kind} ${print(value)}${place}. ${fix}`)
 }

@@ -1,6 +1,7 @@
 import { HOSTS } from '../hosts/detect.js'
 import type { MatcherContext } from '../types/context.js'
 import type { Checked, MatcherSet, Uninferred } from '../types/definition.js'
+import { watchComparisons } from './asymmetric.js'
 import type { Definition, Matcher } from './call.js'
 import { createMatcher, isMatcher } from './matcher.js'
 import { print } from './print.js'
@@ -36,6 +37,7 @@ export function defineMatchers(definitions: unknown): object {
     const written = definition as Definition
     siblings.set(name, isMatcher(written) ? written : createMatcher(name, written, siblings))
   }
+  for (const host of HOSTS) watchComparisons(host.globalExpect?.())
   return announced(siblings)
 }
 

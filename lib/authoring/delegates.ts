@@ -2,13 +2,15 @@ import { isThenable } from '../hosts/common.js'
 import { attemptFunction } from '../hosts/function-matcher.js'
 import type { Attempt, Outcome } from '../hosts/host.js'
 import type { MatcherResult } from '../types/definition.js'
-import type { Call, Matcher } from './call.js'
+import { isAsymmetric, type Call, type Matcher } from './call.js'
 import { defaultMessage } from './default-message.js'
 import { guardPass } from './early-verdict.js'
 import { misuse, usageError } from './errors.js'
-import { toResult } from './result.js'
+import { isUnwinding, nesting } from './nesting.js'
+import { wordedAsReason } from './reason.js'
+import { toResult, withMessage } from './result.js'
 import { isSnapshotMatcher, snapshotArguments } from './snapshots.js'
-import { trackReading } from './unread.js'
+import { trackArrival, trackReading } from './unread.js'
 
 interface Caller {
   call: Call
@@ -61,29 +63,35 @@ function unknownMatcher(caller: Call, name: string): Error {
 function delegate(call: Call, use: Call, attempt: Attempt): MatcherResult | Promise<MatcherResult> {
   const { isNot } = call.state
   const isSnapshot = isSnapshotMatcher(use.name)
+  const source = `matchers.${use.name}`
+  let inner: Call | undefined
   const finish = (outcome: Outcome, canRunAgain: boolean): MatcherResult => {
     let result = toResult(use, outcome)
+    if (inner?.meta && !result.meta) result = { ...result, meta: inner.meta }
     const { pass } = result
     // This verdict satisfies the assertion, so it has no failure message. Only a caller that overrules the
     // verdict will ask for one.
     if (pass !== isNot) {
-      result = {
-        ...result,
-        message: () => (canRunAgain && wordAgain(use, attempt, pass)) || defaultMessage(use, pass),
-      }
-    }
-    return pass ? result : trackReading(call, use.name, result)
+      const message = (): string =>
+        (canRunAgain && wordAgain(use, attempt, pass)) || defaultMessage(use, pass)
+      result = withMessage(result, pass, message)
+    } else if (!pass && isAsymmetric(call)) result = wordedAsReason(use, result)
+    return trackReading(call, source, result)
   }
+  // After an `await`, the calling definition is no longer on the stack.
+  const { running } = nesting
+  nesting.running = call
   try {
     const outcome = attempt(use.received, isSnapshot ? snapshotArguments(call, use) : use.args, isNot)
+    if (call.inner?.name === use.name) inner = call.inner
     // A second run of a snapshot matcher would count as another snapshot, and a message cannot wait for one.
     if (!isThenable(outcome)) return finish(outcome, !isSnapshot)
-    return guardPass(
-      use.name,
-      Promise.resolve(outcome).then((settled) => finish(settled, false)),
-    )
+    const result = Promise.resolve(outcome).then((settled) => finish(settled, false))
+    return guardPass(use.name, trackArrival(call, source, result))
   } catch (error) {
-    throw isOverflow(error) && isRunning(call, use.name) ? endless(use.name) : misuse(error)
+    throw isUnwinding(error, call) ? error : misuse(error)
+  } finally {
+    nesting.running = running
   }
 }
 
@@ -96,19 +104,4 @@ function wordAgain(use: Call, attempt: Attempt, pass: boolean): string | undefin
     // The verdict stands. Only the wording is lost, and the default sentence replaces it.
   }
   return undefined
-}
-
-/** This runs with the stack all but full, where V8 aborts the process if it has to compile a regular expression. */
-function isOverflow(error: unknown): boolean {
-  if (typeof error !== 'object' || error === null || !('message' in error)) return false
-  const text = String(error.message)
-  return text.includes('call stack size') || text.includes('too much recursion')
-}
-
-function endless(name: string): Error {
-  return usageError(
-    `${name} calls itself through this.matchers.${name} without end. That name reaches an original only if it is ` +
-      "one of the host's built-ins, and the host was loaded before the matcher was defined. To build on another " +
-      `custom matcher, call its function: others.${name}.call(this, received).`,
-  )
 }

@@ -1,26 +1,22 @@
 import type { MatcherResult } from '../types/definition.js'
-import type { Call } from './call.js'
+import { isAsymmetric, type Call } from './call.js'
+import { withMessage } from './result.js'
 
 // eslint-disable-next-line no-control-regex -- colour codes start with the escape character
 const COLOUR = /\u001B\[[\d;]*m/g
 const DIFF_HEADER = /^ *- Expected.*\n *\+ Received/m
-const EXPECTED_LINE = /^(- (Expected|Snapshot)|(Expected|Snapshot)\b.*:)/m
+const EXPECTED_LINE = /^ *(• .*: |\d+\. )?(- (Expected|Snapshot)|(Expected|Snapshot)\b.*:)/m
 
 /**
  * Vitest draws a diff from `actual` and `expected`, and Jest shows only the message. Whichever of the two a
  * result was written for, its failure shows one diff.
  */
 export function withDiffOnce(call: Call, result: MatcherResult): MatcherResult {
-  if (result.pass || call.state.isNot || !('actual' in result)) return result
+  if (result.pass || call.state.isNot || !('actual' in result) || isAsymmetric(call)) return result
   const isDrawn = (): boolean => call.host.drawsDiff?.(result) === true
   // `actual` and `expected` may be costly getters, and a caller may yet overrule this result.
   if (call.caller || !isDrawn()) {
-    const message = (): string => (isDrawn() ? result.message() : messageWithDiff(call, result))
-    const ours = Object.getOwnPropertyDescriptors({ pass: false, message })
-    return Object.defineProperties(
-      { pass: false, message },
-      { ...Object.getOwnPropertyDescriptors(result), ...ours },
-    )
+    return withMessage(result, false, () => (isDrawn() ? result.message() : messageWithDiff(call, result)))
   }
 
   const text = result.message()
@@ -42,7 +38,7 @@ export function messageWithDiff({ host, state }: Call, result: MatcherResult): s
   }
 }
 
-function hasPair(result: MatcherResult): boolean {
+export function hasPair(result: MatcherResult): boolean {
   return (
     'actual' in result &&
     'expected' in result &&

@@ -6,6 +6,8 @@ import { moveTo, type Site } from './site.js'
 // From the global registry, since an error may pass through the matchers of another copy of Matchwright.
 const USAGE = Symbol.for('matchwright.usage-error')
 
+const thrownByHelpers = new WeakSet<Error>()
+
 /** An error about how a matcher was used. It belongs on the user's assertion line, not in our code. */
 interface UsageError extends Error {
   /** Other copies read `text`, the message as it was made. */
@@ -45,10 +47,14 @@ export function misuse(error: unknown): unknown {
   return isError(error) && !isUsageError(error) && !wasThrownByDefinition(error) ? mark(error, false) : error
 }
 
-/** Readies an error that is leaving a definition. The definition's own exceptions keep their stack. */
-export function escaped(error: unknown, { host, state }: Call, site: Site): unknown {
+/**
+ * Readies an error that is leaving a definition. The definition's own exceptions keep their stack, unless it has asked
+ * the host to report them at its caller. That caller would be our wrapper, so they are moved to the user's assertion.
+ */
+export function escaped(error: unknown, { host, state, definition }: Call, site: Site): unknown {
   markThrownByDefinition(error)
-  if (!isUsageError(error)) return error
+  if (isError(error) && host.isHelper?.(definition)) thrownByHelpers.add(error)
+  if (!isUsageError(error)) return isError(error) && thrownByHelpers.has(error) ? moveTo(error, site) : error
   const label = host.label?.(state)
   // It may be leaving one definition after another, any of which may have added to its message.
   if (label && !error[USAGE].isLabelled) {

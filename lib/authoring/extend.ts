@@ -3,7 +3,7 @@ import type { Extensible, HostMatcher } from '../hosts/host.js'
 import type { MatcherContext } from '../types/context.js'
 import type { Checked } from '../types/definition.js'
 import type { ExtendedExpect, Merged } from '../types/extended-expect.js'
-import { noteRegistered } from './asymmetric.js'
+import { watchComparisons } from './asymmetric.js'
 import { defineMatchers } from './define-matchers.js'
 import { print } from './print.js'
 
@@ -27,9 +27,8 @@ export function extend(expect: Extensible | undefined, ...matcherSets: object[])
   }
   const matchers: Record<string, HostMatcher> = {}
   for (const set of matcherSets) Object.assign(matchers, defineMatchers(set))
-  const extended = register(expect, matchers)
-  noteRegistered(Object.keys(matchers), extended)
-  return extended
+  watchComparisons(expect)
+  return register(expect, matchers)
 }
 
 function register(expect: Extensible, matchers: Record<string, HostMatcher>): object {

@@ -1,9 +1,11 @@
 import { isThenable } from '../hosts/common.js'
 import { hostOf } from '../hosts/detect.js'
 import type { MatcherResult } from '../types/definition.js'
+import { startComparison } from './asymmetric.js'
 import { runAsync } from './async.js'
 import { CALLER, type Call, type CallerState, type Definition, type Matcher } from './call.js'
 import { createContext } from './context.js'
+import { checkDepth, isUnwinding, nesting } from './nesting.js'
 import { siteOfCaller } from './site.js'
 import { conclude, concludeWithError } from './verdict.js'
 
@@ -33,13 +35,24 @@ export function createMatcher(
     const host = caller?.host ?? hostOf(given)
     const state = caller ? given : host.adopt(given)
     const position = caller ? 'assertion' : host.positionOf(state)
-    const call: Call = { name, received, args, definition, host, state, position, caller, unread: undefined }
+    const { running } = nesting
+    const outer = caller ?? running
+    const depth = outer ? outer.depth + 1 : 0
+    // prettier-ignore
+    const call: Call = { name, received, args, definition, host, state, position, caller, outer, depth, unread: undefined }
+    if (outer) outer.inner = call
+    if (position === 'asymmetric') call.onCompared = startComparison(call)
+    nesting.running = call
     try {
+      checkDepth(call)
       const returned = definition.call(createContext(call, siblings), received, ...args)
       if (!isThenable(returned)) return conclude(call, returned)
       return runAsync(call, returned, siteOfCaller(host.keptSite?.(state), MOST_ASYNC_FRAMES))
     } catch (error) {
+      if (outer && isUnwinding(error, call)) throw error
       return concludeWithError(call, error, siteOfCaller(host.keptSite?.(state)))
+    } finally {
+      nesting.running = running
     }
   }
   // Hosts read markers from the function they are given, such as Vitest's for expect.poll, and Bun the name.

@@ -18,6 +18,14 @@ export function toResult(call: Call, returned: unknown): MatcherResult {
   )
 }
 
+/** A copy of `result` with another message. Its `actual` and `expected` may be costly getters, so they are not read. */
+export function withMessage(result: MatcherResult, pass: boolean, message: () => string): MatcherResult {
+  if (!('actual' in result) || 'value' in (Object.getOwnPropertyDescriptor(result, 'actual') ?? {}))
+    return { ...result, pass, message }
+  const { pass: _pass, message: _message, ...others } = Object.getOwnPropertyDescriptors(result)
+  return Object.defineProperties({ pass, message }, others)
+}
+
 export function hasVerdict(value: unknown): value is { pass: boolean; message?: unknown } {
   return typeof value === 'object' && value !== null && 'pass' in value && typeof value.pass === 'boolean'
 }

@@ -1,11 +1,13 @@
-// A result is truthy, so `this.matchers.a() && this.matchers.b()` ignores the first. This notices that.
+// A result is an object, so `a && b` ignores `a`, and `!a` is always false. This notices a result that nobody read.
 import type { MatcherResult } from '../types/definition.js'
 import type { Call } from './call.js'
 
 const warned = new WeakSet<object>()
 
-/** Keeps a failing result on the call's list until its verdict is read. Returning it reads it too. */
-export function trackReading(call: Call, name: string, result: MatcherResult): MatcherResult {
+/** Keeps a result on the call's list until its verdict is read. Returning it, or combining it, reads it too. */
+export function trackReading(call: Call, source: string, result: MatcherResult): MatcherResult {
+  // Taking a passing result for `true` is right, so ignoring one can only mislead an assertion under .not.
+  if (result.pass && !call.state.isNot) return result
   const unread = (call.unread ??= new Map())
   const tracked = new Proxy(result, {
     get(target, key): unknown {
@@ -13,17 +15,33 @@ export function trackReading(call: Call, name: string, result: MatcherResult): M
       return Reflect.get(target, key)
     },
   })
-  unread.set(tracked, name)
+  unread.set(tracked, { call, source })
   return tracked
 }
 
-/** It is no error, since a matcher may soundly make two results and use one. */
-export function warnOfUnread({ name, definition, unread }: Call): void {
-  const [ignored] = unread?.values() ?? []
-  if (ignored === undefined || warned.has(definition)) return
-  warned.add(definition)
-  console.warn(
-    `Matchwright: ${name} passed, but ignored a failing result of this.matchers.${ignored}. A result is always ` +
-      'truthy, so && and every() do not see a failure. Return this.all([…]) or this.any([…]), or read its .pass.',
-  )
+/** Keeps the result of an async matcher on the list until it arrives, which it does too late without an `await`. */
+export function trackArrival<Result>(call: Call, source: string, promise: Promise<Result>): Promise<Result> {
+  const unread = (call.unread ??= new Map())
+  unread.set(promise, { call, source })
+  return promise.then((result) => (unread.delete(promise), result))
+}
+
+/** It is a warning and no error, since a matcher may soundly make two results and use one. */
+export function warnOfUnread({ unread = new Map(), outer, position, state }: Call, pass: boolean): void {
+  if (outer) {
+    // The outer matcher may yet reverse this verdict, so it is the one that knows whether the assertion passes.
+    for (const [result, origin] of unread) (outer.unread ??= new Map()).set(result, origin)
+    return
+  }
+  // In asymmetric position there is no telling which verdict lets the assertion pass.
+  if (position !== 'asymmetric' && pass === state.isNot) return
+  for (const { call, source } of unread.values()) {
+    if (warned.has(call.definition)) continue
+    warned.add(call.definition)
+    console.warn(
+      `Matchwright: ${call.name} passed, but ignored a result of this.${source}. A result is always truthy, so ` +
+        '!, && and every() do not see its verdict. Return this.all([…]) or this.any([…]), or read its .pass. ' +
+        'An async result must be awaited first.',
+    )
+  }
 }

@@ -43,11 +43,14 @@ export class Watch {
   readonly name: string
   isAwaited = false
   isRunning = true
+  hasPassed = false
   failure: { error: unknown } | undefined
   onFinished: (() => void) | undefined
+  /** Called when the assertion has passed, and again when it is awaited. */
+  onCleared: (() => void) | undefined
 
   readonly #chain: Promise<unknown>[] = []
-  readonly #onFailure: (error: unknown) => void
+  #onFailure: ((error: unknown) => void) | undefined
   #hostHandlers: number
 
   /** `onFailure` sees the error that the host makes of a failing result, before any handler does. */
@@ -67,7 +70,9 @@ export class Watch {
 
   /** The host's handlers come first, unless a plain matcher awaits this one: `await` gives nameless ones. */
   noteHandler(onFulfilled: { name: string } | null | undefined): void {
-    if (this.#hostHandlers-- <= 0 || onFulfilled?.name === '') this.isAwaited = true
+    if (this.#hostHandlers-- > 0 && onFulfilled?.name !== '') return
+    this.isAwaited = true
+    this.onCleared?.()
   }
 
   observing<V, Next>(handler: (value: V) => Next): (value: V) => Next {
@@ -76,7 +81,7 @@ export class Watch {
         return handler(value)
       } catch (error) {
         this.failure ??= { error }
-        this.#onFailure(error)
+        this.#onFailure?.(error)
         throw error
       }
     }
@@ -86,6 +91,14 @@ export class Watch {
     this.isRunning = false
     this.failure = failure
     this.onFinished?.()
+  }
+
+  /** Lets go of everything that leads to the received value, since there will be nothing to report. */
+  pass(): void {
+    this.hasPassed = true
+    this.#chain.length = 0
+    this.#onFailure = undefined
+    this.onCleared?.()
   }
 
   /** For when we will report a failure ourselves. An unhandled rejection would say it twice. */

@@ -1,7 +1,8 @@
 import { expect } from '@jest/globals'
+import './shared/declare-built-in-forms.js'
 import './shared/declare-pack.js'
 import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
-import { jestOnly, matchers, registerPack } from './shared/whole-pack.js'
+import { addBuiltInForms, jestOnly, matchers, registerPack } from './shared/whole-pack.js'
 
 if (typeof expect === 'undefined') {
   throw new Error(
@@ -9,6 +10,7 @@ if (typeof expect === 'undefined') {
   )
 }
 registerPack(expect, { ...matchers, ...jestOnly })
+addBuiltInForms(expect)
 
 declare module 'expect' {
   interface Matchers<R, T> extends JestOnlyMatchers<R, T> {}

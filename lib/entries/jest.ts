@@ -1,6 +1,7 @@
+import './shared/declare-built-in-forms.js'
 import './shared/declare-pack.js'
 import type { JestOnlyAsymmetric, JestOnlyMatchers } from './shared/jest-only-types.js'
-import { jestOnly, matchers, registerPack } from './shared/whole-pack.js'
+import { addBuiltInForms, jestOnly, matchers, registerPack } from './shared/whole-pack.js'
 
 declare const expect: Parameters<typeof registerPack>[0] | undefined
 
@@ -11,6 +12,7 @@ if (typeof expect === 'undefined') {
   )
 }
 registerPack(expect, { ...matchers, ...jestOnly })
+addBuiltInForms(expect)
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- @types/jest declares one

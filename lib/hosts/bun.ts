@@ -1,5 +1,6 @@
 // Bun. It has no registry, so its matchers are reached by calling `expect`. It waits for an async matcher by itself.
-// Private: the methods on `expect.prototype`, of which the built-ins cannot be deleted.
+// Private: the methods on `expect.prototype`, of which the built-ins cannot be deleted. lib/values knows Bun's
+// own asymmetric matchers by their tag, which starts with `Expect`, and prints them with `Bun.inspect`.
 import type { Tester } from '../types/host-state.js'
 import { copyMembers, hostGlobal, isThenable, unsupported } from './common.js'
 import type { Attempt, Host, Outcome, State } from './host.js'

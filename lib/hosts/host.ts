@@ -15,6 +15,7 @@ export type HostMatcher = (this: State, received: unknown, ...args: unknown[]) =
 
 export interface Extensible {
   extend(matchers: object): unknown
+  anything?: unknown
 }
 
 /** What another matcher gave. It may be anybody's, so it is checked before use. */
@@ -22,6 +23,16 @@ export type Outcome = Partial<MatcherResult>
 
 /** Runs one matcher as an assertion would, but a mismatch is an outcome and nothing is counted. */
 export type Attempt = (received: unknown, args: unknown[], negated: boolean) => Outcome | PromiseLike<Outcome>
+
+export interface GlobalExpect {
+  anything?: unknown
+  addSnapshotSerializer?(serializer: object): void
+}
+
+export interface Progress {
+  currentTestName?: string
+  assertionCalls: number
+}
 
 /** The async assertions of one test file that nobody has awaited so far. */
 export interface Audit {
@@ -66,8 +77,14 @@ export interface Host<S extends State = State> {
   beforeRegistering?(names: string[]): void
   /** Registers the set and gives the `expect` that has it, or undefined if `expect` needs nothing special. */
   register?(expect: Extensible, matchers: Record<string, HostMatcher>): object | undefined
-  /** `expect[name]`, which makes asymmetric matchers. */
-  asymmetricForm?(name: string, state: S): unknown
+  /** `expect[name]`, which makes asymmetric matchers, for a host that may have no `globalExpect`. */
+  asymmetricForm?(name: string): unknown
+  /** How far the run has come, which tells what happened in this assertion from what happened in an earlier one. */
+  progress?(): Progress | undefined
+  /** Whether `progress` counts an assertion once it has its verdict, and not when it starts. */
+  countsAfterVerdict?: boolean
+  /** The runner's own `expect`, where a global leads to it. */
+  globalExpect?(): GlobalExpect | undefined
 
   /** The second argument of `expect(value, 'label')`, where the host leaves it out of a thrown error. */
   label?(state: S): string | undefined
@@ -76,6 +93,8 @@ export interface Host<S extends State = State> {
   /** Whether a new inline snapshot replaces the first text among the arguments, and not the last. */
   writesSnapshotFirst?: boolean
 
+  /** Whether the host reports what this function throws at the place that called it. */
+  isHelper?(definition: object): boolean
   /** The stack of the user's assertion, where the host has kept it for a call that comes later. */
   keptSite?(state: S): Error | undefined
   /** Keeps the assertion's place for an inline snapshot that an async matcher takes later. */

@@ -1,5 +1,5 @@
 // Playwright Test. It has no registry, so its matchers are reached by calling the `expect` that `extend` was given.
-// Nothing here is private.
+// Private: the `matcherResult` of its errors, without which a mismatch in `this.matchers` is thrown as an error.
 import type { Tester } from '../types/host-state.js'
 import { diffAsJest, isThenable, positionByMode } from './common.js'
 import type { Attempt, Extensible, Host, HostMatcher, Outcome, State } from './host.js'
@@ -21,7 +21,7 @@ interface PlaywrightState extends State {
 }
 
 interface Mismatch extends Error {
-  matcherResult?: { message: string; actual?: unknown; expected?: unknown; log?: unknown }
+  matcherResult?: { message: string; actual?: unknown; expected?: unknown; meta?: object; log?: unknown }
 }
 
 /** A locator matcher reports these as it does a mismatch: a selector that matches twice, a closed page. */
@@ -65,7 +65,6 @@ export const playwright: Host<PlaywrightState> = {
     families.set(expects.extended, family.add(expects.extended))
     return expects.extended
   },
-  asymmetricForm: (name, state): unknown => state[EXPECTS] && Reflect.get(state[EXPECTS].extended, name),
   diff: diffAsJest,
 }
 
@@ -111,6 +110,7 @@ function attemptOn(expect: Expect, name: string, { timeout }: State): Attempt {
         message: () => result.message,
         actual: result.actual,
         expected: result.expected,
+        ...(result.meta && { meta: result.meta }),
       }
     }
     try {

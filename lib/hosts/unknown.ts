@@ -3,8 +3,9 @@ import type { Host } from './host.js'
 
 function cannot(feature: string): Error {
   return new TypeError(
-    `${feature} needs a host that Matchwright knows, and this expect is none of them: docs/compatibility.md ` +
-      'has the list. A matcher that decides by itself, or through others of its set, works on any host.',
+    `${feature} needs a host that Matchwright knows, but the matcher was called directly or by another kind of ` +
+      'expect. To test a matcher, register it and call it through expect(value): see "Testing a matcher" in ' +
+      'node_modules/matchwright/docs/writing-matchers.md. docs/compatibility.md lists the hosts.',
   )
 }
 

@@ -41,12 +41,12 @@ export interface BuiltInMatchers {
   toHaveLastReturnedWith: Delegate<[value: unknown]>
   toHaveNthReturnedWith: Delegate<[nth: number, value: unknown]>
 
-  /** Needs Jest, or Vitest 4.1 or later. */
+  /** Needs Jest, or Vitest 4.1.3 or later. */
   toMatchSnapshot: Delegate<[hint?: string] | [properties: object, hint?: string]>
-  /** Needs Jest, or Vitest 4.1 or later. The runner writes the snapshot as your matcher's last argument. */
+  /** Needs Jest, or Vitest 4.1.3 or later. The runner writes the snapshot as your matcher's last argument. */
   toMatchInlineSnapshot: Delegate<[snapshot?: string] | [properties: object, snapshot?: string]>
-  /** Needs Jest, or Vitest 4.1 or later. */
+  /** Needs Jest, or Vitest 4.1.3 or later. */
   toThrowErrorMatchingSnapshot: Delegate<[hint?: string]>
-  /** Needs Jest, or Vitest 4.1 or later. */
+  /** Needs Jest, or Vitest 4.1.3 or later. */
   toThrowErrorMatchingInlineSnapshot: Delegate<[snapshot?: string]>
 }

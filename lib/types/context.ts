@@ -1,16 +1,15 @@
 import type { BuiltInMatchers } from './built-ins.js'
-import type { DefinitionOf, MatcherResult } from './definition.js'
-import type { HostState } from './host-state.js'
-import type { RegisteredMatchers } from './registered.js'
+import type { DefinitionOf, MatcherResult, Verdict } from './definition.js'
+import type { LoadedHostState, RegisteredMatchers } from './registered.js'
 
 /**
- * `this` in a definition: the host's matcher state, and the members below. `Others` is a set of matchers to
- * type in `this.matchers` beside those that `expect` is declared to have; inside `defineMatchers` it is the set being defined.
+ * `this` in a definition: the host's matcher state, and the members below. `Others` is a set of matchers to type in
+ * `this.matchers`, beside those that `expect` is declared to have. Inside `defineMatchers` it is the set being defined.
  */
-export interface MatcherContext<Others = unknown> extends HostState {
+export interface MatcherContext<Others = unknown> extends LoadedHostState {
   /**
    * Runs another matcher and returns its result. A mismatch is a result; misuse throws. A result is always
-   * truthy, so combine results with `this.all` or `this.any`, never with `&&` or `every`.
+   * truthy, so combine results with `this.all` or `this.any`, never with `!`, `&&`, `||` or `every`.
    *
    * @example
    * return this.matchers.toEqual({ ...received, savedAt: null }, { ...expected, savedAt: null })
@@ -20,20 +19,21 @@ export interface MatcherContext<Others = unknown> extends HostState {
   } & RegisteredMatchers<keyof BuiltInMatchers | keyof Others>
 
   /**
-   * Passes when every result or boolean does, and so for none. It fails with the message of the first that fails.
+   * Passes when every result or boolean does, and also when there are none. The failure lists each part that failed,
+   * by its position in a list or by its key in an object.
    *
    * @example
-   * return this.all([this.matchers.toBeGreaterThan(value, 0), this.matchers.toBeLessThan(value, 100)])
+   * return this.all({ weight: this.matchers.toBeLessThan(parcel.grams, 2000), paid: parcel.isPaid })
    */
-  readonly all: (results: Iterable<Verdict>) => MatcherResult
+  readonly all: (results: Parts) => MatcherResult
 
   /**
-   * Passes when at least one result or boolean does. It fails with a list of their messages.
+   * Passes when at least one result or boolean does. The failure lists each part, as that of `all` does.
    *
    * @example
    * return this.any(users.map((user) => this.matchers.toMatchObject(user, { role: 'admin' })))
    */
-  readonly any: (results: Iterable<Verdict>) => MatcherResult
+  readonly any: (results: Parts) => MatcherResult
 
   /** Compares as `toEqual` does: Sets, Maps, asymmetric matchers and registered testers included. */
   readonly isEqual: (received: unknown, expected: unknown) => boolean
@@ -56,8 +56,7 @@ export interface MatcherContext<Others = unknown> extends HostState {
   readonly refuse: (needs: string, culprit?: { argument: unknown }) => never
 }
 
-type Verdict =
-  boolean | { pass: boolean; message?: string | (() => string); actual?: unknown; expected?: unknown }
+type Parts = Iterable<Verdict> | Readonly<Record<string, Verdict>>
 
 type Delegated<F> = F extends (...params: infer Params) => infer Returned
   ? (...params: Params) => DelegatedResult<Returned>

@@ -11,11 +11,14 @@ export interface MatcherResult {
   message: () => string
   actual?: unknown
   expected?: unknown
+  /** Anything else about the result. Vitest 4.1 and later hand it to reporters with the failure. */
+  meta?: object
 }
 
 /** What a definition may return. Without a message, one is made from the matcher's name. */
-type Verdict =
-  boolean | { pass: boolean; message?: string | (() => string); actual?: unknown; expected?: unknown }
+export type Verdict =
+  | boolean
+  | { pass: boolean; message?: string | (() => string); actual?: unknown; expected?: unknown; meta?: unknown }
 
 /**
  * Turns each member of `M` that is no function into a compiler error that says so. As a constraint on `M`,

@@ -13,7 +13,7 @@ export type IsAsync<Member> = Member extends (...args: never) => infer Returned
   : false
 
 /** What the host's own asymmetric matchers return, so ours go wherever those do. */
-type Placeholder<Expect> = Expect extends { anything(): infer Matcher } ? Matcher : unknown
+export type Placeholder<Expect> = Expect extends { anything(): infer Matcher } ? Matcher : unknown
 
 /**
  * An async member keeps its name but cannot be called. Dropping the name would make the members of `expect`

@@ -24,7 +24,7 @@ type ParsedSet<M> = { [Name in keyof M]: Parsed<DefinitionOf<M[Name]>, Name> }
  * Drops an index signature, which would make every misspelled name compile. It is a step of its own because the
  * compiler works out the keys of an `as` clause anew each time they are asked for.
  */
-type Named<M> = { [Name in keyof M as string extends Name ? never : Name]: M[Name] }
+export type Named<M> = { [Name in keyof M as string extends Name ? never : Name]: M[Name] }
 
 interface Plain<Needs, Call> {
   kind: 'plain'

@@ -1,9 +1,19 @@
 import type { MatcherResult } from './definition.js'
 import type { IsAsync } from './forms.js'
+import type { HostState } from './host-state.js'
 import type { Overloads, Signature } from './signatures.js'
 
 /** Each `matchwright/types/*` entry adds a property here: what its host's `expect(value)` returns. */
 export interface HostAssertions {}
+
+/** Each entry adds a property here too: the `this` that its host gives to a plain matcher. */
+export interface HostStates {}
+
+/** What every host has, and what each loaded host adds to it. */
+export type LoadedHostState = StateTakers extends (state: infer All) => void ? HostState & All : HostState
+
+/** From a union of functions, the compiler infers a parameter as an intersection. */
+type StateTakers = { [Host in keyof HostStates]: (state: HostStates[Host]) => void }[keyof HostStates]
 
 /** Every matcher that a host's `expect` is declared to have, less `Taken`, as `this.matchers` offers it. */
 export type RegisteredMatchers<Taken> = {

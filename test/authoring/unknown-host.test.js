@@ -1,4 +1,5 @@
-import { extend } from 'matchwright'
+import fs from 'node:fs'
+import { defineMatchers, extend } from 'matchwright'
 import { matchers as pack } from 'matchwright/matchers'
 import { describe, expect, test } from 'vitest'
 
@@ -36,6 +37,16 @@ const definitions = {
   },
   toWait: async () => false,
 }
+
+test('a direct call of a delegating matcher points to the manual', () => {
+  const { toDelegate, toCompare, toAllShout } = defineMatchers(definitions)
+  const section = /called directly.*"Testing a matcher" in .*docs\/writing-matchers\.md/
+  expect(() => toDelegate(1)).toThrow(section)
+  expect(() => defineMatchers(definitions).toDelegate(1)).toThrow(section)
+  expect(() => toCompare.call({ isNot: false }, 1)).toThrow(section)
+  expect(toAllShout(['A']).pass).toBe(true)
+  expect(fs.readFileSync('docs/writing-matchers.md', 'utf8')).toContain('\n## Testing a matcher\n')
+})
 
 describe.each([
   ['no state', () => undefined],

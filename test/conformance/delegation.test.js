@@ -63,6 +63,13 @@ expect.addEqualityTesters?.([
   (a, b) => (a instanceof Money && b instanceof Money ? a.cents === b.cents : undefined),
 ])
 
+const SINCE_VITEST_3 = [
+  'toBeOneOf',
+  'toHaveBeenCalledExactlyOnceWith',
+  'toHaveBeenCalledBefore',
+  'toHaveBeenCalledAfter',
+]
+
 const thrower = () => {
   throw new RangeError('too far')
 }
@@ -142,7 +149,8 @@ function makeCases() {
     ) // prettier-ignore
   }
 
-  return cases
+  // Vitest 2 lacks a few.
+  return cases.filter(([name]) => !SINCE_VITEST_3.includes(name) || expect.toBeOneOf)
 }
 
 describe("delegating gives the matcher's own verdict and message", () => {
@@ -362,6 +370,59 @@ test('a matcher can call itself, and is told when that has no end', async () => 
   expect(await messageOf(() => expect({}).not.toLoop())).toMatch(
     /^toLoop calls itself through this.matchers.toLoop/,
   )
+})
+
+test('a recursion ends at 1,000 levels, or with the stack, whichever way it goes round', async () => {
+  const first = extend(base, {
+    toCountDown(n) {
+      return n === 0 || this.matchers.toCountDown(n - 1)
+    },
+    async toSpin(n) {
+      await null
+      return this.matchers.toSpin(n)
+    },
+    toPing(n) {
+      return this.matchers.toBe(n, n).pass && this.matchers.toPong(n)
+    },
+  })
+  const expect = extend(first, {
+    toPong(n) {
+      return this.matchers.toPing(n)
+    },
+  })
+  expect(1000).toCountDown()
+  expect(await messageOf(() => expect(1001).toCountDown())).toMatch(/^toCountDown calls .*1,000 levels/)
+  if (!isLimited('rejections'))
+    expect(await messageOf(() => expect(1).toSpin())).toMatch(/^toSpin calls .*1,000 levels/)
+  // Each level would be a step in Playwright's report.
+  if (host === 'playwright') return
+  for (let round = 0; round < 3; round++)
+    expect(await messageOf(() => expect(1).not.toPing())).toMatch(/^toP[io]ng calls itself .* levels/)
+  expect(3).toCountDown()
+})
+
+test("a result's meta survives delegation", async () => {
+  const meta = { file: 'a.png' }
+  const noting = { toNote: () => ({ pass: false, message: () => 'no', meta }) }
+  let seen
+  const reading = {
+    toReadMeta(value) {
+      seen = this.all([this.matchers.toNote(value)])
+      return seen.pass
+    },
+  }
+  extend(base, { ...noting, ...reading })(1).not.toReadMeta()
+  expect(seen.meta).toBe(meta)
+
+  seen = undefined
+  extend(extend(base, noting), reading)(1).not.toReadMeta()
+  expect(seen.meta).toBe(meta)
+
+  // That of a plain matcher is only to be had from the host's failure, and Bun and Vitest before 4.1 leave it out.
+  const plain = extend(extendPlainly(base, noting), reading)
+  await failureOf(() => plain(1).toReadMeta())
+  const error = await failureOf(() => plain(1).toNote())
+  expect(seen.meta).toBe((error.matcherResult ?? error.__vitest_error_context__)?.meta)
 })
 
 test('a matcher that replaces a built-in reaches the original by that name', async () => {

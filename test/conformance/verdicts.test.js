@@ -266,32 +266,3 @@ test('every host has the same utils', async () => {
     /toUseUtils.*( tint){5}( 71){3} [^]*[nN]umber[^]*- +"a": "old",\n\+ +"a": "new"/,
   )
 })
-
-describe('a mismatch in asymmetric position', () => {
-  const reportOf = async (action) => {
-    const { message, expected, diff } = await failureOf(action)
-    // Storybook in a browser has drawn it already.
-    if (diff) return diff
-    // These hosts draw the diff later, from the values.
-    return expected?.n ? expected.n.toAsymmetricMatcher() : message
-  }
-
-  test('shows the arguments and the reason', async () => {
-    const report = await reportOf(() => expect({ n: 1 }).toEqual({ n: expect.toBeSameAs({ id: 7 }) }))
-    expect(report).toMatch(
-      isLimited('position')
-        ? /toBeSameAs[^]*"id": 7/
-        : 'toBeSameAs<{ id: 7 }> (expected 1 to be same as { id: 7 })',
-    )
-  })
-
-  if (!isLimited('position')) {
-    test('leaves the text of one that matched as the host has it', () => {
-      const matcher = expect.toBeDivisibleBy(3)
-      expect([10]).not.toEqual([matcher])
-      expect(matcher.toAsymmetricMatcher()).toBe('toBeDivisibleBy<3> (expected 10 to be divisible by 3)')
-      expect([9]).toEqual([matcher])
-      expect(matcher.toAsymmetricMatcher()).toBe('toBeDivisibleBy<3>')
-    })
-  }
-})

@@ -42,6 +42,7 @@ describe('an entry keeps the built-ins, replaces another library, and can load t
     ['rstest', 'rstest', JEST_ONLY],
     ['rstest', 'jest', JEST_ONLY, RSTEST_GLOBALS],
     ['playwright', 'playwright', ['toBeEmpty']],
+    ['vitest2.1.0', 'vitest', ['toSatisfy', 'toHaveBeenCalledOnce']],
     ['vitest3.2.0', 'vitest', JEST_ONLY],
     ['vitest5', 'vitest', ['toBeEven', ...JEST_ONLY], NEWER_VITEST],
     ['vitest4', 'jest', JEST_ONLY, vitestConfig('{ globals: true }')],

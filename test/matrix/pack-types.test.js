@@ -6,6 +6,7 @@ import { errorsOf, strictConfig } from '../support/typescript.js'
 const EXACTLY = fs.readFileSync(new URL('../consumers/typed/exactly.ts', import.meta.url), 'utf8')
 const JEST_ONLY = 'test/consumers/pack-typed-jest'
 const BUILT_INS = 'test/consumers/pack-typed-vitest'
+const FORMS = 'test/consumers/pack-typed-forms'
 const GLOBAL = 'const globalExpect = expect\nexport { globalExpect as expect }\n'
 
 const entry = (name, from) => `import 'matchwright/${name}'\nexport { expect } from '${from}'\n`
@@ -14,6 +15,8 @@ const declared = `import 'matchwright/types/vitest'
   import { matchers } from 'matchwright/matchers'
   import { expect } from 'vitest'
   expect.extend(matchers)
+  // @ts-expect-error -- only an entry adds it
+  expect.toBeGreaterThan(0)
   declare module 'matchwright' {
     interface Assertion<T> extends MatchersOf<typeof matchers, T> {}
   }
@@ -36,12 +39,40 @@ async function compile(name, ...sources) {
 
 describe.concurrent.each(['vitest3', 'vitest4', 'vitest5'])('%s', (name) => {
   test.each([
-    ['matchwright/vitest', entry('vitest', 'vitest')],
-    ['MatchersOf', declared],
-    ['extend', extended('vitest')],
-  ])('through %s', async (_, host) => {
-    expect(await compile(name, BUILT_INS, { 'host.ts': host })).toEqual([])
+    ['matchwright/vitest', entry('vitest', 'vitest'), FORMS],
+    ['MatchersOf', declared, {}],
+    ['extend', extended('vitest'), {}],
+  ])('through %s', async (_, host, forms) => {
+    expect(await compile(name, BUILT_INS, forms, { 'host.ts': host })).toEqual([])
   })
+})
+
+test.each(['vitest2.1.0', 'vitest3.1.0'])('%s, through matchwright/vitest', async (name) => {
+  const files = {
+    'host.ts': entry('vitest', 'vitest'),
+    'tsconfig.json': strictConfig({ skipLibCheck: true }),
+  }
+  expect(await compile(name, FORMS, files)).toEqual([])
+})
+
+test("a user's own declaration of a built-in's form wins", async () => {
+  const own = `import { expect } from 'vitest'
+    declare module 'matchwright' {
+      interface Assertion<T> { toHaveLength(length: number, unit?: 'bytes'): void }
+    }
+    declare module 'vitest' {
+      interface AsymmetricMatchersContaining { toBeLessThan(limit: number): number }
+    }
+    expect.toHaveLength(1, 'bytes')
+    expect.not.toBeLessThan(1).toFixed()
+    // @ts-expect-error -- theirs takes no bigint
+    expect.not.toBeLessThan(1n)`
+  const project = consumer('vitest5').project({
+    'package.json': { type: 'module' },
+    'tsconfig.json': strictConfig({ skipLibCheck: true }),
+    'own.ts': `import 'matchwright/vitest'\n${own}`,
+  })
+  expect(errorsOf(await project.tsc())).toEqual([])
 })
 
 describe.concurrent.each(['jest29', 'jest30'])('%s', (name) => {
@@ -52,12 +83,12 @@ describe.concurrent.each(['jest29', 'jest30'])('%s', (name) => {
       'host.ts': GLOBAL,
       'jest-host.ts': GLOBAL,
     }
-    expect(await compile(name, JEST_ONLY, files)).toEqual([])
+    expect(await compile(name, JEST_ONLY, FORMS, files)).toEqual([])
   })
 
   test('through matchwright/jest-globals', async () => {
     const host = entry('jest-globals', '@jest/globals')
-    expect(await compile(name, JEST_ONLY, { 'host.ts': host, 'jest-host.ts': host })).toEqual([])
+    expect(await compile(name, JEST_ONLY, FORMS, { 'host.ts': host, 'jest-host.ts': host })).toEqual([])
   })
 
   test('through extend, without the matchers that only the entries register', async () => {
@@ -71,7 +102,7 @@ test('the entries of both hosts in one project', async () => {
     'host.ts': entry('vitest', 'vitest'),
     'jest-host.ts': `import 'matchwright/jest'\nimport 'matchwright/jest-globals'\n${GLOBAL}`,
   }
-  expect(await compile('both', BUILT_INS, JEST_ONLY, files)).toEqual([])
+  expect(await compile('both', BUILT_INS, JEST_ONLY, FORMS, files)).toEqual([])
 })
 
 describe.concurrent('the entries of the other hosts', () => {
@@ -93,13 +124,16 @@ describe.concurrent('the entries of the other hosts', () => {
       `import 'matchwright/bun'
       import { expect } from 'bun:test'
       // @ts-expect-error -- Bun's own takes only a string
-      expect('1').toStartWith(1)`,
+      expect('1').toStartWith(1)
+      // @ts-expect-error -- Bun gets no forms of built-ins
+      expect.toBeGreaterThan(0)`,
       { types: ['bun'], skipLibCheck: true },
     ],
     [
       'rstest',
       `import 'matchwright/rstest'
       import { expect } from '@rstest/core'
+      expect([1]).toEqual([expect.not.toBeGreaterThan(1)])
       expect.fail('by Chai') satisfies never`,
       { skipLibCheck: true },
     ],

@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
+import { outcomeOf } from '../support/outcomes.js'
 
 const CHAI_PLUGIN = {
   toolchain: 'vitest4',
@@ -77,4 +78,15 @@ test("a Jest whose runner's state is out of reach says so when an await is missi
       extend(expect, { toWait: () => new Promise(() => {}) })(1).toWait()`,
   })
   expect(await project.node(['main.js'])).toMatchObject({ code: 1, output: refused('Jest') })
+})
+
+test.each([
+  ['sets it early', 'beforeAll(({}, file) => void (file.result.duration = 0))'],
+  [
+    'has another name for it',
+    'afterAll(({}, file) => file.tasks.forEach(({ result }) => delete result.duration))',
+  ],
+])("a Vitest that marks a file's end by no duration, since it %s, says so", async (_, change) => {
+  const source = `${change}\ntest('t', () => { expect(false).toBeTrueAfter(2 ** 30) })`
+  expect(await outcomeOf('vitest4', source)).toMatchObject({ code: 1, output: refused('Vitest') })
 })

@@ -20,7 +20,7 @@ const known = new WeakMap<object, Chai>()
 /** The Chai of the running assertion, or else the one that filled the registry. Storybook 10 brings a second. */
 export function chaiFor({ assertion }: ChaiState, bundle: Bundle): Chai {
   // The key is a prototype or a method.
-  const key = (assertion ? Object.getPrototypeOf(assertion) : registeredMatchers(bundle).toBeNull) as
+  const key = (assertion ? Object.getPrototypeOf(assertion) : registeredMatchers(bundle).toBeFalsy) as
     object | undefined
   if (!key) throw new TypeError("this.matchers needs Vitest's built-ins. Add chai.use(JestChaiExpect).")
   let chai = known.get(key)
@@ -32,9 +32,9 @@ export function chaiFor({ assertion }: ChaiState, bundle: Bundle): Chai {
  * Chai cannot be imported here, and `expect()` would count as an assertion. But each Chai method returns a new
  * assertion for chaining, whatever it was called on.
  */
-function sampleFrom(toBeNull: ChaiMethod): Partial<ChaiAssertion> | undefined {
+function sampleFrom(toBeFalsy: ChaiMethod): Partial<ChaiAssertion> | undefined {
   // Chai's own types are not available here, hence the casts in this file.
-  return toBeNull.call({ _obj: null, __flags: { object: null }, assert: () => {} }) as
+  return toBeFalsy.call({ _obj: null, __flags: { object: null }, assert: () => {} }) as
     ChaiAssertion | undefined
 }
 

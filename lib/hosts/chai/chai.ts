@@ -26,8 +26,11 @@ export function chaiHost(
   scopeOf: (state: ChaiState) => Scope | undefined,
 ): Omit<Host<ChaiState>, 'recognises'> {
   return {
-    adopt: (state) =>
-      state.promise !== undefined && state.customTesters ? state : withTesters(state, bundle),
+    adopt(state) {
+      // Vitest 2 lacks it. Each state has its own `utils`.
+      state.utils.printWithType ??= printWithType
+      return state.promise !== undefined && state.customTesters ? state : withTesters(state, bundle)
+    },
     positionOf: positionByMode,
     findMatcher: (name, state) => findChaiMatcher(name, state, bundle),
     findReplaced: (name, state) => findReplaced(name, state, bundle),
@@ -46,6 +49,8 @@ export function chaiHost(
       return expect
     },
     asymmetricForm: (name) => asymmetricForms()?.[name],
+    progress: () => findRegistry(bundle)?.state,
+    globalExpect: latestExpect,
     label({ assertion }) {
       const label = assertion?.__flags.message
       return typeof label === 'string' && label !== LABEL ? label : undefined
@@ -73,4 +78,10 @@ function withTesters(state: ChaiState, bundle: Bundle): ChaiState {
     throw unsupported(bundle.title, 'comparing values', 'list of equality testers')
   }
   return { ...state, customTesters: [], equals }
+}
+
+function printWithType<Value>(name: string, value: Value, print: (value: Value) => string): string {
+  const type = Array.isArray(value) ? 'array' : typeof value
+  const typeLine = value === null || value === undefined ? '' : `${name} has type:  ${type}\n`
+  return `${typeLine}${name} has value: ${print(value)}`
 }

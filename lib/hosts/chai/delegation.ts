@@ -5,7 +5,9 @@ import { wasThrownByDefinition } from '../thrown.js'
 import { chaiFor, type Chai } from './assertion.js'
 import {
   asymmetricForms,
+  errorContext,
   findRegistry,
+  hasCustomForm,
   isCustom,
   isExtendError,
   registeredMatchers,
@@ -62,7 +64,7 @@ export function rememberBuiltIns(names: string[], bundle: Bundle): void {
   replaced.set(matchers, originals)
   for (const name of names) {
     const method = matchers[name]
-    const isBuiltIn = !(name in customs) || EXTENDED_BUILT_INS.includes(name)
+    const isBuiltIn = !hasCustomForm(name, customs) || EXTENDED_BUILT_INS.includes(name)
     if (method && isBuiltIn && !originals.has(name)) originals.set(name, method)
   }
 }
@@ -73,9 +75,11 @@ export function findReplaced(name: string, state: ChaiState, bundle: Bundle): At
 }
 
 export function findChaiMatcher(name: string, state: ChaiState, bundle: Bundle): Attempt | undefined {
-  if (!registeredMatchers(bundle)[name] || NOT_MATCHERS.includes(name)) return undefined
+  const isRegistered = registeredMatchers(bundle)[name] !== undefined && !NOT_MATCHERS.includes(name)
+  // Some built-ins, such as toHaveBeenExhausted, are only methods of Chai's. Snapshots need a real assertion.
+  if (!isRegistered && (!/^to[A-Z]/.test(name) || name.endsWith('Snapshot'))) return undefined
   const chai = chaiFor(state, bundle)
-  const method = chai.methods[name]
+  const method = isRegistered || Object.hasOwn(chai.methods, name) ? chai.methods[name] : undefined
   return method && attemptOf({ name, method, isOriginal: false, chai, state, bundle })
 }
 
@@ -142,7 +146,7 @@ function outcomeOf(error: unknown, target: Target, run: Run): Outcome {
     return toOutcome(error, negated)
   }
   // Older versions, which have no such context, may leave the label off a custom matcher's failure.
-  const wouldBeLabelled = run.isLabelled && '__vitest_error_context__' in error
+  const wouldBeLabelled = run.isLabelled && errorContext(error) !== undefined
   const mayBeOurs = isExtendError(error) && isExtension(target) && !wouldBeLabelled
   if (!mayBeOurs || (run.mayHaveNested && errorOfRerun(!negated))) throw error
   return toOutcome(error, negated)
@@ -162,7 +166,9 @@ function isFailure(error: unknown): error is Failure {
   )
 }
 
-function toOutcome({ message, actual, expected, showDiff }: Failure, pass: boolean): Outcome {
+function toOutcome(failure: Failure, pass: boolean): Outcome {
+  const { message, actual, expected, showDiff } = failure
   const hasDiff = showDiff ?? (actual !== undefined && expected !== undefined)
-  return hasDiff ? { pass, message: () => message, actual, expected } : { pass, message: () => message }
+  const meta = errorContext(failure)?.meta
+  return { pass, message: () => message, ...(hasDiff && { actual, expected }), ...(meta && { meta }) }
 }

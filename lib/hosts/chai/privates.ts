@@ -1,7 +1,7 @@
 // Every private name of `@vitest/expect` and its Chai that Matchwright relies on.
 import type { Tester } from '../../types/host-state.js'
 import { hostGlobal, unsupported } from '../common.js'
-import type { State } from '../host.js'
+import type { Progress, State } from '../host.js'
 
 export interface ChaiState extends State {
   soft?: boolean
@@ -23,7 +23,7 @@ export type ChaiMethod = (this: unknown, ...args: unknown[]) => unknown
 export interface Registry {
   matchers: Record<string, ChaiMethod | undefined>
   customEqualityTesters: Tester[]
-  state?: { assertionCalls: number }
+  state?: Progress
 }
 
 /** One copy of `@vitest/expect`: whose it is, and the global that holds its registry. */
@@ -33,6 +33,8 @@ export interface Bundle {
 }
 
 export const VITEST_REGISTRY = Symbol.for('$$jest-matchers-object')
+/** From the global registry, since the pack is a bundle of its own. */
+export const BUILT_IN_FORM = Symbol.for('matchwright.built-in-form')
 const ASYMMETRIC_FORMS = Symbol.for('asymmetric-matchers-object')
 
 export function findRegistry({ key }: Bundle): Partial<Registry> | undefined {
@@ -53,12 +55,23 @@ export function asymmetricForms(): Record<string, unknown> | undefined {
 export function isCustom(name: string, bundle: Bundle): boolean {
   const forms = asymmetricForms()
   if (!forms) throw unsupported(bundle.title, 'this.matchers', 'registry of asymmetric matchers')
-  return name in forms
+  return hasCustomForm(name, forms)
+}
+
+/** The pack's entries give some built-ins an asymmetric form, and mark it, since they stay built-ins. */
+export function hasCustomForm(name: string, forms: Record<string, unknown>): boolean {
+  const form = forms[name]
+  return name in forms && !(typeof form === 'function' && BUILT_IN_FORM in form)
 }
 
 /** The `expect` that was made last: loading `storybook/test` replaces the runner's. */
 export function latestExpect(): object | undefined {
   return hostGlobal(Symbol.for('expect-global'))
+}
+
+/** 4.1 and later add this to the failure of a custom matcher. It holds the `meta` of the matcher's result. */
+export function errorContext(error: object): { meta?: object } | undefined {
+  return (error as { __vitest_error_context__?: { meta?: object } }).__vitest_error_context__
 }
 
 /** What is thrown when a matcher given to `expect.extend` fails. The class is not exported. */

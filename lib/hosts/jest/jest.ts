@@ -34,7 +34,9 @@ export const jest: Host<JestState> = {
       if (isOriginal && !replaced.has(name)) replaced.set(name, matcher)
     }
   },
-  asymmetricForm: (name) => hostGlobal<Record<string, unknown>>('expect')?.[name],
+  progress: () => registry()?.state,
+  countsAfterVerdict: true,
+  globalExpect: () => hostGlobal('expect'),
 
   diff: diffAsJest,
   keptSite: (state) => (state.promise ? state.error : undefined),

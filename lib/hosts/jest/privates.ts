@@ -1,7 +1,7 @@
 // Every private name of Jest, and of its `expect` package, that Matchwright relies on.
 import type { Tester } from '../../types/host-state.js'
 import { hostGlobal } from '../common.js'
-import type { HostMatcher, State } from '../host.js'
+import type { HostMatcher, Progress, State } from '../host.js'
 
 export interface JestState extends State {
   dontThrow?: () => void
@@ -13,6 +13,7 @@ export interface JestState extends State {
 
 interface Registry {
   matchers?: Record<string, HostMatcher | undefined>
+  state?: Progress
   /** 29.4 and later */
   customEqualityTesters?: Tester[]
 }

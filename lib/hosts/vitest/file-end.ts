@@ -10,7 +10,12 @@ export function vitestScope(state: ChaiState): Scope | undefined {
   // The state's task is one of the runner's.
   const task = (state.task as Task | undefined) ?? running.current
   const file = task?.file
-  if (!task || !file || file.result?.duration !== undefined) return undefined
+  if (!task || !file) return undefined
+  if (file.result?.duration !== undefined) {
+    // An assertion from a stray timer may come after the end of its file, but never while the file is running.
+    if (file.result.state === 'run') throw noDuration()
+    return undefined
+  }
   // With the imported `expect`, the task may be any of those that run side by side.
   const owner = task.concurrent ? (task.suite ?? file) : task
   return {
@@ -32,7 +37,10 @@ function wasCutShort({ tasks, result, fails, mode }: Task): boolean {
  */
 function auditFile(file: Task, result: NonNullable<Task['result']>, audit: Audit): void {
   const afterAll = vitestExports()?.TestRunner?.getSuiteHooks?.(file)?.afterAll
-  afterAll?.[worker()?.config?.sequence?.hooks === 'list' ? 'push' : 'unshift'](() => audit.settle())
+  afterAll?.[worker()?.config?.sequence?.hooks === 'list' ? 'push' : 'unshift'](() => {
+    if (hasUntimedTests(file)) throw noDuration()
+    return audit.settle()
+  })
 
   whenSet(result, 'duration', () => {
     const problems = audit.close().map(({ name, message, stack }) => ({ name, message, stack }))
@@ -40,6 +48,17 @@ function auditFile(file: Task, result: NonNullable<Task['result']>, audit: Audit
     result.errors = [...(result.errors ?? []), ...problems]
     result.state = 'fail'
   })
+}
+
+/** A Vitest that times its tests under another name will not set the file's `duration` either. */
+function hasUntimedTests(file: Task): boolean {
+  const testsIn = (task: Task): Task[] => task.tasks?.flatMap(testsIn) ?? [task]
+  const passed = testsIn(file).filter(({ result }) => result?.state === 'pass')
+  return passed.length > 0 && passed.every(({ result }) => result?.duration === undefined)
+}
+
+function noDuration(): Error {
+  return unsupported('Vitest', 'the missing-await guard', "duration at a file's end")
 }
 
 function whenSet<Holder extends object, Key extends keyof Holder>(

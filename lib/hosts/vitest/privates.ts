@@ -32,6 +32,11 @@ interface Exports {
   Snapshots?: Record<string, SnapshotMatcher | undefined>
 }
 
+/** `vi.defineHelper` wraps a function in one of this name, and Vitest drops every frame up to it from a stack. */
+export function isHelper(definition: object): boolean {
+  return 'name' in definition && definition.name === '__VITEST_HELPER__'
+}
+
 export function worker(): Worker | undefined {
   return hostGlobal('__vitest_worker__')
 }

@@ -5,7 +5,7 @@ import { unsupported } from '../common.js'
 import type { Host, Scope } from '../host.js'
 import { processScope } from '../process-end.js'
 import { vitestScope } from './file-end.js'
-import { vitestExports, worker } from './privates.js'
+import { isHelper, vitestExports, worker } from './privates.js'
 import { findSnapshotMatcher } from './snapshots.js'
 
 const shared = chaiHost({ title: 'Vitest', key: VITEST_REGISTRY }, scopeOf)
@@ -20,7 +20,9 @@ export const vitest: Host<ChaiState> = {
     shared.beforeRegistering?.(names)
     if (names.includes('fail')) keepFailThrough(vitestExports()?.chai?.expect)
   },
+  globalExpect: () => vitestExports()?.expect ?? shared.globalExpect?.(),
   writesSnapshotFirst: true,
+  isHelper,
   rememberSite({ assertion }, site) {
     if (assertion) assertion.__flags.error ??= site
   },

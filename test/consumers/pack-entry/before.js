@@ -31,3 +31,11 @@ export const taken = ['toBeSorted', ...jestOnly].filter((name) => !builtIns.incl
 expect.extend(
   Object.fromEntries(taken.map((name) => [name, () => ({ pass: true, message: () => 'theirs' })])),
 )
+
+export const WITH_FORM = [
+  ...['toBeGreaterThan', 'toBeGreaterThanOrEqual', 'toBeLessThan', 'toBeLessThanOrEqual', 'toHaveLength'],
+  ...['toBe', 'toStrictEqual', 'toMatchObject', 'toBeDefined', 'toBeTruthy', 'toBeFalsy'],
+]
+export const directBefore = WITH_FORM.map((name) => answersOf(expect, name))
+/** The user has given one of those built-ins a form by hand. */
+export const ownForm = (expect.toBeFalsy = () => expect.anything())

@@ -55,6 +55,18 @@ defineMatchers({
     this.matchers.toBeDivisibleBy('1', 2)
     return received > 0 || this.refuse('a positive number')
   },
+  toNameParts(received: number) {
+    // @ts-expect-error -- a number is no verdict
+    this.all({ size: received })
+    // @ts-expect-error -- an async result must be awaited
+    this.any({ stored: this.matchers.toBeStored('a') })
+    // @ts-expect-error -- and so must a list of them
+    this.all(Promise.all([true]))
+    // @ts-expect-error -- one result is no list
+    this.all(this.matchers.toBe(received, 1))
+    const result = this.all({ one: this.matchers.toBe(received, 1), either: this.any({ big: received > 9 }) })
+    return { ...result, meta: { ...result.meta, received } }
+  },
   toWriteInJestStyle(received: unknown) {
     const hint = this.utils.matcherHint('toWriteInJestStyle', undefined, '', { isNot: this.isNot })
     const pass = this.equals(received, 1, [...this.customTesters, this.utils.iterableEquality])

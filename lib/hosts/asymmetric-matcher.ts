@@ -1,0 +1,40 @@
+// The objects that Vitest, Jest and Playwright make for the asymmetric form of a custom matcher. Private: the members
+// below, and that their base class is that of `expect.anything()`. Without them, a mismatch only loses its reason.
+// lib/values reads `sample`, `inverse` and `$$typeof` too, to print a matcher and to look inside `objectContaining`.
+import type { State } from './host.js'
+
+export const CHAI_INSPECT = Symbol.for('chai/inspect')
+
+export interface AsymmetricMatcher {
+  /** The matcher's arguments. */
+  sample: unknown[]
+  inverse: boolean
+  toAsymmetricMatcher: (this: AsymmetricMatcher) => string
+  /** Prints it in the summary above a diff, on the hosts that are built on Chai. */
+  [CHAI_INSPECT]?: (this: AsymmetricMatcher, ...args: unknown[]) => string
+  /** Makes the state for each comparison, just before the matcher is called. */
+  getMatcherContext: (this: AsymmetricMatcher, ...args: unknown[]) => State
+  toString(): string
+}
+
+/** The prototype that all of a host's asymmetric matchers inherit from. `expect.anything` may be any that makes one. */
+export function basePrototype(expect: { anything?: unknown }): AsymmetricMatcher | undefined {
+  try {
+    // What it makes is checked below.
+    const base = Object.getPrototypeOf(
+      Object.getPrototypeOf((expect as { anything(): unknown }).anything()),
+    ) as AsymmetricMatcher
+    return Object.hasOwn(base, 'getMatcherContext') ? base : undefined
+  } catch {
+    // It is something else under that name, such as Chai's expect.fail.
+    return undefined
+  }
+}
+
+/**
+ * When a matcher mismatches an array, Vitest 4 takes it for `arrayContaining` and draws its `sample` as the expected
+ * array. It goes by the tag, which it reads just after the comparison.
+ */
+export function hideSampleFromDiff({ sample }: AsymmetricMatcher): void {
+  if (Array.isArray(sample)) Reflect.defineProperty(sample, Symbol.toStringTag, { value: 'Arguments' })
+}
