@@ -50,7 +50,7 @@ export const HOST_LIST = [
     augments: { target: 'vitest', parameters: 'R, T', asymmetric: ['AsymmetricMatchersContaining'] },
     hasTypesEntry: true,
     hasPackEntry: true,
-    peers: { vitest: '>=3.2' },
+    peers: { vitest: '>=2.1' },
   },
   {
     name: 'vitest-expect',
@@ -63,7 +63,7 @@ export const HOST_LIST = [
     augments: { target: '@vitest/expect', parameters: 'R, T', asymmetric: ['AsymmetricMatchersContaining'] },
     hasTypesEntry: true,
     hasPackEntry: false,
-    peers: { '@vitest/expect': '>=3.2' },
+    peers: { '@vitest/expect': '>=2.1' },
   },
   {
     name: 'jest',

@@ -52,6 +52,14 @@ describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (name) => {
   })
 })
 
+test.each(['vitest2.1.0', 'vitest3.1.0'])('%s', async (name) => {
+  const files = {
+    'host.ts': imported('vitest', 'vitest'),
+    'tsconfig.json': strictConfig({ skipLibCheck: true }),
+  }
+  expect(await compile(name, COMPILERS[2], 'test/consumers/typed-vitest', files)).toEqual([])
+})
+
 describe.each(['jest29', 'jest30'])('%s', (name) => {
   const commonJs = { 'package.json': {} }
 

@@ -30,7 +30,7 @@ const MAIN = [
   ]),
 ]
 const OLDEST = [
-  ...['vitest3.2.0', 'vitest4.0.0', 'vitest4.1.0'].map(onVitest),
+  ...['vitest2.1.0', 'vitest3.1.0', 'vitest3.2.0', 'vitest4.0.0', 'vitest4.1.0'].map(onVitest),
   ...['jest29.0', 'jest29.6'].map(onJest),
 ]
 const OTHERS = [
