@@ -27,7 +27,7 @@ const RUN_TIME = ['values', 'authoring', 'hosts', 'matchers', 'entries']
 const inFolders = (folders) => `^(\\.\\./)+(${folders.join('|')})/`
 
 export default defineConfig(
-  globalIgnores(['dist', '**/matchwright-env.d.ts']),
+  globalIgnores(['dist']),
   { linterOptions: { reportUnusedDisableDirectives: 'error' }, languageOptions: { globals: globals.node } },
   js.configs.recommended,
   tseslint.configs.recommended,

@@ -101,7 +101,7 @@ test.each([
   ],
   [
     'a file in a newer format',
-    { [COMPANION]: PREVIOUS.replace('format 1', 'format 12') },
+    { [COMPANION]: PREVIOUS.replace('format 2', 'format 12') },
     {},
     /is in format 12.*Update Matchwright/,
   ],

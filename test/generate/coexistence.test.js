@@ -63,7 +63,7 @@ test('with every name typed by hand, the file is needed only to attach the host'
 
   const detached = createProject({ 'matchers.ts': HAND_WRITTEN })
   expect(generate(detached)).toMatchObject({ status: 'written', declared: 0 })
-  expect(detached.read(COMPANION)).toContain("import 'matchwright/types/vitest'")
+  expect(detached.read(COMPANION)).toContain('<reference types="matchwright/types/vitest" />')
 })
 
 test('a package that declares its matchers without the received value is not guessed at', () => {
@@ -114,19 +114,4 @@ test('earlier output is never read: changes show, removed matchers go, and the r
 
   expect(generate(project.add({ 'a.js': '' })).status).toBe('written')
   expect(project.read(COMPANION)).not.toContain('toBe')
-})
-
-test('a file in format 1 still compiles, and is still recognised as ours', () => {
-  const frozen = fs.readFileSync('test/generate/fixtures/format-1.txt', 'utf8')
-  const project = createProject(
-    {
-      [COMPANION]: frozen,
-      'exactly.ts': fs.readFileSync('test/consumers/typed/exactly.ts'),
-      'host.js': "export { expect } from 'vitest'\n",
-      'jsconfig.json': strictConfig(THOROUGH),
-    },
-    'test/generate/fixtures/signatures',
-  )
-  expect(typeErrors(project)).toEqual([])
-  expect(generate(project.add({ 'setup.js': setupFile() })).status).toBe('written')
 })

@@ -70,6 +70,46 @@ const FOLLOWED = {
     'main.js': `import { extend as add } from 'matchwright'\nimport * as vitest from 'vitest'
       const more = [{ ${b}: ${FN} }]\nexport const expect = add(vitest.expect, { ${a}: ${FN} }, ...more)`,
   }),
+  'a type tag on module.exports': (a, b) => ({
+    'set.cjs': `/** @type {Record<string, (...args: any[]) => any>} */\nmodule.exports = { ${a}: ${FN}, ${b}: ${FN} }`,
+    'main.cjs': "expect.extend(require('./set.cjs'))",
+  }),
+  'a type tag on module.exports, behind a variable': (a, b) => ({
+    'a.cjs': `/** @type {Record<string, (...args: any[]) => any>} */\nmodule.exports = { ${a}: ${FN} }`,
+    'b.cjs': `/** @type {Record<string, (...args: any[]) => any>} */\nexports.set = { ${b}: ${FN} }`,
+    'main.cjs':
+      "const a = require('./a.cjs')\nconst { set } = require('./b.cjs')\nexpect.extend({ ...a, ...set })",
+  }),
+  "functions held in the runner's own type": (a, b) => ({
+    'main.ts': `${VITEST}import type { RawMatcherFn } from '@vitest/expect'
+      const ${a}: RawMatcherFn = (_: string, _size: number) => ${RESULT}
+      function own(_: string, _size: number) { return ${RESULT} }
+      const ${b} = own as RawMatcherFn
+      expect.extend({ ${a}, ${b} })`,
+  }),
+  'a loop over the entries of a module': (a, b) => ({
+    'set.js': `${declared(a)}${declared(b)}export { ${a}, ${b} }`,
+    'main.js': `${VITEST}import * as set from './set.js'
+      for (const [name, matcher] of Object.entries(set)) if (typeof matcher === 'function') expect.extend({ [name]: matcher })`,
+  }),
+  'forEach over the keys of a set, and for…in': (a, b) => ({
+    'main.js': `${VITEST}const first = { ${a}: ${FN} }\nconst second = { ${b}: ${FN} }
+      Object.keys(first).forEach((name) => expect.extend({ [name]: first[name] }))
+      for (const name in second) expect.extend({ [name]: second[name] })`,
+  }),
+  'a table of names, and one of rows': (a, b) => ({
+    'main.js': `${VITEST}const KINDS = ['${a.slice(2)}']\nconst ROWS = [{ name: '${b}', check: ${FN} }]
+      for (const kind of KINDS) expect.extend({\n${PARAMS}\n[\`to\${kind}\`](_, _size) { return ${RESULT} } })
+      ROWS.forEach(({ name, check }) => expect.extend({ [name]: check }))`,
+  }),
+  'a set that a loop fills, and Object.fromEntries': (a, b) => ({
+    'main.js': `${VITEST}const make = (_limit) => ${FN}\nconst set = {}
+      for (const [name, limit] of [['${a}', 1]]) set[name] = make(limit)
+      expect.extend({ ...set, ...Object.fromEntries(['${b}'].map((name) => [name, make(2)])) })`,
+  }),
+  'a loop over sets': (a, b) => ({
+    'main.js': `${VITEST}const first = { ${a}: ${FN} }\nfor (const set of [first, { ${b}: ${FN} }]) expect.extend(set)`,
+  }),
   "an expect that is passed in, or is a test's own": (a, b) => ({
     'main.js': `import { test } from 'vitest'
       export const register = (expect) => expect.extend({ ${a}: ${FN} })
@@ -95,7 +135,9 @@ describe('sets that can be followed', () => {
     expect(registrations.flatMap(({ unresolved }) => unresolved.map(({ reason }) => reason))).toEqual([])
     expect(registrations.flatMap(({ matchers }) => matchers.map(({ name }) => name)).sort()).toEqual(names)
     for (const name of names)
-      expect(companion.text).toContain(`${name}: Receives<T, string, (_size: number) => void>`)
+      expect(companion.text).toMatch(
+        new RegExp(`${name}: \\w+<T, (?:\\S+ )?string, \\(_size: number\\) => void>`),
+      )
   })
 })
 
@@ -129,10 +171,12 @@ test('a set that cannot be resolved is reported with its line, and the rest is k
       swapped = {}
       expect.extend(swapped)
       const filled = { toBeInitial: ${FN} }
-      for (const name of ['toBeLooped']) filled[name] = ${FN}
+      for (const name of process.argv) filled[name] = ${FN}
       expect.extend(filled)
       const a = { ...b }, b = { ...a }
-      expect.extend(a)`,
+      expect.extend(a)
+      for (const name of ['toBeKept', 'toBeSkipped']) if (name !== 'toBeSkipped') expect.extend({ [name]: ${FN} })
+      for (const name of ['toBeFiltered'].filter(Math.random)) expect.extend({ [name]: ${FN} })`,
   })
   const places = generate(project).warnings.map((warning) =>
     /^(\S+) Cannot tell .* holds: (.*?)\. /.exec(warning)?.slice(1).join(' '),
@@ -145,6 +189,8 @@ test('a set that cannot be resolved is reported with its line, and the rest is k
     'setup.js:9: the variable is assigned more than once',
     'setup.js:11: the name is computed at run time',
     'setup.js:13: it is defined in terms of itself',
+    'setup.js:15: the name is computed at run time',
+    'setup.js:16: the name is computed at run time',
   ])
   expect(namesIn(project.read(COMPANION))).toEqual(['toBeInitial', 'toBeKnown'])
 })

@@ -45,12 +45,12 @@ describe('the same result from files saved with', () => {
     expect(reference).toContain('/** Größer als `limit`. */')
   })
 
-  test.each(Object.entries(SAVED_AS))('%s', (_, save) => {
+  test.each(Object.entries(SAVED_AS))('%s', (form, save) => {
     const project = createProject(
       Object.fromEntries(Object.entries(files).map(([name, text]) => [name, save(text)])),
     )
     expect(generate(project).warnings).toEqual([])
-    expect(project.read(COMPANION)).toBe(reference)
+    expect(project.read(COMPANION)).toBe(form === 'CRLF' ? save(reference) : reference)
     // Git and editors may do the same to the companion.
     expect(generate(project.add({ [COMPANION]: save(reference) }), { check: true }).status).toBe('current')
   })

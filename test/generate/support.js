@@ -29,7 +29,8 @@ export function generate(project, request) {
 
 /** The names that a companion file declares. */
 export function namesIn(text) {
-  return Array.from(text.matchAll(/^ {4}([^\s/*&].*?):(?: |$)/gm), ([, name]) => name)
+  const members = (text.match(/^ {2}interface .*\{\r?\n[^]*?^ {2}\}/gm) ?? []).join('\n')
+  return Array.from(members.matchAll(/^ {4}([^\s/*&>)].*?):(?: |\r?$)/gm), ([, name]) => name).sort()
 }
 
 export function typeErrors(project, config = 'jsconfig.json') {

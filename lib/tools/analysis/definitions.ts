@@ -8,6 +8,8 @@ export interface Definition {
   /** One for each overload. None if it is no function, or has no type. */
   signatures: readonly ts.Signature[]
   isUntyped: boolean
+  /** Whether the signatures are those of the member's own type. */
+  isAsWritten: boolean
   /** For a member of a `TiedSet` whose calls take a type argument: its constraint, which is also its default. */
   typeArgument: ts.Type | undefined
   /** The declarations from the set's member to the function itself. Any of them may carry the docs. */
@@ -16,13 +18,27 @@ export interface Definition {
 
 export function definitionOf(checker: ts.TypeChecker, matcher: RegisteredMatcher): Definition {
   const written = writtenForm(checker, matcher.getType())
-  const type = tiedForm(checker, written) ?? written
+  const trail = follow(checker, matcher.declaration, [])
+  const own = matcher.keepsLooseType ? undefined : typeBehindLooseType(checker, written, trail)
+  const type = tiedForm(checker, written) ?? own ?? written
   return {
     signatures: type.getCallSignatures(),
     isUntyped: isUntyped(type),
+    isAsWritten: type === written,
     typeArgument: typeArgumentOf(checker, written),
-    trail: follow(checker, matcher.declaration, []),
+    trail,
   }
+}
+
+/** A runner's own type for a matcher, such as `RawMatcherFn`, takes any arguments. The function in it says more. */
+function typeBehindLooseType(checker: ts.TypeChecker, held: ts.Type, trail: ts.Node[]): ts.Type | undefined {
+  const [signature, second] = held.getCallSignatures()
+  const written = trail.findLast(hasBody)
+  const last = signature?.parameters.at(-1)
+  if (!written || !last?.valueDeclaration || second || signature?.declaration === written) return undefined
+  const isRest = ts.isParameter(last.valueDeclaration) && ts.isRestParameter(last.valueDeclaration)
+  const element = isRest ? checker.getTypeOfSymbol(last).getNumberIndexType() : undefined
+  return element && isUntyped(element) ? checker.getTypeAtLocation(written) : undefined
 }
 
 function typeOfMember(

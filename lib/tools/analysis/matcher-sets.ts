@@ -2,6 +2,8 @@
 // one untyped spread makes a whole object `any`. Where the syntax cannot be followed, the type decides.
 import { annotationOf, ts } from '../compiler/index.js'
 import { type Place, placeOf } from '../project/place.js'
+import { expressionOf, LoopReader, pairMadeBy } from './loops.js'
+import { namesOf } from './names.js'
 import { type Change, changesTo, isObjectMethod } from './object-changes.js'
 import { declarationOf, isOurs, isReassigned, isUntyped, unwrap, valueOf } from './origins.js'
 
@@ -12,6 +14,10 @@ export interface RegisteredMatcher extends Place {
   declaration: ts.Node
   /** The member's type, which is worked out on demand. */
   getType: () => ts.Type
+  /** Whether it is found through a loop, or behind a type that hides its name. Companion format 1 has no such. */
+  isIndirect?: boolean
+  /** Leaves the function typed as the runner's own type says, as companion format 1 does. */
+  keepsLooseType?: boolean
 }
 
 export interface UnresolvedSet extends Place {
@@ -41,7 +47,9 @@ export class SetReader {
     else if (ts.isSpreadElement(node)) this.readSpreadArguments(node)
     else if (ts.isCallExpression(node) && this.mergesArguments(node))
       node.arguments.forEach((set) => this.read(set))
-    else this.readReference(node, expression)
+    else if (ts.isCallExpression(node) && declarationOf(this.checker, node)) {
+      this.readIndirectly((reader) => reader.readReference(node, expression), this.namesByType(node))
+    } else if (!this.readTurns(node)) this.readReference(node, expression)
     this.open.delete(expression)
   }
 
@@ -52,9 +60,68 @@ export class SetReader {
   private readMember(member: ts.ObjectLiteralElementLike): void {
     if (ts.isSpreadAssignment(member)) return this.read(member.expression)
     const name = this.nameOf(member.name)
-    if (name === undefined) return this.giveUp(member.name, COMPUTED_NAME)
     const value = valueOf(member)
+    if (name === undefined) {
+      const key = ts.isComputedPropertyName(member.name) ? member.name.expression : undefined
+      return key && this.readLoop(key, value, member) ? undefined : this.giveUp(member.name, COMPUTED_NAME)
+    }
     this.add(name, member, () => this.checker.getTypeAtLocation(value ?? member))
+  }
+
+  /** Adds the member that each turn of a loop makes, and says whether it could. A method has no `value`. */
+  private readLoop(key: ts.Expression, value: ts.Expression | undefined, declaration: ts.Node): boolean {
+    const loops = this.loopReader()
+    const found = loops.valuesOf(value ? [key, value] : [key])?.map(([text, given]) => {
+      const name = loops.textOf(text)
+      if (name === undefined) return undefined
+      if (given && 'member' in given) return { ...given.member, name }
+      const node = (given && expressionOf(given)) ?? declaration
+      const type = this.checker.getTypeAtLocation(node)
+      // A union stands for another function on each turn.
+      const origin = node === value || !value ? declaration : (declarationOf(this.checker, node) ?? node)
+      return type.isUnion()
+        ? undefined
+        : { name, ...placeOf(origin), declaration: origin, getType: () => type }
+    })
+    if (!found?.every((matcher) => matcher !== undefined)) return false
+    for (const matcher of found) this.matchers.set(matcher.name, { ...matcher, isIndirect: true })
+    return true
+  }
+
+  private loopReader(): LoopReader<RegisteredMatcher> {
+    return new LoopReader(this.checker, (object) => {
+      const set = new SetReader(this.checker, this.open)
+      set.read(object)
+      return set.unresolved.length === 0 ? [...set.matchers.values()] : undefined
+    })
+  }
+
+  /** `Object.fromEntries(names.map((name) => [name, …]))`, and the variable of a loop over sets. */
+  private readTurns(node: ts.Expression): boolean {
+    if (ts.isCallExpression(node) && isObjectMethod(node.expression, 'fromEntries')) {
+      const [key, value] = pairMadeBy(node.arguments[0])
+      return key !== undefined && value !== undefined && this.readLoop(key, value, value)
+    }
+    const sets = ts.isIdentifier(node)
+      ? this.loopReader().valuesOf([node])?.flat().map(expressionOf)
+      : undefined
+    if (!sets?.every((set) => set !== undefined)) return false
+    this.readIndirectly((reader) => sets.forEach((set) => reader.read(set)), this.namesByType(node))
+    return true
+  }
+
+  /** `plain` are the names that the set's type lists anyway. */
+  private readIndirectly(read: (reader: SetReader) => void, plain: string[]): void {
+    const reader = new SetReader(this.checker, this.open)
+    read(reader)
+    for (const [name, matcher] of reader.matchers)
+      this.matchers.set(name, { ...matcher, isIndirect: !plain.includes(name) })
+    this.unresolved.push(...reader.unresolved)
+  }
+
+  private namesByType(node: ts.Expression): string[] {
+    const type = this.checker.getTypeAtLocation(node)
+    return type.isUnion() ? [] : namesOf(type.getProperties())
   }
 
   private nameOf(name: ts.PropertyName): string | undefined {
@@ -108,6 +175,8 @@ export class SetReader {
       ? member.name.text
       : this.constantOf(member.argumentExpression)
     if (name === undefined) {
+      const isLoop = change.kind === 'set' && ts.isElementAccessExpression(member)
+      if (isLoop && this.readLoop(member.argumentExpression, change.value, member)) return
       // Any of the names may be the one that is deleted.
       if (change.kind === 'delete') this.matchers.clear()
       this.giveUp(member, COMPUTED_NAME)

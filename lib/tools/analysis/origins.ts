@@ -32,9 +32,10 @@ function requiredBy(
 ): ts.Declaration | undefined {
   const module =
     specifier && lastName(expression) === 'require' ? checker.getSymbolAtLocation(specifier) : undefined
-  const [first] =
-    (module && checker.getOwnExport(module, 'export='))?.declarations ?? module?.declarations ?? []
-  return first && !ts.isSourceFile(first) && !first.getSourceFile().isDeclarationFile ? first : undefined
+  const source = module?.declarations?.[0]?.getSourceFile()
+  // TypeScript 6 gives the symbol of the exported value in place of the module's.
+  const exports = source && !source.isDeclarationFile ? checker.getModuleOf(source) : undefined
+  return exports && checker.getOwnExport(exports, 'export=')?.declarations?.[0]
 }
 
 /** The expression that gives a declaration its value, unless the value may be replaced later. */

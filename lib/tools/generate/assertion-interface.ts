@@ -18,9 +18,20 @@ import {
 } from './signatures/overloads.js'
 import { typeSeenBy } from './stand-in.js'
 import { propertyName } from '../project/source-text.js'
+import type { Exports } from './types/exports.js'
 import { TypeWriter } from './types/writer.js'
 
+export interface Member extends Omit<Reading, 'warnings'> {
+  name: string
+  /** Undefined where the name is registered with more than one signature. */
+  entry: Entry | undefined
+}
+
 export interface Members {
+  written: Member[]
+  /** How the file can import things, and whether a name is in use in it. */
+  exports: Exports
+  isTaken: (name: string) => boolean
   /** Each member's text by its name, in order. */
   members: Map<string, string>
   /** The top-level declarations that they use. */
@@ -40,7 +51,16 @@ export function writeMembers(
   const writer = new TypeWriter(compilation)
   const untyped = registrations.flatMap(({ matchers }) => matchers).filter(({ name }) => !typed.has(name))
   const malformedDocs = findMalformedDocs(checker, untyped)
-  const result: Members = { members: new Map(), declarations: [], typedElsewhere: [], warnings: [] }
+  const { scope } = writer
+  const result: Members = {
+    written: [],
+    exports: scope.exports,
+    isTaken: (name) => scope.isTaken(name),
+    members: new Map(),
+    declarations: [],
+    typedElsewhere: [],
+    warnings: [],
+  }
 
   for (const [name, entries] of byName(registrations)) {
     const existing = typed.get(name)
@@ -52,7 +72,7 @@ export function writeMembers(
       if (isBuiltIn(existing)) result.warnings.push(...own.map(({ matcher }) => at(matcher, message)))
       continue
     }
-    const readings = new Map<string, Reading>()
+    const readings = new Map<string, Reading & { entry: Entry }>()
     for (const { matcher, registration } of entries) {
       if (isDeclaredForCallSite(checker, matcher)) {
         result.warnings.push(at(registration, UNREADABLE_PACKAGE))
@@ -63,13 +83,21 @@ export function writeMembers(
       const form = reading.overloads.map(({ needs, head, result }) => needs + head + result).join()
       if (form === '' || readings.has(form)) continue
       if (readings.size > 0) result.warnings.push(at(matcher, clash(name, entries)))
-      readings.set(form, reading)
+      readings.set(form, { ...reading, entry: { matcher, registration } })
     }
     const all = [...readings.values()]
-    const overloads = all.flatMap((reading) => reading.overloads)
-    if (all[0]) result.members.set(name, memberText(name, { overloads, docs: all[0].docs }))
+    if (!all[0]) continue
+    const member: Member = {
+      ...all[0],
+      name,
+      overloads: all.flatMap(({ overloads }) => overloads),
+      imports: [...new Set(all.flatMap(({ imports }) => imports))],
+      ...(all.length > 1 && { entry: undefined }),
+    }
+    result.written.push(member)
+    result.members.set(name, memberText(name, member))
   }
-  return { ...result, declarations: [...writer.scope.declarations.values()] }
+  return { ...result, declarations: [...scope.declarations.values()] }
 }
 
 const UNREADABLE_PACKAGE =
@@ -100,11 +128,13 @@ function clash(name: string, [first]: Entry[]): string {
   return `${propertyName(name)} is also registered with another signature, at ${other}. Both are declared, though a test has only one. Rename one of them.`
 }
 
-function typedNames({ program, standIn }: Compilation, hosts: Host[]): Map<string, ts.Symbol> {
+function typedNames({ program, standIn, isStandalone }: Compilation, hosts: Host[]): Map<string, ts.Symbol> {
   const checker = program.getTypeChecker()
   const ours = typeSeenBy(checker, standIn, 'matchwright')?.getProperties() ?? []
   const theirs = hosts
     .flatMap((host) => typeSeenBy(checker, standIn, host) ?? [])
     .flatMap((expect) => membersOfExpect(checker, expect))
-  return new Map([...ours, ...theirs].map((symbol) => [symbol.name, symbol]))
+  // A package's users have the host's types, but none of the declarations that its author has loaded.
+  const typed = isStandalone ? theirs.filter(isBuiltIn) : [...ours, ...theirs]
+  return new Map(typed.map((symbol) => [symbol.name, symbol]))
 }

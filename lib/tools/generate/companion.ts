@@ -8,11 +8,15 @@ import { UserError } from '../project/user-error.js'
 import { adviseOnSetUp } from './advice.js'
 import { analysisOptions, type Compilation, compile } from './compilation.js'
 import { attach } from './attachment.js'
+import { renderFormat1 } from './format-1.js'
+import { saysTheSame } from './gist.js'
+import { type ExportedSet, Links } from './links.js'
 import { COMPANION_NAME, defaultLocation } from './location.js'
 import { findRelevantFiles } from './relevant-files.js'
 import { FORMAT, formatOf } from './header.js'
 import { findRegistrations, type Host, loadsEntry, type Registration } from '../analysis/index.js'
-import { writeMembers } from './assertion-interface.js'
+import { type Members, writeMembers } from './assertion-interface.js'
+import { sourceMapOf } from './source-map.js'
 import { typeSeenBy } from './stand-in.js'
 import { render } from './render.js'
 
@@ -24,6 +28,10 @@ export interface Companion {
   /** What the file should hold. */
   text: string
   status: Status
+  /** Such a file can be current, and is still replaced by a run that may write. */
+  isInOldFormat: boolean
+  /** The source map that belongs beside it. Without a `text`, none is needed. It has no part in the status. */
+  map: { file: string; text: string | undefined }
   hosts: Host[]
   /** The matchers that `text` declares. */
   names: string[]
@@ -45,25 +53,34 @@ export function planCompanion(project: Project, out?: string): Companion {
   const attachment = attach(program.getTypeChecker(), standIn, candidates, findRegistrations(program))
   const { hosts, registrations } = attachment
   const written = writeMembers(compilation, registrations, hosts)
-  const text = render(hosts, written)
+  const sets = exportedSets(compilation, written)
+  const fresh = withLineEndsOf(
+    existing || registrations[0]?.call.getSourceFile().text,
+    render(hosts, written, sets),
+  )
+  const format = formatOf(existing ?? '')
+  const isCurrent =
+    existing !== undefined &&
+    format !== undefined &&
+    saysTheSame(existing, format === FORMAT ? fresh : renderFormat1(compilation, registrations, hosts))
+  // A file that a formatter has been over stays as it is.
+  const text = isCurrent && format === FORMAT ? existing : fresh
+  const unlinked = new Map(
+    written.written.filter(({ name }) => !sets.has(name)).map(({ name, node }) => [name, node]),
+  )
 
   const isNeeded = written.members.size > 0 || awaitsHost(compilation, hosts, written.typedElsewhere)
   const warnings = [
-    ...registrations
-      .flatMap(({ unresolved }) => unresolved)
-      .map((set) =>
-        at(set, `Cannot tell which matchers ${excerpt(set.node)} holds: ${set.reason}. ${HOW_TO_RESOLVE}`),
-      ),
+    ...warnOfUnread(compilation, registrations, text),
     ...written.warnings,
-    ...(hasLostCharacters(text) ? compilation.program.getOwnSourceFiles() : [])
-      .filter((source) => hasLostCharacters(source.text))
-      .map((source) => describeLostCharacters(source.fileName, source.text)),
     ...(isNeeded ? adviseOnSetUp(compilation, attachment) : []),
   ]
   return {
     file,
     text,
-    status: statusOf(existing, text, isNeeded),
+    status: isCurrent ? 'current' : existing !== undefined ? 'stale' : isNeeded ? 'missing' : 'not-needed',
+    isInOldFormat: format !== undefined && format < FORMAT,
+    map: { file: `${file}.map`, text: unlinked.size > 0 ? sourceMapOf(file, text, unlinked) : undefined },
     hosts,
     names: [...written.members.keys()],
     typedElsewhere: written.typedElsewhere,
@@ -73,6 +90,24 @@ export function planCompanion(project: Project, out?: string): Companion {
   }
 }
 
+/** The sets whose names cannot be read, and the files whose characters were lost on their way into `text`. */
+export function warnOfUnread(
+  { program }: Compilation,
+  registrations: Registration[],
+  text: string,
+): string[] {
+  return [
+    ...registrations
+      .flatMap(({ unresolved }) => unresolved)
+      .map((set) =>
+        at(set, `Cannot tell which matchers ${excerpt(set.node)} holds: ${set.reason}. ${HOW_TO_RESOLVE}`),
+      ),
+    ...(hasLostCharacters(text) ? program.getOwnSourceFiles() : [])
+      .filter((source) => hasLostCharacters(source.text))
+      .map((source) => describeLostCharacters(source.fileName, source.text)),
+  ]
+}
+
 const HOW_TO_RESOLVE = 'They stay untyped until they are listed by name in an object.'
 
 function excerpt(node: ts.Node): string {
@@ -80,9 +115,20 @@ function excerpt(node: ts.Node): string {
   return `\`${text.length > 40 ? `${text.slice(0, 39)}…` : text}\``
 }
 
-function statusOf(existing: string | undefined, text: string, isNeeded: boolean): Status {
-  if (existing === undefined) return isNeeded ? 'missing' : 'not-needed'
-  return existing.replace(/\r+\n?/g, '\n') === text ? 'current' : 'stale'
+/** The exported set of each matcher that has one. */
+function exportedSets(compilation: Compilation, { written, exports }: Members): Map<string, ExportedSet> {
+  const links = new Links(compilation, exports)
+  return new Map(
+    written.flatMap(({ name, entry }) => {
+      const set = entry && links.setOf(entry.matcher, entry.registration.file)
+      return set ? [[name, set] as const] : []
+    }),
+  )
+}
+
+/** Line ends are the one thing that a formatter checks even in code that it is told to leave alone. */
+function withLineEndsOf(model: string | undefined, text: string): string {
+  return model?.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text
 }
 
 /** Whether the user has put matchers on our `Assertion`, while nothing attaches that to the host. */

@@ -18,7 +18,7 @@ export interface Outcome {
   typedElsewhere: number
   warnings: string[]
   /** What the user has left to do once the file is written. */
-  nextStep: string | undefined
+  nextSteps: string[]
   sources: Sources
 }
 
@@ -38,12 +38,12 @@ export function isOutOfDate({ status }: Outcome): boolean {
 }
 
 /** How a run ended, in words. */
-export function summarise({ file, status, declared, typedElsewhere, nextStep }: Outcome): string {
+export function summarise({ file, status, declared, typedElsewhere, nextSteps }: Outcome): string {
   const contents =
     counted(declared, 'matcher') + (typedElsewhere > 0 ? `; ${typedElsewhere} more typed elsewhere` : '')
   switch (status) {
     case 'written':
-      return `Wrote ${shown(file)} (${contents}).${nextStep ? `\n${nextStep}` : ''}`
+      return [`Wrote ${shown(file)} (${contents}).`, ...nextSteps].join('\n')
     case 'current':
       return `${shown(file)} is up to date (${contents}).`
     case 'stale':

@@ -1,10 +1,13 @@
 // One run of the generator, as the command and the plugin both do it.
+import fs from 'node:fs'
 import { absolute, relative, shown } from '../project/paths.js'
 import { loadProject, type Project } from '../project/project.js'
+import { readText } from '../project/read-text.js'
 import { writeAtomically } from '../project/write-atomically.js'
 import { type Companion, isReferenced, planCompanion } from './companion.js'
 import { COMPANION_NAME } from './location.js'
 import type { Outcome, Request, Sources } from './outcome.js'
+import { findUnusedSuppressions } from './suppressions.js'
 
 /** Any of these can change the result by appearing. The last three change with each install. */
 const MARKERS = [
@@ -21,8 +24,9 @@ export function update({ cwd = process.cwd(), project: config, out, check }: Req
   const project = loadProject({ cwd, project: config })
   const companion = planCompanion(project, out === undefined ? undefined : absolute(cwd, out))
   const { file, status } = companion
-  const shouldWrite = !check && (status === 'stale' || status === 'missing')
+  const shouldWrite = !check && (status === 'stale' || status === 'missing' || companion.isInOldFormat)
   if (shouldWrite) writeAtomically(file, companion.text)
+  if (!check) updateMap(companion.map)
 
   // A companion that the compiler never loads looks just like one that does not work.
   const mustBeSeen =
@@ -33,9 +37,19 @@ export function update({ cwd = process.cwd(), project: config, out, check }: Req
     declared: companion.names.length,
     typedElsewhere: companion.typedElsewhere.length,
     warnings: [...companion.warnings, ...(mustBeSeen ? warnIfLeftOut(project, file) : [])],
-    nextStep: mustBeSeen && !project.configFile ? howToReference(companion) : undefined,
+    nextSteps: shouldWrite
+      ? [
+          ...(mustBeSeen && !project.configFile ? [howToReference(companion)] : []),
+          ...findUnusedSuppressions(companion),
+        ]
+      : [],
     sources: sourcesOf(project, companion),
   }
+}
+
+function updateMap({ file, text }: Companion['map']): void {
+  if (text === undefined) fs.rmSync(file, { force: true })
+  else if (readText(file)?.trim() !== text.trim()) writeAtomically(file, text)
 }
 
 function warnIfLeftOut({ configFile, fileNames, root }: Project, file: string): string[] {

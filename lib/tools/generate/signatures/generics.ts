@@ -19,6 +19,8 @@ export interface Generics {
   /** The type parameters that the received value does not settle, which stay on the member. */
   free: Parameter[]
   bindings: Bindings
+  /** Whether a call of the definition would also infer a tied parameter from an argument of this type. */
+  isInferredFrom: (argument: ts.TypeNode) => boolean
 }
 
 export function tieGenerics(
@@ -70,7 +72,12 @@ export function tieGenerics(
     const dependsOnOthers = tied.some((other) => other !== parameter && mentions(constraint, other))
     return constraint && dependsOnOthers ? `(${own} & ${grouped(writer.print(constraint, inferred))})` : own
   })
-  return { needs, free, bindings: writer.bind(free, settled) }
+  return {
+    needs,
+    free,
+    bindings: writer.bind(free, settled),
+    isInferredFrom: (argument) => tied.some((parameter) => infers(argument, parameter)),
+  }
 }
 
 function mentions(node: ts.Node | undefined, parameter: Parameter): boolean {
@@ -79,6 +86,14 @@ function mentions(node: ts.Node | undefined, parameter: Parameter): boolean {
   if (ts.isTypeReferenceNode(node) && node.typeName.getText() === text) return true
   if (parametersDeclaredBy(node).some(({ name }) => name.text === text)) return false
   return ts.forEachChild(node, (child) => mentions(child, parameter)) ?? false
+}
+
+function infers(node: ts.Node, parameter: Parameter): boolean {
+  const name = ts.isTypeReferenceNode(node) ? node.typeName.getText() : ''
+  if (name === parameter.name.text) return true
+  const isKeys = ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.KeyOfKeyword
+  if (isKeys || ts.isIndexedAccessTypeNode(node) || ['NoInfer', 'Partial'].includes(name)) return false
+  return ts.forEachChild(node, (child) => infers(child, parameter)) ?? false
 }
 
 const CONTAINER =

@@ -2,7 +2,7 @@
 import { ts } from '../../compiler/index.js'
 import { at, describeDiagnostic, placeOf } from '../../project/place.js'
 import { findMalformedTags, findUnknownType } from './annotations.js'
-import { callSignatureOf } from './call-signature.js'
+import { type CallSignature, callSignatureOf } from './call-signature.js'
 import {
   type Definition,
   definitionOf,
@@ -15,9 +15,7 @@ import { parametersOf } from './parameters.js'
 import { indent, propertyName } from '../../project/source-text.js'
 import type { TypeWriter } from '../types/writer.js'
 
-interface Overload {
-  needs: string
-  head: string
+export interface Overload extends CallSignature {
   result: string
   docs: string[]
 }
@@ -26,6 +24,12 @@ export interface Reading {
   overloads: Overload[]
   docs: string[]
   warnings: string[]
+  /** The types that it takes from elsewhere, as written. */
+  imports: string[]
+  /** Whether it has the very types of its definition, so that the compiler can hold the two against each other. */
+  isExact: boolean
+  /** The function itself, or the nearest to it that is known. */
+  node: ts.Node
 }
 
 const ANYTHING: Overload = { needs: 'unknown', head: '(...args: unknown[])', result: 'void', docs: [] }
@@ -39,6 +43,9 @@ export function readMatcher(
 ): Reading {
   const definition = definitionOf(checker, matcher)
   const name = propertyName(matcher.name)
+  const node =
+    definition.trail.findLast((step) => !ts.isArrowFunction(step) && !ts.isFunctionExpression(step)) ??
+    matcher.declaration
   if (definition.signatures.length === 0) {
     const [overloads, problem] = definition.isUntyped
       ? [[ANYTHING], 'has no type, so it is declared as taking anything. Give its function a type.']
@@ -47,10 +54,15 @@ export function readMatcher(
       overloads,
       docs: trailDocs(definition, undefined),
       warnings: [at(matcher, `${name} ${problem}`)],
+      imports: [],
+      isExact: false,
+      node,
     }
   }
 
   const warnings: string[] = []
+  const { copiesUsed } = writer
+  let isPlain = definition.isAsWritten && definition.signatures.length === 1
   const overloads = definition.signatures.map((signature): Overload => {
     const parameters = parametersOf(checker, signature)
     const block = signature.declaration && docBlockOf(signature.declaration)
@@ -62,23 +74,43 @@ export function readMatcher(
       const message = `Cannot find the type ${unknown?.getText()}, so ${name} takes anything in its place.`
       if (unknown) warnings.push(at(placeOf(unknown), `${message} Import or define it.`))
     }
+    isPlain &&=
+      !signature.typeParameters && parameters[0]?.isRest === false && parameters.every(({ type }) => type)
+    const result = resultOf(checker, signature, definition)
+    const returns = result === 'Promise<void>' ? 'Promise<boolean>' : 'boolean'
     return {
-      ...callSignatureOf(checker, writer, matcher.name, signature, parameters, definition.typeArgument),
-      result: resultOf(checker, signature, definition),
+      ...callSignatureOf(
+        checker,
+        writer,
+        matcher.name,
+        signature,
+        parameters,
+        definition.typeArgument,
+        returns,
+      ),
+      result,
       docs: docParts(block, parameters[0]?.name),
     }
   })
   // A name that refers to nothing has been reported as that.
   for (const hidden of warnings.length > 0 ? [] : writer.unreachable) {
-    warnings.push(
-      at(
-        matcher,
-        `The type of ${name} uses ${hidden}, which is not exported and so goes unchecked. Export it.`,
-      ),
-    )
+    const problem = writer.compilation.isStandalone
+      ? 'cannot be copied and so goes unchecked. Write the type out without it.'
+      : 'is not exported and so goes unchecked. Export it.'
+    warnings.push(at(matcher, `The type of ${name} uses ${hidden}, which ${problem}`))
   }
+  const imports = [...writer.imports].sort()
+  const isExact = isPlain && warnings.length === 0 && writer.copiesUsed === copiesUsed
   writer.unreachable.clear()
-  return { overloads, docs: trailDocs(definition, definition.signatures[0]?.parameters[0]?.name), warnings }
+  writer.imports.clear()
+  return {
+    overloads,
+    docs: trailDocs(definition, definition.signatures[0]?.parameters[0]?.name),
+    warnings,
+    imports,
+    isExact,
+    node,
+  }
 }
 
 export function findMalformedDocs(
@@ -100,7 +132,8 @@ function trailDocs({ trail }: Definition, received: string | undefined): string[
   return trail.map((node) => docParts(docBlockOf(node), received)).find((parts) => parts.length > 0) ?? []
 }
 
-export function memberText(name: string, { overloads, docs }: Omit<Reading, 'warnings'>): string {
+/** The member on its own, with no tie to its definition. */
+export function memberText(name: string, { overloads, docs }: Pick<Reading, 'overloads' | 'docs'>): string {
   const [only, second] = overloads
   if (only && !second) {
     const comment = docComment(docs.length > 0 ? docs : only.docs)

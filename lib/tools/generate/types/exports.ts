@@ -61,7 +61,8 @@ export class Exports {
     return table
   }
 
-  private ownModule(source: ts.SourceFile): Module[] {
+  /** Empty if the companion file cannot import `source`. */
+  ownModule(source: ts.SourceFile): Module[] {
     const { program, standIn, project } = this.compilation
     const symbol = this.checker.getModuleOf(source)
     const isJavaScript = (source.flags & ts.NodeFlags.JavaScriptFile) !== 0

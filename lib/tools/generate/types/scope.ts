@@ -4,13 +4,21 @@ import type { Compilation } from '../compilation.js'
 import { freeName } from '../../project/source-text.js'
 import { Exports } from './exports.js'
 
-/** What these mean inside `declare module 'matchwright'` is not what they mean outside. */
+/** The companion file has these names for its own use. */
 const RESERVED = [
   'T',
   'Assertion',
   'Receives',
   'Subject',
   'Part',
+  'MatchwrightEnv',
+  'Found',
+  'Keys',
+  'Linked',
+  'Matches',
+  'Needing',
+  'Stale',
+  'Widening',
   'MatcherContext',
   'MatcherResult',
   'MatcherSet',
@@ -24,7 +32,7 @@ export class Scope {
   readonly declarations = new Map<string, string>()
   private readonly checker: ts.TypeChecker
 
-  constructor(compilation: Compilation) {
+  constructor(private readonly compilation: Compilation) {
     this.checker = compilation.program.getTypeChecker()
     this.exports = new Exports(compilation)
   }
@@ -45,12 +53,19 @@ export class Scope {
   pathTo(symbol: ts.Symbol): string | undefined {
     const declaration = symbol.declarations?.[0]
     if (!declaration) return symbol.name === 'globalThis' ? symbol.name : undefined
+    if (this.compilation.isStandalone && this.isOwn(symbol)) return undefined
     if (this.globalNamed(symbol.name)?.declarations?.includes(declaration)) {
       // Without a config, one script's types are not visible to the next.
       if (declaration.flags & ts.NodeFlags.JavaScriptFile) return undefined
       return RESERVED.includes(symbol.name) ? `globalThis.${symbol.name}` : symbol.name
     }
     return this.exports.pathTo(symbol) ?? this.pathThroughHolder(symbol, declaration)
+  }
+
+  /** Whether only the project declares it. Its globals and ambient modules do not reach a package's users. */
+  private isOwn({ declarations = [] }: ts.Symbol): boolean {
+    const own = this.compilation.program.getOwnSourceFiles()
+    return declarations.every((node) => own.includes(node.getSourceFile()))
   }
 
   /** `Intl.Locale` by way of `Intl`, and `Symbol.iterator` by way of `Symbol`. */

@@ -1,5 +1,6 @@
 // Rewrites a type as the compiler wrote it, so that it means the same in the companion file.
 // Its text is kept, but for names, and for what TypeScript 6 and 7 write differently.
+import { isUntyped } from '../../analysis/origins.js'
 import { hasQuestionMark, ts } from '../../compiler/index.js'
 import { angled, freeName, grouped, quoted } from '../../project/source-text.js'
 import type { Compilation } from '../compilation.js'
@@ -14,12 +15,16 @@ export class TypeWriter implements TypePrinter {
   readonly syntax: TypeSyntax
   /** The names met that the companion file has no way to refer to. The caller reports and clears them. */
   readonly unreachable = new Set<string>()
+  /** Each type met that lies outside the file, and could go missing. The caller reads and clears them. */
+  readonly imports = new Set<string>()
+  /** How many times a copy has been used. A copy only resembles its original. */
+  copiesUsed = 0
   private readonly checker: ts.TypeChecker
-  private readonly copies = new Map<ts.Symbol, string>()
+  private readonly copies = new Map<ts.Symbol, { name: string; imports: string[] }>()
   /** The constants that stand for imported symbols in computed keys, by their paths. */
   private readonly keys = new Map<string, string>()
 
-  constructor(private readonly compilation: Compilation) {
+  constructor(readonly compilation: Compilation) {
     this.checker = compilation.program.getTypeChecker()
     this.scope = new Scope(compilation)
     this.syntax = new TypeSyntax(compilation.program)
@@ -154,31 +159,63 @@ export class TypeWriter implements TypePrinter {
     // A type parameter with no binding, or a name that the compiler could not find either.
     if (symbol.flags & ts.SymbolFlags.TypeParameter || !symbol.declarations?.length) return 'any'
     const route = this.scope.pathTo(symbol)
-    if (route) return [route, ...members].join('.') + typeArguments()
+    if (route) {
+      const name = [route, ...members].join('.')
+      this.noteImport(meaning, name + angled((node.typeArguments ?? []).map(() => 'any')))
+      return name + typeArguments()
+    }
+    this.copiesUsed++
     const member = members[0] === undefined ? undefined : this.checker.getOwnExport(symbol, members[0])
     if (member && member.flags & ts.SymbolFlags.EnumMember) {
       return grouped(enumValues(this.checker.getDeclaredTypeOfSymbol(member)))
     }
-    return members.length === 0 && symbol.flags & ts.SymbolFlags.Type
-      ? this.copy(symbol) + typeArguments()
+    const named = members.length === 0 ? symbol : this.inNamespace(meaning)
+    return named && named.flags & ts.SymbolFlags.Type
+      ? this.copy(named) + typeArguments()
       : this.giveUp(written)
+  }
+
+  /** The `Order` of `Shop.Order`. A package's users cannot reach the namespace, even if it is exported. */
+  private inNamespace({ symbol, members }: Meaning): ts.Symbol | undefined {
+    let found = this.compilation.isStandalone ? symbol : undefined
+    for (const name of members) found = found && this.checker.getOwnExport(found, name)
+    return found
   }
 
   private valuePath(meaning: Meaning | undefined, written: string): string | undefined {
     const path = meaning && this.scope.pathTo(meaning.symbol)
     if (!path) this.unreachable.add(written)
+    else this.noteImport(meaning, `typeof ${[path, ...meaning.members].join('.')}`)
     return path && [path, ...meaning.members].join('.')
   }
 
   private copy(symbol: ts.Symbol): string {
     const wanted = ts.getNameOfDeclaration(symbol.declarations?.[0])?.getText() ?? 'Anonymous'
+    const known = this.copies.get(symbol)
+    for (const type of known?.imports ?? []) this.imports.add(type)
     return (
-      this.copies.get(symbol) ??
+      known?.name ??
       this.scope.declare(wanted, (name) => {
-        this.copies.set(symbol, name)
-        return copyOf(this.checker, this, symbol, name)
+        const copy = { name, imports: new Array<string>() }
+        this.copies.set(symbol, copy)
+        const text = copyOf(this.checker, this, symbol, name)
+        copy.imports = [...this.imports].filter((type) => text.includes(type.replace(/<.*/, '')))
+        return text
       })
     )
+  }
+
+  /** A type that is `any` by design cannot be told from a missing one. Given `any`, a generic alias may be that too. */
+  private noteImport({ symbol }: Meaning, text: string): void {
+    const isStandard = /\/lib\.[^/]*\.d\.ts$/.test(
+      symbol.declarations?.[0]?.getSourceFile().fileName ?? '/lib.x.d.ts',
+    )
+    if (isStandard) return
+    const type = text.startsWith('typeof ')
+      ? this.checker.getTypeOfSymbol(symbol)
+      : this.checker.getDeclaredTypeOfSymbol(symbol)
+    const isAlias = text.endsWith('>') && symbol.flags & ts.SymbolFlags.TypeAlias && !type.getSymbol()
+    if (!isAlias && !isUntyped(type)) this.imports.add(text)
   }
 
   private giveUp(name: string): string {
