@@ -2,6 +2,12 @@ import type { Assertion, ExpectStatic } from 'vitest'
 import type { Asymmetric, WithSettledValue, WithUnsettledValue } from './attach.js'
 import './version-switch/vitest.js'
 
+// The switch augments a copy of the module, and each copy would start again from Vitest's own `JestAssertion`. Then
+// only the last of several packages would keep its matchers. Merging anything into it first makes them all share one.
+declare module 'vitest' {
+  namespace JestAssertion {}
+}
+
 declare module './version-switch/vitest.js' {
   // Vitest 5 and later
   namespace bench {
