@@ -30,7 +30,7 @@ const MAIN = [
   ]),
 ]
 const OLDEST = [
-  ...['vitest2.1.0', 'vitest3.1.0', 'vitest3.2.0', 'vitest4.0.0', 'vitest4.1.0'].map(onVitest),
+  ...['vitest2.1.0', 'vitest3.2.0', 'vitest4.0.0', 'vitest4.1.0'].map(onVitest),
   ...['jest29.0', 'jest29.6'].map(onJest),
 ]
 const OTHERS = [
@@ -42,7 +42,9 @@ const OTHERS = [
   ['expect under node:test', { toolchain: 'expect', adapter: 'expect-node', run: runNodeTest }],
   ['expect under Mocha', { toolchain: 'expect', adapter: 'expect-mocha', run: runMocha }],
 ]
-const SETUPS = Object.fromEntries([...MAIN, ...OLDEST, ...OTHERS])
+/** It lies between two of the oldest, so it gets only the conformance suite. */
+const BETWEEN = [onVitest('vitest3.1.0')]
+const SETUPS = Object.fromEntries([...MAIN, ...OLDEST, ...BETWEEN, ...OTHERS])
 
 export const HOSTS = Object.keys(SETUPS)
 /** The latest of each major version of Vitest and Jest, in its default mode. */

@@ -69,6 +69,11 @@ export function latestExpect(): object | undefined {
   return hostGlobal(Symbol.for('expect-global'))
 }
 
+/** The `expect` behind the one that '@rstest/core' exports, which is a proxy that only hands reads on. */
+export function rstestExpect<Expect>(): Expect | undefined {
+  return hostGlobal<{ expect?: Expect }>('RSTEST_API')?.expect
+}
+
 /** 4.1 and later add this to the failure of a custom matcher. It holds the `meta` of the matcher's result. */
 export function errorContext(error: object): { meta?: object } | undefined {
   return (error as { __vitest_error_context__?: { meta?: object } }).__vitest_error_context__
