@@ -97,7 +97,7 @@ describe('a published matcher package', () => {
     second.add({ 'package.json': { ...JSON.parse(second.read('package.json')), version: '0.0.1' } })
     await npm(second, 'pack')
 
-    const source = consumer('vitest4').project('test/consumers/published', {
+    const source = consumer('vitest4').project('test/consumers/published/dependent', {
       'tsconfig.json': strictConfig({ noEmit: false, declaration: true, outDir: 'dist' }),
       'package.json': {
         name: 'money-matchers',

@@ -1,7 +1,10 @@
 import { Keeper } from '../generate/freshness/keeper.js'
 import { isOutOfDate, summarise } from '../generate/outcome.js'
+import { type StandaloneRequest, updateStandalone } from '../generate/standalone/update.js'
 import { update } from '../generate/update.js'
 import { withCompiler } from '../project/compiler.js'
+import { counted } from '../project/counted.js'
+import { shown } from '../project/paths.js'
 import { loadProject } from '../project/project.js'
 import { CHECK_FAILED } from './exit-codes.js'
 import { printError, printWarning } from './output.js'
@@ -11,10 +14,12 @@ export interface GenerateFlags {
   watch?: boolean
   project?: string
   out?: string
+  standalone?: string
 }
 
 export async function generate(flags: GenerateFlags): Promise<void> {
   if (flags.watch) return watch(flags)
+  if (flags.standalone !== undefined) return standalone({ ...flags, standalone: flags.standalone })
   const outcome = await withCompiler(flags, () => update(flags))
   for (const warning of outcome.warnings) printWarning(warning)
   if (isOutOfDate(outcome)) {
@@ -23,6 +28,27 @@ export async function generate(flags: GenerateFlags): Promise<void> {
   } else {
     console.log(summarise(outcome))
   }
+}
+
+async function standalone(request: StandaloneRequest): Promise<void> {
+  const { entries, changes, warnings, nextStep } = await withCompiler(request, () =>
+    updateStandalone(request),
+  )
+  for (const warning of warnings) printWarning(warning)
+  if (request.check && changes.length > 0) {
+    const lines = changes.map(({ file, status }) => `${shown(file)} is ${status}.`)
+    printError(`${lines.join('\n')}\nRun \`matchwright generate --standalone ${request.standalone}\`.`)
+    process.exitCode = CHECK_FAILED
+    return
+  }
+  for (const { file, names } of entries) {
+    const contents = `(${counted(names.length, 'matcher')})`
+    console.log(
+      changes.length > 0 ? `Wrote ${shown(file)} ${contents}.` : `${shown(file)} is up to date ${contents}.`,
+    )
+  }
+  for (const { file, text } of changes) if (text === undefined) console.log(`Deleted ${shown(file)}.`)
+  if (nextStep) console.log(nextStep)
 }
 
 async function watch(flags: GenerateFlags): Promise<void> {
