@@ -7,6 +7,7 @@ import { writeAtomically } from '../project/write-atomically.js'
 import { type Companion, isReferenced, planCompanion } from './companion.js'
 import { COMPANION_NAME } from './location.js'
 import type { Outcome, Request, Sources } from './outcome.js'
+import { warnIfUnpublished } from './standalone/unpublished.js'
 import { findUnusedSuppressions } from './suppressions.js'
 
 /** Any of these can change the result by appearing. The last three change with each install. */
@@ -36,7 +37,11 @@ export function update({ cwd = process.cwd(), project: config, out, check }: Req
     status: shouldWrite ? 'written' : status,
     declared: companion.names.length,
     typedElsewhere: companion.typedElsewhere.length,
-    warnings: [...companion.warnings, ...(mustBeSeen ? warnIfLeftOut(project, file) : [])],
+    warnings: [
+      ...companion.warnings,
+      ...warnIfUnpublished(companion),
+      ...(mustBeSeen ? warnIfLeftOut(project, file) : []),
+    ],
     nextSteps: shouldWrite
       ? [
           ...(mustBeSeen && !project.configFile ? [howToReference(companion)] : []),

@@ -1,0 +1,57 @@
+// Warns a package's author when its users would get the matchers without the companion file that types them.
+import path from 'node:path'
+import { findFiles } from '../../project/find-files.js'
+import { loadPackage, type Package } from '../../project/package.js'
+import { absolute, DECLARATION_FILE, isInside, shown } from '../../project/paths.js'
+import { readText } from '../../project/read-text.js'
+import type { Companion } from '../companion.js'
+import { isStandaloneText } from './folder.js'
+import { entryTargets, reachedFromEntries } from './published.js'
+
+export function warnIfUnpublished(companion: Companion): string[] {
+  const { file, names, registrations, compilation } = companion
+  const pkg = loadPackage(compilation.project.root)
+  if (pkg.manifest.private === true || pkg.manifest.name === undefined || names.length === 0) return []
+  const typed = registrations.filter(({ matchers }) => matchers.some(({ name }) => names.includes(name)))
+  const [entry] = reachedFromEntries(pkg, compilation, typed)
+  if (!entry || usesStandalone(pkg) || (isPacked(pkg, file) && isLoadedByUsers(pkg, companion))) return []
+  return [
+    `This package publishes the matchers that ${shown(entry.file)} registers, but its build leaves out ` +
+      `${shown(file)}, so its users get no types for them. Run \`matchwright generate --standalone FOLDER\` in the ` +
+      'build, and name the files that it writes under "exports".',
+  ]
+}
+
+function usesStandalone(pkg: Package): boolean {
+  return (
+    Object.values(pkg.scripts).some((script) => script.includes('--standalone')) ||
+    entryTargets(pkg).some(
+      (target) => DECLARATION_FILE.test(target) && isStandaloneText(readText(target) ?? ''),
+    )
+  )
+}
+
+/** Whether "files" takes it in. A script that names the file is taken to copy it there. */
+function isPacked({ root, manifest: { files }, scripts }: Package, file: string): boolean {
+  if (!Array.isArray(files) || isNamedIn(Object.values(scripts).join('\n'), file)) return true
+  const entries = files.map((entry) => String(entry).replace(/^(!?)\.?\//, '$1'))
+  const patterns = entries.flatMap((entry) => [entry, `${entry.replace(/\/$/, '')}/**`])
+  return isInside(root, file) && findFiles(root, patterns).some((packed) => absolute(packed) === file)
+}
+
+/** An entry's types must be the file, or refer to it. `tsc` drops a reference that lacks `preserve="true"`. */
+function isLoadedByUsers(pkg: Package, { file, compilation }: Companion): boolean {
+  const targets = entryTargets(pkg)
+  const declarations = targets.map((target) => target.replace(/(?<!\.d)\.([cm]?)js$/, '.d.$1ts'))
+  const keepsReference = (line: string): boolean =>
+    isNamedIn(line, file) && /\bpreserve=.true\b|^\s*import\s+['"]/.test(line)
+  return (
+    targets.some((target) => path.basename(target) === path.basename(file)) ||
+    declarations.some((target) => DECLARATION_FILE.test(target) && isNamedIn(readText(target) ?? '', file)) ||
+    compilation.program.getOwnSourceFiles().some(({ text }) => text.split('\n').some(keepsReference))
+  )
+}
+
+function isNamedIn(text: string, file: string): boolean {
+  return text.includes(path.basename(file).replace(DECLARATION_FILE, ''))
+}
