@@ -1,0 +1,4 @@
+/* global expect -- Jest provides it */
+import { matchers } from './matchers.js'
+
+expect.extend(matchers)

@@ -1,0 +1,4 @@
+import { expect } from 'vitest'
+import { matchers } from './matchers.js'
+
+expect.extend(matchers)
