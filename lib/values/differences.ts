@@ -7,8 +7,11 @@ import { partsByShape, SLIGHT, type Part } from './parts.js'
 
 /** What `toJSON` makes can be endless. */
 const MOST_OBJECTS = 200_000
-/** To ask `matches` takes a walk of the pair. After this many refusals, only leaves are worth asking about. */
-const MOST_REFUSALS = 50
+/**
+ * To ask `matches` takes a walk of the pair, which along a deep path would be done again at every level. Each refusal
+ * costs its depth, and once this is spent only leaves are asked about.
+ */
+const MOST_REFUSALS = 150
 
 /** A pair of values, and the way to it from the two whole ones. */
 export interface Place extends Part {
@@ -33,7 +36,10 @@ interface Entered {
   refusedAt?: number | undefined
 }
 
-/** Each place where the two differ and nothing further in does, depth first. It throws if a value cannot be read. */
+/**
+ * Each place where the two differ and nothing further in does, depth first. It throws if a value cannot be read,
+ * or seems endless.
+ */
 export function* differences(root: Part, { matches, partsOf, isThorough }: Guide = {}): Generator<Place> {
   // No recursion: a linked list is deeper than the call stack.
   const open: Entered[] = [{ parts: [root].values() }]
@@ -46,7 +52,7 @@ export function* differences(root: Part, { matches, partsOf, isThorough }: Guide
     if (isThorough || found === before) yield* partsByShape(place, 'fields', a.fields, b.fields)
   }
 
-  for (let top; (top = open.at(-1)) && (isThorough || objects < MOST_OBJECTS);) {
+  for (let top; (top = open.at(-1));) {
     const next = top.parts.next()
     if (next.done) {
       open.pop()
@@ -66,7 +72,7 @@ export function* differences(root: Part, { matches, partsOf, isThorough }: Guide
     // The caller knows that the whole values differ.
     if (isAsked && top.place && matches(received, expected)) continue
     if (hasProperties(received)) {
-      if (isAsked) refusals++
+      if (isAsked) refusals += open.length
       const partners = met.get(received) ?? new Set()
       if (partners.has(expected)) {
         // Its difference is told where it was first met, and explains this pair too.
@@ -74,7 +80,7 @@ export function* differences(root: Part, { matches, partsOf, isThorough }: Guide
         continue
       }
       met.set(received, partners.add(expected))
-      objects++
+      if (++objects > MOST_OBJECTS && !isThorough) throw new RangeError('Too many objects')
     }
     const entered = { place, refusedAt: isAsked ? found : undefined }
     const parts = partsOf?.(place)

@@ -4,7 +4,7 @@ import { isArray, isMap, isSet, isTypedArray, listsEntries } from './recognise.j
 /** Where an iterable that does not say its size is taken to be endless. */
 export const MOST_MEMBERS = 1_000_000
 /** A hole takes no memory in its array, but it does in a list of the members. */
-export const MOST_HOLES = 10_000_000
+export const MOST_HOLES = 2_000_000
 
 /** What an iterator has given so far, and how it ended. */
 interface Reading {

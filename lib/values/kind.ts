@@ -8,6 +8,7 @@ import {
   isIterator,
   isLiteral,
   isNode,
+  isRecord,
   listsEntries,
   tagOf,
 } from './recognise.js'
@@ -29,13 +30,18 @@ const MOST_TEXT = 200
 
 export function kindOf(object: object): Kind {
   if (isAsymmetric(object)) return 'pattern'
-  if (isArray(object)) return 'data'
+  if (isArray(object) || (isRecord(object) && !givesAccount(object) && !isNode(object))) return 'data'
   // Before collections, which a form and a select also are.
   if (isBuiltInValue(object) || isNode(object)) return 'value'
   if (isCollection(object)) return 'collection'
   const text = ownText(object)
   if (text !== undefined && !holdsUserData(object, text)) return 'value'
   return isLiteral(object) && tagOf(object) === 'Object' && !declares(object, 'toJSON') ? 'data' : 'instance'
+}
+
+/** Whether the object may say for itself what it is. This is asked often, so it runs none of its methods. */
+export function givesAccount(object: object): boolean {
+  return 'toJSON' in object || !isLiteral(object) || Object.hasOwn(object, 'toString')
 }
 
 export function isBuiltInValue(value: unknown): boolean {

@@ -47,7 +47,14 @@ export function* partsByShape(
     return { received, expected, key, otherKey, among: a, side, position, rank }
   }
 
-  if (a.keys && b.keys) {
+  if (a.keys && b.keys && a.size === b.size && a.keys.every((key, at) => key === b.keys?.[at])) {
+    for (const key of a.keys) {
+      const received = a.read(key)
+      const expected = b.read(key)
+      if (!Object.is(received, expected)) yield part(key, received, expected)
+      position++
+    }
+  } else if (a.keys && b.keys) {
     const [left, right] = [new Set(a.keys), new Set(b.keys)]
     const [extra, missing] = [a.keys.filter((key) => !right.has(key)), b.keys.filter((key) => !left.has(key))]
     // In a path, which is cut, two long keys could look the same.

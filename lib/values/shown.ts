@@ -2,7 +2,18 @@
 import { ask, chainOf, declares } from './classes.js'
 import { areEntries, readIterable, type Entry } from './iterables.js'
 import { isCollection } from './kind.js'
-import { boxed, isIterable, isKey, isMock, isRecord, isTypedArray, keysOf, tagOf } from './recognise.js'
+import {
+  boxed,
+  isArray,
+  isIterable,
+  isIterator,
+  isKey,
+  isMock,
+  isRecord,
+  isTypedArray,
+  keysOf,
+  tagOf,
+} from './recognise.js'
 
 /** A name that starts so is, by custom, none of the user's business. */
 const INTERNAL = /^[_$]/
@@ -14,17 +25,19 @@ const privacies = new WeakMap<object, boolean>()
 
 /** The public names that the object shows but does not list: its getters, and data that it inherits. */
 export function unlistedNamesOf(object: object): string[] {
+  const isShown = (link: object, name: string): boolean => {
+    const { get, value, enumerable } = boxed(Object.getOwnPropertyDescriptor(link, name))
+    return get ? !isMock(get) : !!enumerable && typeof value !== 'function'
+  }
   const names = chainOf(object).flatMap((link) =>
-    Object.entries(Object.getOwnPropertyDescriptors(link)).flatMap(([name, property]) => {
-      const isShown =
-        'value' in property
-          ? property.enumerable && typeof property.value !== 'function'
-          : !isMock(boxed(property).get)
-      return isShown && !INTERNAL.test(name) ? name : []
-    }),
+    Object.getOwnPropertyNames(link).filter(
+      (name) =>
+        !INTERNAL.test(name) &&
+        !Object.prototype.propertyIsEnumerable.call(object, name) &&
+        isShown(link, name),
+    ),
   )
-  const listed = new Set(keysOf(object))
-  return [...new Set(names)].filter((name) => !listed.has(name))
+  return [...new Set(names)]
 }
 
 /** Whether the object may keep state outside its fields: it has none, or its class has `#private` ones. */
@@ -53,15 +66,19 @@ export function peek(object: object, name: PropertyKey): unknown {
 
 /** The entries of a library's map, or undefined for any other object. */
 export function entriesOfMap(object: object): Entry[] | undefined {
-  const members =
-    isCollection(object) && declares(object, 'get') && isIterable(object) && readIterable(object)
-  return members && (members.length === 0 || areEntries(object, members))
-    ? members.filter(isEntry)
-    : undefined
+  if (!isIterable(object) || isArray(object) || isIterator(object)) return undefined
+  const isMapLike = isCollection(object) ? declares(object, 'get') : hidesState(object) && makesPairs(object)
+  const members = isMapLike && readIterable(object)
+  if (!members || (isCollection(object) && members.length > 0 && !areEntries(object, members)))
+    return undefined
+  // Its first member is a pair, if it has one.
+  return members as Entry[]
 }
 
-function isEntry(member: unknown): member is Entry {
-  return Array.isArray(member)
+/** An iterable that makes its pairs anew each time is a map. Arrays that the user put in it would stay the same. */
+export function makesPairs(iterable: Iterable<unknown>): boolean {
+  const [first, again] = [iterable, iterable].map((each) => readIterable(each, 1)?.[0])
+  return isArray(first) && first.length === 2 && first !== again
 }
 
 /**

@@ -1,7 +1,6 @@
 import { defineMatchers, type MatcherResult, type TiedSet } from '../../index.js'
 import { hasProperties, isNumeric } from '../../values/recognise.js'
-import { observe, type Change } from '../machinery/change/observe.js'
-import { equality } from '../machinery/equality/equality.js'
+import { hasBecome, observe, type Change } from '../machinery/change/observe.js'
 import type { Action } from '../machinery/input/action.js'
 import { needArgument, type Context } from '../machinery/input/needs.js'
 import { describeContrast } from '../machinery/messages/places.js'
@@ -64,7 +63,7 @@ const define = <Value>() =>
      */
     toChangeTo(action: Action, read: () => Value, expected: Value): MatcherResult {
       const change = observe(this, action, read)
-      const isExpected = lazily(() => equality(this).matches(change.after, expected))
+      const isExpected = lazily(() => hasBecome(this, change.after, expected))
       const pass = change.changed && isExpected()
       const message = (): string => {
         const details = isExpected() ? '' : describeDifferences(this, change.after, expected)

@@ -68,6 +68,7 @@ function isEmptyObject(context: Context, value: unknown): boolean {
   if ([isArray, isTypedArray, isMap, isSet, isWholeValue].some((isKind) => isKind(value))) return false
   needSettled(context, value)
   if (!isNode(value) && !isThenable(value) && publicKeysOf(value).length > 0) return false
-  const isEmpty = isRecord(value) && !isNode(value) ? emptinessOf(value) : undefined
-  return isEmpty ?? context.refuse('an object whose contents are its properties')
+  const isEmpty = emptinessOf(value)
+  if (isEmpty === false || (isEmpty && isRecord(value) && !isNode(value))) return isEmpty
+  return context.refuse('an object whose contents are its properties')
 }

@@ -7,7 +7,7 @@ import { equality } from '../equality/equality.js'
 import { actionOf, type Action } from '../input/action.js'
 import { hasBehaviour, publicKeysOf } from '../input/emptiness.js'
 import { needFunction, synchronous, type Context } from '../input/needs.js'
-import { shownBy } from './snapshot.js'
+import { shownBy } from './state.js'
 import { watch } from './watch.js'
 
 export interface Change {
@@ -37,8 +37,7 @@ export function observe(context: Context, action: Action, read: () => unknown): 
   const canCompare = !isSame && !inPlace && (places.length > 0 || customTesters.length > 0)
   const isUnequal = canCompare && !equality(context).matches(after, before)
   const changed = canCompare
-    ? isUnequal ||
-      (places.length > 0 && !equality(context, { tellsApart: showDifferently }).matches(after, before))
+    ? isUnequal || (places.length > 0 && !equality(context, { judge: byWhatTheyShow }).matches(after, before))
     : places.length > 0
   // The change may be yet to come, or out of sight, so "no change" would be a guess.
   if (!changed) synchronous(context, action, returned)
@@ -53,12 +52,12 @@ export function observe(context: Context, action: Action, read: () => unknown): 
 }
 
 /** The host compares fields, and so misses what two instances show through their getters. */
-function showDifferently(a: object, b: object): boolean {
+function byWhatTheyShow(a: object, b: object): false | undefined {
   const isGuarded = (object: object): boolean =>
     kindOf(object) !== 'collection' &&
     !isLiteral(object) &&
     (isNode(object) || hidesState(object) || unlistedNamesOf(object).length > 0)
-  return a.constructor === b.constructor && isGuarded(a) && watch(b)(a).length > 0
+  return a.constructor === b.constructor && isGuarded(a) && watch(b)(a).length > 0 ? false : undefined
 }
 
 /** Whether nothing at all of the value can be seen, so that it could change without its snapshot showing it. */
@@ -68,4 +67,12 @@ function isOutOfSight(value: unknown): boolean {
   return tagOf(value) === 'Object'
     ? hasBehaviour(value) && keysOf(value).length === 0
     : publicKeysOf(value).length === 0
+}
+
+/** Our own look at a value's getters may have filled a cache, which the host would count against it. */
+export function hasBecome(context: Context, after: unknown, expected: unknown): boolean {
+  if (equality(context).matches(after, expected)) return true
+  const looksAlike = (a: object, b: object): boolean | undefined =>
+    (kindOf(a) === 'instance' && unlistedNamesOf(a).length > 0 && watch(b)(a).length === 0) || undefined
+  return equality(context, { judge: looksAlike }).matches(after, expected)
 }

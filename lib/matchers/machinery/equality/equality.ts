@@ -1,6 +1,6 @@
-import { declares } from '../../../values/classes.js'
+import { ask, declares } from '../../../values/classes.js'
 import { areEntries, readIterable } from '../../../values/iterables.js'
-import { isCollection } from '../../../values/kind.js'
+import { givesAccount, isCollection } from '../../../values/kind.js'
 import {
   boxed,
   isArray,
@@ -8,6 +8,7 @@ import {
   isIterator,
   isMap,
   isNamedInArray,
+  isNode,
   isSet,
   isTypedArray,
   keysOf,
@@ -23,14 +24,13 @@ import type { Pairs } from '../pairing/leftovers.js'
 import { comparePlainData } from './compare-plain-data.js'
 import type { Accepts, Relation } from './relation.js'
 import { remembered } from './remembered.js'
-import { couldBeSwapped, differUnseen, givesAccount, mustBeTakenWhole } from './value-objects.js'
+import { compareTooDeep, isOverflow } from './too-deep.js'
+import { couldBeSwapped, differUnseen, mustBeTakenWhole } from './value-objects.js'
 
 /** Up to this length, taking the first fit is tried before an index is built. */
 const SHORT = 8
 /** A host lists the keys of a typed array, which for a long one takes more memory than a worker has. */
 const LONG_BYTES = 10_000
-/** Every host's stack holds a comparison of this many levels. */
-const SURE_DEPTH = 500
 
 type Members = readonly unknown[]
 
@@ -40,15 +40,15 @@ interface Leniency {
   ignoresOrder?: boolean
   /** Numbers that are less than this apart are equal. */
   tolerance?: number
-  /** Tells apart two objects that the host might call equal. */
-  tellsApart?: (a: object, b: object) => boolean
+  /** Has the first word on two objects that are no arrays, unless it gives undefined. */
+  judge?: (a: object, b: object) => boolean | undefined
 }
 
 /**
  * The host's `toEqual`, with one more tester. That applies the leniency, and mends what a host gets wrong: it pairs the
  * members of a Set or a Map one to one, and does not call two value objects equal only because both have no fields.
  */
-export function equality(context: Context, { ignoresOrder, tolerance, tellsApart }: Leniency = {}): Relation {
+export function equality(context: Context, { ignoresOrder, tolerance, judge }: Leniency = {}): Relation {
   const { customTesters, utils } = context
   const isLenient = ignoresOrder || tolerance !== undefined
   const strict = lazily(() => equality(context))
@@ -86,6 +86,8 @@ export function equality(context: Context, { ignoresOrder, tolerance, tellsApart
   }
 
   const compareIterables = (a: Iterable<unknown>, b: Iterable<unknown>): boolean | undefined => {
+    // A host goes through the controls of a form or a select, and overlooks the rest.
+    if (isNode(a)) return ask(a, 'isEqualNode', b) === false ? false : undefined
     if (isTypedArray(a) && isTypedArray(b)) {
       // Jest 29 compares the elements of a typed array a second time, without testers.
       const isOurs =
@@ -117,7 +119,8 @@ export function equality(context: Context, { ignoresOrder, tolerance, tellsApart
     if (a === b) return true
     if (isArray(a) || isArray(b))
       return ignoresOrder && isArray(a) && isArray(b) ? areSameArrays(a, b) : undefined
-    if (tellsApart?.(a, b)) return false
+    const verdict = judge?.(a, b)
+    if (verdict !== undefined) return verdict
     if (isIterable(a) && isIterable(b)) return compareIterables(a, b)
     if (!givesAccount(a) && !givesAccount(b)) return undefined
     if (differUnseen(a, b)) return false
@@ -132,9 +135,8 @@ export function equality(context: Context, { ignoresOrder, tolerance, tellsApart
     try {
       return context.equals(a, b, testers)
     } catch (error) {
-      if (!/call stack|too much recursion/.test(String(boxed(error).message))) throw error
-      const needs = `values that are nested no deeper than the call stack allows (its limit is at least ${SURE_DEPTH} levels)`
-      return context.refuse(needs, { argument: b })
+      if (!isOverflow(error)) throw error
+      return compareTooDeep(context, a, b, isEqual, ignoresOrder)
     } finally {
       isComparing = false
     }

@@ -1,22 +1,8 @@
 // Where a comparison must not go by an object's fields, or must not be lenient with them.
 import { ask } from '../../../values/classes.js'
-import { readIterable } from '../../../values/iterables.js'
 import { holdsUserData, isCollection, isScalar, kindOf, ownText } from '../../../values/kind.js'
-import {
-  boxed,
-  hasProperties,
-  isArray,
-  isLiteral,
-  isNode,
-  isRecord,
-  tagOf,
-} from '../../../values/recognise.js'
-import { hidesState } from '../../../values/shown.js'
-
-/** Whether the object may say for itself what it is. This is asked of every pair, so it runs none of its methods. */
-export function givesAccount(object: object): boolean {
-  return 'toJSON' in object || !isLiteral(object) || Object.hasOwn(object, 'toString')
-}
+import { boxed, hasProperties, isArray, isNode, isRecord, tagOf } from '../../../values/recognise.js'
+import { hidesState, makesPairs } from '../../../values/shown.js'
 
 /** What a value object, or the JSON of one that has no text, says that it is. */
 function accountOf(object: object): string | undefined {
@@ -57,12 +43,11 @@ function holdsDigits(object: object): boolean {
 
 /**
  * Whether ignoring the order of arrays could swap a key with its value in two iterables. A host compares their own
- * fields as `[name, value]` arrays, and an iterable that makes its pairs anew each time is a map too.
+ * fields as `[name, value]` arrays, and a map yields such arrays.
  */
 export function couldBeSwapped(a: Iterable<unknown>, b: Iterable<unknown>): boolean {
   if (isCollection(a)) return false
-  const [first, again] = [a, a].map((iterable) => readIterable(iterable, 1)?.[0])
-  if (isArray(first) && first.length === 2 && first !== again) return true
+  if (makesPairs(a)) return true
   return Object.entries(a).some(
     ([name, value]) => typeof value === 'string' && value in b && boxed(b)[name] !== value,
   )

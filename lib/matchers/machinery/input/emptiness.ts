@@ -15,6 +15,9 @@ import {
 } from '../../../values/recognise.js'
 import { hasPrivateFields } from '../../../values/shown.js'
 
+/** A queue has such fields with no items in it. */
+const SETTING =
+  /^(capacity|max|min|limit|concurrency|ttl|timeout|head|tail|top|index|cursor|options|config)(?![a-z])/
 /** A class that has one of these holds something other than its fields. */
 const MEASURES = ['size', 'length', 'count', 'elements', 'isEmpty']
 
@@ -84,25 +87,20 @@ function emptinessOfNode(node: DomNode): boolean | undefined {
 function emptinessOfRecord(object: Properties): boolean | undefined {
   if (isThenable(object)) return undefined
   if (!hasBehaviour(object) && !hasPrivateFields(object)) return keysOf(object).length === 0
-  if (Symbol.asyncIterator in object || MEASURES.some((name) => name in object)) return undefined
   const json = ask(object, 'toJSON')
   const shown = isRecord(json) && publicKeysOf(object).length === 0 ? json : object
-  const fields = publicKeysOf(shown).map((key) => shown[key])
-  // As in a queue that has a capacity and no items.
-  if (fields.some(isEmptyCollection) && !fields.some(isText)) return undefined
-  return fields.some(isData) ? false : undefined
-}
-
-function isText(field: unknown): boolean {
-  return typeof field === 'string' && field !== ''
-}
-
-function isEmptyCollection(field: unknown): boolean {
-  return isIterable(field) && (boxed(field).length ?? boxed(field).size) === 0
+  const measures = MEASURES.filter((name) => name in object).map((name) => object[name])
+  if (
+    Symbol.asyncIterator in object ||
+    !measures.every((measure) => typeof measure === 'number' && measure > 0)
+  )
+    return undefined
+  const hasData = publicKeysOf(shown).some((key) => !SETTING.test(key) && isData(shown[key]))
+  return hasData || measures.length > 0 ? false : undefined
 }
 
 function isData(field: unknown): boolean {
   if (!hasProperties(field)) return Boolean(field)
-  if (isIterable(field) || isWholeValue(field)) return !isEmptyCollection(field)
+  if (isIterable(field) || isWholeValue(field)) return (boxed(field).length ?? boxed(field).size) !== 0
   return typeof field === 'object' && !hasBehaviour(field) && keysOf(field).length > 0
 }

@@ -1,8 +1,8 @@
 // Under `.not`, a "no" is a pass. So before an own-property matcher says it, it looks at what else the object serves.
 import type { Entry } from '../../../values/iterables.js'
+import { givesAccount } from '../../../values/kind.js'
 import { boxed, hasProperties, isKey, keysOf } from '../../../values/recognise.js'
 import { servedBy } from '../../../values/shown.js'
-import { givesAccount } from '../equality/value-objects.js'
 import type { Context } from '../input/needs.js'
 import { refuseCollection, refuseServed } from '../input/properties.js'
 import { findAny } from '../pairing/find-match.js'
