@@ -80,6 +80,21 @@ async function bundle() {
   }))
 }
 
+/**
+ * esbuild would put a getter behind every call from the pack into the core. Those two files import and export only
+ * constants by name, so they can do without.
+ */
+async function asCommonJs(name, text) {
+  if (!(name in SHARED)) return (await transform(text, { ...SMALL, format: 'cjs' })).code
+  const renamed = (names, form) => names.replace(/([\w$]+)\s+as\s+([\w$]+)/g, form)
+  return `"use strict";${text}`
+    .replace(
+      /import\s*\{([^}]*)\}\s*from\s*("[^"]+")/,
+      (_, names, file) => `const{${renamed(names, '$1:$2')}}=require(${file})`,
+    )
+    .replace(/export\s*\{([^}]*)\};\s*$/, (_, names) => `module.exports={${renamed(names, '$2:$1')}};\n`)
+}
+
 /** The declarations are CommonJS, which both kinds of module can import. */
 function emitDeclarations() {
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc')
@@ -104,10 +119,7 @@ function emitEsmIndexTypes() {
 
 async function emitFormat({ format, code, types }) {
   for (const { name, text } of bundles) {
-    write(
-      name + code,
-      format === 'esm' ? text(code) : (await transform(text(code), { ...SMALL, format })).code,
-    )
+    write(name + code, format === 'esm' ? text(code) : await asCommonJs(name, text(code)))
   }
   for (const [name, source] of Object.entries(ENTRIES)) {
     if (name === 'index') continue

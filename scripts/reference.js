@@ -40,7 +40,7 @@ You can also name the entry itself in \`setupFiles\` (Vitest) or \`setupFilesAft
 
 ## Rules for every matcher
 
-- **Equality** is your runner's \`toEqual\`, with its asymmetric matchers and registered testers.
+- **Equality** is your runner's \`toEqual\`, with its asymmetric matchers and registered testers. It is stricter in two ways: the members of a Set or a Map pair one to one, and two value objects with private fields differ if their texts do.
 - **Forms.** Each works under \`.not\`, \`.resolves\` and \`.rejects\`. Each but \`toResolve\` and \`toReject\` is also asymmetric: \`expect.toStartWith('a')\`.
 - **A wrong received value**, such as a number for \`toStartWith\`, fails with or without \`.not\`. In asymmetric position it does not match.
 - **A senseless argument**, such as a reversed range, fails everywhere.
@@ -50,15 +50,28 @@ You can also name the entry itself in \`setupFiles\` (Vitest) or \`setupFilesAft
 
 A list, received or expected, is an array, a typed array, a Set, or any other iterable but a string. A Map is a list of its \`[key, value]\` pairs; to look among its keys or values, give its \`keys()\` or \`values()\`.
 
-An iterator is read once, and later assertions on it see the same members. One that gives more than 1,000,000 is refused as endless. An iterator as an expected member is refused too, since comparing it would use it up.
+An iterator is read once, and later assertions on it see the same members. One as an expected member is refused, since comparing it would use it up.
 
-### Own properties
+### Objects
 
-The key, value and entry matchers, and partials, look at own properties. Where that would make \`.not\` pass whatever the value holds, they refuse it:
+| Kind | Such as | Is |
+| --- | --- | --- |
+| Data | Plain objects, arrays, public fields | Entered field by field |
+| Collection | Set, Map, typed arrays, Immutable's | Entered member by member |
+| Value object | Dates, URLs, decimals: what gives its own text through \`toJSON\` or \`toString\` | Compared whole. A model that holds a list of records is still data, and a vector's numbers need only be close. |
+| Guarded | ORM records, instances with \`#private\` state | Known by its getters, \`toJSON\` and iteration |
 
-- a built-in whose content is not in its properties, such as a Map, \`Headers\`, a URL or a Response;
-- a library's collection, such as an Immutable Map, unless the check holds of its properties;
-- an entry or a partial that names a getter of the object's class. \`expect.objectContaining\` reads those.
+The key, value and entry matchers, partials and ignored paths go by own properties. They refuse a built-in or a library's list whose content is elsewhere, such as a Map or a URL. They also refuse where a getter, a prototype, \`toJSON\` or a library's map would turn their no into a yes, so \`.not.toContainKey('password')\` cannot pass on a record that has one. Give them a plain copy, or use \`expect.objectContaining\`.
+
+\`toChange\` runs public getters, before the action too, so a getter that keeps its result will keep that one. It leaves out what differs between two looks with no action between them, such as a clock. It cannot see private state that nothing shows: \`.not.toChange\` passes when only that has changed, unless the value shows nothing at all.
+
+### Limits
+
+| Limit | Beyond it |
+| --- | --- |
+| 1,000,000 members from an iterator, and 2,000,000 holes in an array | Refused |
+| The call stack, which holds 200 levels or more | Still compared. Refused if the difference is inside something unordered, a tester is registered, or there are over 200,000 objects. |
+| In \`toChange\`, 100,000 objects with getters, or 1,000 that getters of getters make anew at each call | Only their fields are seen |
 
 ### Failures
 
@@ -87,18 +100,13 @@ While an equality tester is registered, a proof that there is no match, such as 
 
 | In a signature | Means |
 | --- | --- |
-| \`List<Member>\` | a [list](#lists) |
-| \`GivenList<Member>\` | a list whose type may include \`undefined\` or \`null\`, which are refused at run time |
-| \`MaybeList\`, \`MaybeObject\` | a list or an object, or a type that may hold one, such as \`unknown\` |
+| \`List<Member>\` | a [list](#lists). As an argument, its type may include \`undefined\` or \`null\`, which are refused at run time. |
 | \`E\` | the call's type argument, as in \`toIncludeSameMembers<Row>(rows)\`; without one, anything |
-| \`Time\` | a \`Date\`, a timestamp in milliseconds, or an ISO 8601 string |
+| \`Time\` | a \`Date\`, a library's date, a timestamp in milliseconds, or an ISO 8601 string |
 | \`TextPart\` | a string, or a number for its digits |
 | \`Action\` | any function, called with no arguments |
 | \`ErrorClass\` | an error's class |
-| \`KeyPattern\` | a string, number or symbol, or an asymmetric matcher for one |
-| \`Entry<E>\` | \`[key, value]\` |
-| \`KeyOf<T>\` | any key; the editor offers those of the received type |
-| \`Selector<Member>\` | a member's key, or a function of the member |
+| \`Key\` | a string, number or symbol. The key matchers also take an asymmetric matcher for one. |
 `
 
 const folder = path.join(root, 'lib/matchers/definitions')
@@ -106,6 +114,24 @@ const folder = path.join(root, 'lib/matchers/definitions')
 /** Each file in lib/matchers/definitions defines a set of the same name, and pack.ts merges them. */
 export function filesOfMatchers() {
   return fs.readdirSync(folder).flatMap((name) => /^(.+)\.ts$/.exec(name)?.[1] ?? [])
+}
+
+/** Some types exist only to steer inference or a compiler error. Each is shown as what a caller passes. */
+const PLAIN_TYPES = [
+  [/NoInfer<(\w+)>/g, '$1'],
+  [/MaybeList<E, AnyObject>/g, 'List<object>'],
+  [/\b(Given|Maybe)List\b/g, 'List'],
+  [/MaybeObject<E>/g, 'object'],
+  [/keyof E \| KeyPattern|KeyOf<T>/g, 'Key'],
+  [/Entry<E>/g, '[Key, unknown]'],
+  [/Selector<Member>/g, 'Key | ((member: Member) => unknown)'],
+  [/SortOptions<Member>/g, '{ by?, compare?, descending? }'],
+  [/readonly /g, ''],
+  [/: (number|boolean) = /g, ' = '],
+]
+
+function asWritten(parameter) {
+  return PLAIN_TYPES.reduce((text, [type, plain]) => text.replace(type, plain), parameter)
 }
 
 export function definitionsIn(file) {
@@ -125,7 +151,7 @@ export function definitionsIn(file) {
     return {
       name: method.name.text,
       received: received.type.getText(),
-      parameters: parameters.map((parameter) => parameter.getText()).join(', '),
+      parameters: parameters.map((parameter) => asWritten(parameter.getText())).join(', '),
       text: doc.comment.replaceAll(/\r?\n/g, ' '),
       example,
     }

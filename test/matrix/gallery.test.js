@@ -1,9 +1,9 @@
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
+import { consumer } from '../support/consumer.js'
 import { runSuite, vitestConfig } from '../support/hosts.js'
 
-const source = fs.readFileSync(new URL('../matchers/gallery/failures.cases.js', import.meta.url), 'utf8')
-const titles = [...source.matchAll(/^test\('(.*?)'/gm)].map(([, title]) => title)
+const read = (file) => fs.readFileSync(new URL(`../matchers/${file}`, import.meta.url), 'utf8')
 
 const SCREEN = 40
 
@@ -19,8 +19,20 @@ const HOSTS = {
 }
 
 test.each(Object.keys(HOSTS))('what %s prints for realistic failures', async (host) => {
-  const { config, heading } = HOSTS[host]
-  const { output } = await runSuite(host, config, { 'gallery.test.js': source })
+  const source = read('gallery/failures.cases.js')
+  const { output } = await runSuite(host, HOSTS[host].config, { 'gallery.test.js': source })
+  await expectGallery(host, source, output, HOSTS[host].heading)
+})
+
+test("what Vitest prints for real libraries' values", async () => {
+  const source = read('libraries/gallery.js')
+  const files = { 'gallery.test.js': source, 'specimens.js': read('libraries/specimens.js') }
+  const { output } = await consumer('libraries').project(files).vitest()
+  await expectGallery('libraries', source, output, HOSTS.vitest4.heading)
+})
+
+async function expectGallery(name, source, output, heading) {
+  const titles = [...source.matchAll(/^test\((['"])(.*?)\1/gm)].map(([, , title]) => title)
   // Each failure, up to the place in the code.
   const failures = output
     .split(heading)
@@ -29,6 +41,6 @@ test.each(Object.keys(HOSTS))('what %s prints for realistic failures', async (ho
   expect(failures.map((failure) => failure.split('\n')[0])).toEqual(titles)
   expect(failures.filter((failure) => failure.split('\n').length > SCREEN)).toEqual([])
   await expect(failures.map((failure) => `## ${failure}\n`).join('\n')).toMatchFileSnapshot(
-    `__snapshots__/gallery-${host}.txt`,
+    `__snapshots__/gallery-${name}.txt`,
   )
-})
+}

@@ -116,3 +116,17 @@ describe('a large object shows its plain fields first', () => {
     expect(text).toContain('body: { id: 7 }')
   })
 })
+
+test("an observable's own accessors print with their values", () => {
+  const get = () => 16
+  expect(printed(Object.defineProperty({}, 'age', { get, enumerable: true }))).toBe('{ age: 16 }')
+})
+
+test('an object never prints as the plain value that it turns into', () => {
+  const lookAlikes = [
+    { toJSON: () => 5 },
+    { toJSON: () => [1] },
+    instance('d', { toJSON: () => '2025-07-04T00:00:00.000Z' }),
+  ]
+  expect(lookAlikes.map(printed)).toEqual(['Object(5)', 'Object [1]', 'd(2025-07-04T00:00:00.000Z)'])
+})

@@ -15,6 +15,6 @@ test('what lives in the browser is refused, and printed as its users know it', a
     const refusal = `toBeEmpty needs a value whose content it can see, but received ${printed}`
     base(() => expect(value).toBeEmpty()).toThrow(refusal)
     base(() => expect(value).not.toBeEmpty()).toThrow(refusal)
-    base(() => expect(value).not.toBeEmptyObject()).toThrow('needs')
+    base(() => expect(value).toBeEmptyObject()).toThrow()
   }
 })

@@ -20,7 +20,9 @@ export function watch(before: unknown): (after: unknown) => Difference[] {
   let known = snapshotOf(before, order)
   const unsteady = new Map<unknown, Set<unknown>>()
 
-  const isIgnored = ({ above, key, expected, among }: Place): boolean => {
+  const isIgnored = ({ above, key, expected, among, isLookAlike }: Place): boolean => {
+    // Two copies of an instance without fields are not the same object, which says nothing of the instance.
+    if (isLookAlike && typeof expected === 'object') return true
     const keys = unsteady.get(above?.expected)
     if (keys?.has(key) || keys?.has(EVERY_KEY)) return true
     return known.scalars.has(above?.expected) && !!among?.keys && (expected === ABSENT || expected == null)
