@@ -9,9 +9,25 @@ export interface Encoding {
   hasByteOrderMark: boolean
 }
 
+/** Gives a file that differs from the disk. Without a `text`, it counts as deleted. */
+type Unsaved = (file: string) => { text: string | undefined } | undefined
+
+let unsaved: Unsaved | undefined
+
 /** A file's text without its byte-order mark, or undefined when there is no such file. */
 export function readText(file: string): string | undefined {
-  return readEncoded(file)?.text
+  return (unsaved?.(file) ?? readEncoded(file))?.text
+}
+
+/** During `work`, `readText` sees edits that have not been written, and so do the compiler and the generator. */
+export function withUnsaved<Result>(files: Unsaved, work: () => Result): Result {
+  const outer = unsaved
+  unsaved = files
+  try {
+    return work()
+  } finally {
+    unsaved = outer
+  }
 }
 
 /** Like `readText`, with what `writeAtomically` needs to save an edit the way the file was saved. */
