@@ -107,6 +107,9 @@ const FOLLOWED = {
       for (const [name, limit] of [['${a}', 1]]) set[name] = make(limit)
       expect.extend({ ...set, ...Object.fromEntries(['${b}'].map((name) => [name, make(2)])) })`,
   }),
+  'a constant that holds the global expect': (a, b) => ({
+    'main.js': `const theirs = globalThis.expect\ntheirs.extend({ ${a}: ${FN}, ${b}: ${FN} })`,
+  }),
   'a loop over sets': (a, b) => ({
     'main.js': `${VITEST}const first = { ${a}: ${FN} }\nfor (const set of [first, { ${b}: ${FN} }]) expect.extend(set)`,
   }),

@@ -3,7 +3,7 @@ import { type Place, placeOf } from '../project/place.js'
 import { findAll, isAccess } from '../project/tree.js'
 import { type Host, hostExporting, hostOfType } from './hosts.js'
 import { type RegisteredMatcher, SetReader, type UnresolvedSet } from './matcher-sets.js'
-import { declarationOf, importOf, isOurs, lastName, unwrap } from './origins.js'
+import { declarationOf, importOf, isOurs, lastName, unwrap, valueOf } from './origins.js'
 
 /** One call that registers matchers. The place is that of the call. */
 export interface Registration extends Place {
@@ -78,5 +78,12 @@ function hostOf(
   const method = type.getProperty('extend')?.declarations?.[0]
   if (method?.getSourceFile().isDeclarationFile) return hostOfType(type)
   const isFromOtherPackage = imported !== undefined && !imported.module.startsWith('.')
-  return (isExpect || lastName(node) === 'expect') && !isFromOtherPackage ? 'untyped' : undefined
+  return (isExpect || isNamedExpect(checker, node)) && !isFromOtherPackage ? 'untyped' : undefined
+}
+
+/** Also through a constant, as in `const jestExpect = globalThis.expect`. */
+function isNamedExpect(checker: ts.TypeChecker, node: ts.Expression): boolean {
+  const variable = ts.isIdentifier(node) ? declarationOf(checker, node) : undefined
+  const value = variable && valueOf(variable)
+  return lastName(node) === 'expect' || (value !== undefined && lastName(unwrap(value)) === 'expect')
 }

@@ -11,7 +11,7 @@ import type { Overload } from './signatures/overloads.js'
 const NAMESPACE = 'MatchwrightEnv'
 
 /** Each is written only if the file uses it. `unknown[] extends X[]` holds for a type that cannot be found. */
-const HELPERS = {
+export const HELPERS = {
   Receives: "type Receives<T, Needs, Call> = import('matchwright').Receives<T, Needs, Call>",
   Widening: `/** Also takes an argument of a wider type than the received value has, as a call of the definition would. */
 type Widening<T, Definition extends (...params: any) => unknown> = [Extract<T, Parameters<Definition>[0]>] extends [never]
@@ -91,7 +91,7 @@ function linkedGroup(
   }
 }
 
-function interfaceText(head: string, members: Member[], set: string | undefined): string {
+export function interfaceText(head: string, members: Member[], set: string | undefined): string {
   return `interface ${head} {\n${indent(members.map((member) => memberText(member, set)).join('\n\n'))}\n}`
 }
 

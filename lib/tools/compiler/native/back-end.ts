@@ -9,6 +9,7 @@ import type { Api } from './api.js'
 import { checkerOf } from './checker.js'
 import { Disk } from './disk.js'
 import { modernised } from './options.js'
+import { type Process, startProcess } from './process.js'
 import { createProgram, errorsAmong } from './program.js'
 
 /** `typescript/sync` and `typescript/ast` together have the enums and node tests of 6, a few under new names. */
@@ -29,13 +30,14 @@ export async function open(folder: string, { read, cannotStart }: Environment): 
   const ts = Object.assign({}, ...(await Promise.all(['ast', 'sync', 'fs'].map(load)))) as Exports
   const disk = new Disk(read, ts.serverFS.useOS)
   // A process looks for the `types` of a program from its own working directory, so each config's folder gets one.
-  const processes = new Map<string, Api>()
+  const processes = new Map<string, Process>()
   const apiFor = (configFile?: unknown): Api => {
     const cwd =
       typeof configFile === 'string' ? path.dirname(configFile) : ([...processes.keys()][0] ?? process.cwd())
-    const api = processes.get(cwd) ?? start(() => new ts.API({ cwd, fs: disk.callbacks() }), cannotStart)
-    processes.set(cwd, api)
-    return api
+    const running =
+      processes.get(cwd) ?? startProcess(() => new ts.API({ cwd, fs: disk.callbacks() }), cannotStart)
+    processes.set(cwd, running)
+    return running.api
   }
   const builderFlags = (flags: number): number =>
     (flags & ts.TypeFormatFlags.NodeBuilderFlagsMask) | ts.NodeBuilderFlags.IgnoreErrors
@@ -63,20 +65,9 @@ export async function open(folder: string, { read, cannotStart }: Environment): 
     },
     createResolver: (options) => createResolver(apiFor(options.configFilePath), options),
     close() {
-      for (const api of processes.values()) api.close()
+      for (const running of processes.values()) running.end()
       processes.clear()
     },
-  }
-}
-
-function start(create: () => Api, cannotStart: Environment['cannotStart']): Api {
-  try {
-    const api = create()
-    // The first request shows whether the process runs.
-    api.parseConfigFileTextToJson('/tsconfig.json', '{}')
-    return api
-  } catch (error) {
-    throw cannotStart(error)
   }
 }
 
