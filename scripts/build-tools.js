@@ -23,6 +23,8 @@ export async function buildTools(root) {
       'tools/worker': 'lib/tools/plugin/worker.ts',
       'tools/ask-vitest': 'lib/tools/runner/children/ask-vitest.ts',
       'tools/ask-jest': 'lib/tools/runner/children/ask-jest.ts',
+      'tools/probe-vitest': 'lib/tools/runner/children/probe-vitest.ts',
+      'tools/probe-jest': 'lib/tools/runner/children/probe-jest.ts',
     },
     format: 'esm',
     splitting: true,

@@ -21,48 +21,51 @@ export function rename(project, problem) {
 
 export function addAtTop(project, problem) {
   const file = match(problem.fix, /at the top(?: of (.*))?:$/) ?? fileOf(problem)
-  project.add({ [file]: problem.code + project.read(file) })
+  project.add({ [file]: problem.snippet + project.read(file) })
 }
 
-export function addAtEnd(project, { fix, code }) {
+export function addAtEnd(project, { fix, snippet }) {
   const file = match(fix, /at the end of (.*):$/)
-  project.add({ [file]: project.read(file) + code })
+  project.add({ [file]: project.read(file) + snippet })
 }
 
-export function setInConfig(project, { fix, code }) {
+export function setInConfig(project, { fix, snippet }) {
   const file = match(fix, /Set this .*in (.*):$/)
   const config = JSON.parse(project.read(file))
-  Object.assign(fix.includes('"compilerOptions"') ? config.compilerOptions : config, JSON.parse(`{${code}}`))
+  Object.assign(
+    fix.includes('"compilerOptions"') ? config.compilerOptions : config,
+    JSON.parse(`{${snippet}}`),
+  )
   project.add({ [file]: config })
 }
 
 /** Puts the printed lines in place of `pattern`, in the file that has the problem. */
 export const replace = (pattern) => (project, problem) =>
-  edit(project, fileOf(problem), pattern, problem.code.trimEnd())
+  edit(project, fileOf(problem), pattern, problem.snippet.trimEnd())
 
 export const replaceBlock = replace(/^declare [^]*^\}/m)
 
-export function addToInterface(project, { fix, code }) {
+export function addToInterface(project, { fix, snippet }) {
   const [file, line] = match(fix, /^Add this to the interface at (.*):$/).split(':')
-  project.add({ [file]: project.read(file).split('\n').toSpliced(Number(line), 0, code).join('\n') })
+  project.add({ [file]: project.read(file).split('\n').toSpliced(Number(line), 0, snippet).join('\n') })
 }
 
-export function runCommand(project, { code }, tools) {
+export function runCommand(project, { snippet }, tools) {
   return tools.generate(
     project,
-    match(code, /^npx matchwright generate(.*)\n$/)
+    match(snippet, /^npx matchwright generate(.*)\n$/)
       .split(' ')
       .filter(Boolean),
   )
 }
 
-export function replaceLine(project, { fix, code }) {
+export function replaceLine(project, { fix, snippet }) {
   const [file, line] = match(fix, /^Replace the import at (.*) with:$/).split(':')
   project.add({
     [file]: project
       .read(file)
       .split('\n')
-      .with(line - 1, code.trimEnd())
+      .with(line - 1, snippet.trimEnd())
       .join('\n'),
   })
 }
@@ -70,14 +73,14 @@ export function replaceLine(project, { fix, code }) {
 /** For a runner config that `vitestConfig` or the like wrote, with an empty list under `key`. */
 export const addToList =
   (key) =>
-  (project, { fix, code }) =>
+  (project, { fix, snippet }) =>
     edit(
       project,
       match(fix, new RegExp(`${key}.* in (.*):$`)),
       new RegExp(`(?<=${key}"?: ?)\\[\\]`),
-      `[${code.trim()}]`,
+      `[${snippet.trim()}]`,
     )
 
-export function createFile(project, { fix, code }) {
-  project.add({ [match(fix, /^Create (.*) with:$/)]: code })
+export function createFile(project, { fix, snippet }) {
+  project.add({ [match(fix, /^Create (.*) with:$/)]: snippet })
 }

@@ -105,7 +105,7 @@ describe('no finding', () => {
       },
     ],
   ])('%s', async (_, ...sources) => {
-    expect(await diagnosisOf(...sources)).toMatchObject({ findings: [], skipped: [] })
+    expect(await diagnosisOf(...sources)).toMatchObject({ findings: [], unchecked: [] })
   })
 
   test('the root of a repository whose packages have configs of their own', async () => {
@@ -144,7 +144,7 @@ describe('says what it could not check, and does not guess', () => {
   ])('%s', async (_, files, sentence) => {
     expect(await diagnosisOf(HAND_WRITTEN, files)).toMatchObject({
       findings: [],
-      skipped: [expect.stringMatching(sentence)],
+      unchecked: [expect.stringMatching(sentence)],
     })
   })
 })
@@ -153,7 +153,7 @@ describe('only a note, where nothing fails', () => {
   const notesOf = async (...sources) => {
     const { findings } = await diagnosisOf(...sources)
     expect(findings.filter(({ isNote }) => !isNote)).toEqual([])
-    return findings.map(({ cause }) => cause)
+    return findings
   }
   const registering = (name) => ({
     'src/more.ts': `import { expect } from 'vitest'\nexpect.extend({ ${name}: () => ({ pass: true, message: () => '' }) })`,
@@ -163,20 +163,20 @@ describe('only a note, where nothing fails', () => {
     [
       'type parameters whose mismatch skipLibCheck hides',
       { 'src/types.d.ts': `import 'vitest'\n${augmentation('Assertion<R = any>')}` },
-      /"skipLibCheck" hides the error/,
+      { code: 'type-parameters-differ', facts: { isHidden: true } },
     ],
     [
       'a matcher that nothing declares or calls',
       registering('toBeSpare'),
-      /^toBeSpare is registered here, but not declared/,
+      { code: 'undeclared-matcher', facts: { names: ['toBeSpare'] } },
     ],
     [
       'a built-in that is replaced by a matcher like it',
       registering('toBeNaN'),
-      /^toBeNaN is the name of a built-in/,
+      { code: 'name-taken', facts: { name: 'toBeNaN', by: 'built-in' } },
     ],
-  ])('%s', async (_, files, cause) => {
-    expect(await notesOf(HAND_WRITTEN, files)).toEqual([expect.stringMatching(cause)])
+  ])('%s', async (_, files, note) => {
+    expect(await notesOf(HAND_WRITTEN, files)).toMatchObject([note])
   })
 
   test.each([
@@ -193,28 +193,27 @@ describe('only a note, where nothing fails', () => {
     expect((await inProcess.doctor(project)).findings).toMatchObject([
       {
         isNote: true,
-        cause: expect.stringMatching(
-          /^toBeMultipleOf has another definition at .* the last to be registered wins/,
-        ),
+        code: 'defined-twice',
+        facts: { name: 'toBeMultipleOf' },
         fix: 'Rename or delete one of them.',
       },
     ])
     expect((await inProcess.doctor(project.add(mended))).findings).toEqual([])
-    expect(inProcess.tsc(project, 'tsconfig.json').output).toBe('')
+    expect((await inProcess.tsc(project, 'tsconfig.json')).output).toBe('')
   })
 
   test('a companion file that no config or reference leads to', async () => {
     const project = consumer('local').project(without(PLAIN_JS, 'jsconfig.json'))
-    inProcess.generate(project, [])
+    await inProcess.generate(project, [])
     const [note] = (await inProcess.doctor(project)).findings
-    expect(note).toMatchObject({ isNote: true, code: '/// <reference path="matchwright-env.d.ts" />\n' })
+    expect(note).toMatchObject({ isNote: true, snippet: '/// <reference path="matchwright-env.d.ts" />\n' })
     apply.addAtTop(project, note)
     expect((await inProcess.doctor(project)).findings).toEqual([])
   })
 
   test('JavaScript that is not type-checked', async () => {
     expect((await diagnosisOf(without(PLAIN_JS, 'jsconfig.json'))).findings).toMatchObject([
-      { isNote: true, code: 'npx matchwright generate\n' },
+      { isNote: true, snippet: 'npx matchwright generate\n' },
     ])
   })
 })

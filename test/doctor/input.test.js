@@ -8,7 +8,7 @@ const project = (files) => consumer('local').project(HAND_WRITTEN, files)
 test('--project chooses the config', async () => {
   const other = project({ 'other.json': tsconfig({}, { include: ['src/*.test.ts'] }) })
   expect((await inProcess.doctor(other, { project: 'other.json' })).findings).toMatchObject([
-    { isNote: false, cause: expect.stringContaining('outside the files that other.json includes') },
+    { isNote: false, code: 'file-not-included', facts: { configFile: 'other.json' } },
   ])
 })
 
@@ -22,6 +22,7 @@ test("a matcher's name cannot drive the terminal", async () => {
 describe('stops with one message', () => {
   test.each([
     [['--project', 'nope.json'], /no config file at nope\.json/],
+    [['--probe', '--no-run'], /--probe runs your setup files, and --no-run forbids that/],
     [['--fix'], /unknown option '--fix'/],
   ])('%j', async (args, message) => {
     const { code, output } = await project({}).matchwright(['doctor', ...args])
@@ -52,6 +53,6 @@ describe('stops with one message', () => {
 
 test('--help says what is run', async () => {
   expect((await project({}).matchwright(['doctor', '--help'])).output).toMatch(
-    /--no-run[^]*no setup file and no test/,
+    /--no-run[^]*no test,\s+and\s+a\s+setup\s+file\s+only\s+with\s+--probe/,
   )
 })

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import * as apply from './apply.js'
-import { asking, commands, expectMended } from './mend.js'
+import { asking, expectMended } from './mend.js'
 import { HAND_WRITTEN, PLAIN_JS, TEST, vitestConfig } from './support.js'
 
 const project = (...sources) => consumer('local').project(...sources)
@@ -20,10 +20,11 @@ test('a setup file named only in a vite.config that vitest.config overrides', ()
     {
       ...notRegistered,
       place: 'src/setup.ts:3',
-      cause: /the runner does not load this file, so the call at src\/a\.test\.ts:2 fails/,
-      apply(broken, { fix, code }) {
+      code: 'registration-not-loaded',
+      facts: { call: 'src/a.test.ts:2' },
+      apply(broken, { fix, snippet }) {
         expect(fix).toBe('Add this to test.setupFiles in vitest.config.js:')
-        apply.edit(broken, 'vitest.config.js', '[]', `[${code}]`)
+        apply.edit(broken, 'vitest.config.js', '[]', `[${snippet}]`)
       },
     },
   ))
@@ -36,13 +37,16 @@ test('it runs the config, without the plugin, and no setup file or test; with --
     'setup.js': leavesMark('setup') + PLAIN_JS['setup.js'],
     'a.test.js': leavesMark('test') + TEST,
   })
-  const { output } = await commands.doctor(marking, ['--no-run'])
+  const { output } = await marking.matchwright(['doctor', '--no-run'])
   expect(output).toMatch(
     /^Not checked: What Vitest loads: --no-run .*\nFound nothing wrong in what could be checked\.\n$/m,
   )
   expect(marksIn(marking)).toEqual([])
 
-  expect((await commands.doctor(marking)).output).toContain('Found no problems with the 1 matcher')
+  expect(await marking.matchwright(['doctor'])).toMatchObject({
+    code: 0,
+    output: expect.stringMatching(/^Found no problems with the 1 matcher .* No setup file was run\.$/m),
+  })
   expect(marksIn(marking)).toEqual(['config.ran'])
 })
 
@@ -50,6 +54,6 @@ test('a config that does not load is named, with its error', async () => {
   const broken = project(HAND_WRITTEN, { 'vitest.config.js': "throw new Error('Set DATABASE_URL')" })
   expect(await asking.doctor(broken)).toMatchObject({
     findings: [],
-    skipped: [expect.stringMatching(/^What Vitest loads: .*Set DATABASE_URL/)],
+    unchecked: [expect.stringMatching(/^What Vitest loads: .*Set DATABASE_URL/)],
   })
 })

@@ -22,26 +22,27 @@ const withSlip = (from, to, more = {}) =>
   })
 
 async function expectSound(sound) {
-  expect(inProcess.tsc(sound, 'tsconfig.json').output).toBe('')
+  expect((await inProcess.tsc(sound, 'tsconfig.json')).output).toBe('')
   expect((await inProcess.doctor(sound)).findings).toEqual([])
 }
 
 describe('the MatchersOf line', () => {
   test.each([
-    ['without T', ', T>', '>', /Here T is missing/, /MatchersOf<.*>/],
-    ['without typeof', 'typeof ', '', /Here `typeof` is missing/, /MatchersOf<.*>/],
+    ['without T', ', T>', '>', { lacks: 'T' }, /MatchersOf<.*>/],
+    ['without typeof', 'typeof ', '', { lacks: 'typeof' }, /MatchersOf<.*>/],
     [
       'on another interface',
       'Assertion<T>',
       'Matchers<T>',
-      /has no interface Matchers/,
+      { unknownInterface: 'Matchers' },
       /interface Matchers<T>/,
     ],
-  ])('%s', (_, from, to, cause, wrong) =>
+  ])('%s', (_, from, to, facts, wrong) =>
     expectMended(withSlip(from, to), {
       symptom: "Property 'toBeMultipleOf' does not exist",
       place: 'src/matchers.ts:6',
-      cause,
+      code: 'malformed-assertion',
+      facts,
       apply: apply.replace(wrong),
     }),
   )
@@ -53,7 +54,8 @@ describe('the MatchersOf line', () => {
 describe('an asymmetric form', () => {
   const untyped = {
     symptom: "Property 'toBeMultipleOf' does not exist on type 'AsymmetricMatchersContaining'",
-    cause: /for expect\(value\) only, so the asymmetric form at src\/a\.test\.ts:2 has no type/,
+    code: 'undeclared-asymmetric',
+    facts: { call: 'src/a.test.ts:2' },
   }
   const onAssertion = `import 'vitest'\n${augmentation('Assertion')}`
 
@@ -128,12 +130,33 @@ declare module 'matchwright' {
       {
         symptom: /TS(2310|702\d)/,
         place: 'src/setup.ts:11',
-        cause: /This MatchersOf line is circular/,
+        code: 'circular-type',
         apply: mend,
       },
     ),
   )
 })
+
+test('a circular MatchersOf line names the definition that takes a type from expect', () =>
+  expectMended(
+    withSlip('', '', {
+      'src/matchers.ts': `import { toBeMultipleOf } from './multiple.js'\n${WITH_MATCHWRIGHT.replace(/toBeMultipleOf: .*/, 'toBeOdd: (value: number) => value % 2 === 1, toBeMultipleOf,')}`,
+      'src/multiple.ts': `import type { expect } from 'vitest'
+export const toBeMultipleOf = (value: number, divisor: number | ReturnType<typeof expect.any>) => value === divisor`,
+    }),
+    {
+      symptom: /TS(2310|2502|702\d)/,
+      place: 'src/matchers.ts:7',
+      code: 'circular-type',
+      facts: { definition: { name: 'toBeMultipleOf', file: 'src/multiple.ts', line: 2 } },
+      apply(broken, { fix }) {
+        expect(fix).toMatch(
+          /^Give the parameter divisor of toBeMultipleOf a type that is not taken from expect/,
+        )
+        apply.edit(broken, 'src/multiple.ts', 'ReturnType<typeof expect.any>', 'object')
+      },
+    },
+  ))
 
 describe("where it knows no cause, it shows the compiler's error", () => {
   const withCall = (call) => ({
@@ -155,9 +178,10 @@ describe("where it knows no cause, it shows the compiler's error", () => {
     expectMended(withSlip('', '', withCall(call)), {
       symptom,
       place: 'src/b.test.ts:3',
-      cause: symptom,
-      apply(broken, { code }) {
-        expect(code).toBe('npx tsc --noEmit\n')
+      code: 'compile-error',
+      facts: { error: expect.stringMatching(symptom) },
+      apply(broken, { snippet }) {
+        expect(snippet).toBe('npx tsc --noEmit\n')
         broken.add(withCall(RIGHT))
       },
     }),
@@ -167,7 +191,8 @@ describe("where it knows no cause, it shows the compiler's error", () => {
     expectMended(withSlip('divisor: number', 'divisor'), {
       symptom: 'TS7006',
       place: 'src/matchers.ts:3',
-      cause: /^The set-up of the matchers does not compile. TS7006/,
+      code: 'compile-error',
+      facts: { error: expect.stringMatching(/^TS7006/) },
       apply: (broken) => broken.add({ 'src/matchers.ts': WITH_MATCHWRIGHT }),
     }))
 
@@ -180,7 +205,7 @@ describe("where it knows no cause, it shows the compiler's error", () => {
     const { findings } = await inProcess.doctor(
       withSlip('', '', { ...withCall("expect(6).toBeMultipleOf('3')"), 'package.json': manifest }),
     )
-    expect(findings).toMatchObject([{ code: 'pnpm run typecheck\n' }])
+    expect(findings).toMatchObject([{ snippet: 'pnpm run typecheck\n' }])
   })
 
   test('but not one that is expected, or that has nothing to do with a matcher', async () => {
@@ -191,7 +216,7 @@ describe("where it knows no cause, it shows the compiler's error", () => {
         `// @ts-expect-error\nexpect(6).toBeMultipleOf('3')\nconst n: number = 'a'\nexpect(n + missing).toBeMultipleOf(3)`,
       ),
     )
-    expect(inProcess.tsc(other, 'tsconfig.json').code).toBe(2)
+    expect((await inProcess.tsc(other, 'tsconfig.json')).code).toBe(2)
     expect((await inProcess.doctor(other)).findings).toEqual([])
   })
 })
@@ -220,22 +245,24 @@ describe('beside components, which only vue-tsc reads', () => {
   ])('a call that %s is not checked', async (_, code, files) => {
     expect(await diagnosisOf(code, files)).toMatchObject({
       findings: [],
-      skipped: [expect.stringMatching(/^The arguments of matchers in src\/b\.test\.ts/)],
+      unchecked: [expect.stringMatching(/^The arguments of matchers in src\/b\.test\.ts/)],
     })
   })
 
   test.each([
     ['expect(String(Size)).toBeMultipleOf(3)', /wrong received type/],
     ['expect(Size.size).toBeMultipleOf()', /TS2554/],
-  ])('%s is a problem whatever the component is', async (call, cause) => {
+  ])('%s is a problem whatever the component is', async (call, error) => {
     const { findings } = await diagnosisOf(`${IMPORT}\n${call}`)
-    expect(findings).toMatchObject([{ isNote: false, cause: expect.stringMatching(cause) }])
+    expect(findings).toMatchObject([
+      { isNote: false, code: 'compile-error', facts: { error: expect.stringMatching(error) } },
+    ])
   })
 
   test('a sound call that takes nothing from one is checked', async () => {
     expect(await diagnosisOf(`${IMPORT}\nexpect(String(Size).length).toBeMultipleOf(3)`)).toMatchObject({
       findings: [],
-      skipped: [],
+      unchecked: [],
     })
   })
 })

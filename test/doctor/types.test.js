@@ -29,7 +29,8 @@ describe('a file that the compiler does not read', () => {
     expectMended(project(UNDECLARED, { 'src/setup.d.ts': DECLARATION }), {
       symptom,
       place: 'src/setup.d.ts',
-      cause: /src\/setup\.ts hides this file/,
+      code: 'hidden-declaration',
+      facts: { file: 'src/setup.ts' },
       apply: apply.rename,
     }))
 
@@ -43,7 +44,8 @@ describe('a file that the compiler does not read', () => {
       {
         symptom: "has no exported member 'matchers'",
         place: 'matchers.d.ts',
-        cause: /for the types of matchers\.js, so an import of that file does not find matchers/,
+        code: 'shadowed-module',
+        facts: { file: 'matchers.js', names: ['matchers'] },
         apply: apply.rename,
       },
     ))
@@ -52,7 +54,8 @@ describe('a file that the compiler does not read', () => {
     expectMended(project(UNDECLARED, { 'types/vitest.d.ts': DECLARATION }), {
       symptom,
       place: 'types/vitest.d.ts',
-      cause: /outside the files that tsconfig\.json includes/,
+      code: 'file-not-included',
+      facts: { configFile: 'tsconfig.json', role: 'declares' },
       apply: apply.setInConfig,
     }))
 
@@ -60,7 +63,7 @@ describe('a file that the compiler does not read', () => {
     expectMended(project(HAND_WRITTEN, { 'tsconfig.json': tsconfig({}, { exclude: ['**/*.d.ts'] }) }), {
       symptom,
       place: 'src/types.d.ts',
-      cause: /outside the files/,
+      code: 'file-not-included',
       apply: apply.setInConfig,
     }))
 })
@@ -72,7 +75,8 @@ describe('a block in the wrong kind of file', () => {
     expectMended(project(HAND_WRITTEN, { 'src/types.d.ts': augmentation() }), {
       symptom: "has no exported member 'expect'",
       place: 'src/types.d.ts:1',
-      cause: /replaces the types of vitest/,
+      code: 'misplaced-block',
+      facts: { kind: 'module', target: 'vitest' },
       apply: apply.addAtTop,
     }))
 
@@ -80,7 +84,8 @@ describe('a block in the wrong kind of file', () => {
     expectMended(project(HAND_WRITTEN, { 'src/types.d.ts': `declare global {\n${inNamespace}}\n` }), {
       symptom,
       place: 'src/types.d.ts:1',
-      cause: /`declare global` has no effect/,
+      code: 'misplaced-block',
+      facts: { kind: 'global' },
       apply: apply.addAtTop,
     }))
 
@@ -88,7 +93,8 @@ describe('a block in the wrong kind of file', () => {
     expectMended(project(HAND_WRITTEN, { 'src/types.d.ts': `export {}\ndeclare ${inNamespace}` }), {
       symptom,
       place: 'src/types.d.ts:2',
-      cause: /makes a local namespace/,
+      code: 'misplaced-block',
+      facts: { kind: 'namespace' },
       apply: apply.replaceBlock,
     }))
 })
@@ -105,8 +111,8 @@ describe('the types option', () => {
       {
         symptom: "Cannot find name 'expect'",
         place: expect.stringMatching(/^tsconfig\.json:\d+$/),
-        cause: /"types" is outside "compilerOptions"/,
-        apply: (broken, { code }) => broken.add({ 'tsconfig.json': tsconfig(JSON.parse(`{${code}}`)) }),
+        code: 'misplaced-types-option',
+        apply: (broken, { snippet }) => broken.add({ 'tsconfig.json': tsconfig(JSON.parse(`{${snippet}}`)) }),
       },
     ))
 
@@ -114,7 +120,8 @@ describe('the types option', () => {
     expectMended(project(HAND_WRITTEN, GLOBALS), {
       symptom: "Cannot find name 'expect'",
       place: 'src/a.test.ts:1',
-      cause: /nothing loads the types of "vitest\/globals"/,
+      code: 'untyped-global-expect',
+      facts: { entry: 'vitest/globals' },
       apply: apply.setInConfig,
     }))
 
@@ -127,7 +134,8 @@ describe('the types option', () => {
       {
         symptom,
         place: 'src/matchers.ts:6',
-        cause: /nothing loads matchwright\/types\/vitest/,
+        code: 'missing-types-entry',
+        facts: { entry: 'matchwright/types/vitest' },
         apply: apply.setInConfig,
       },
     ))
@@ -140,7 +148,12 @@ describe('the declaration itself', () => {
       {
         symptom,
         place: 'src/types.d.ts:3',
-        cause: /Matchers<R, T> do not match Matchers<T = any> in @vitest\/expect 4\./,
+        code: 'type-parameters-differ',
+        facts: {
+          own: 'Matchers<R, T>',
+          original: 'Matchers<T = any>',
+          source: expect.stringMatching(/^@vitest\/expect 4\./),
+        },
         apply: apply.replace('interface Matchers<R, T>'),
       },
     ))
@@ -153,7 +166,8 @@ describe('the declaration itself', () => {
       {
         symptom,
         place: 'src/types.d.ts:4',
-        cause: /declared on Vi\.Assertion, which Vitest 4 does not read/,
+        code: 'wrong-target',
+        facts: { target: 'Vi.Assertion', reader: 'Vitest 4' },
         apply: apply.replaceBlock,
       },
     ))
@@ -164,7 +178,7 @@ describe('the declaration itself', () => {
     return expectMended(project(HAND_WRITTEN, { 'src/types.d.ts': declaration }), {
       symptom: 'Expected 2 arguments, but got 1',
       place: 'src/types.d.ts:4',
-      cause: /first parameter is the received value/,
+      code: 'received-parameter-kept',
       apply: apply.replace(member),
     })
   })
@@ -180,9 +194,9 @@ declare module 'vitest' {
   return expectMended(project(HAND_WRITTEN, { 'src/types.d.ts': declaration }), {
     symptom: 'Expected 2 arguments, but got 1',
     place: 'src/types.d.ts:4',
-    cause: /first parameter is the received value/,
-    apply: (broken, { code }) =>
-      apply.edit(broken, 'src/types.d.ts', 'extends Definitions {}', `{\n${code}}`),
+    code: 'received-parameter-kept',
+    apply: (broken, { snippet }) =>
+      apply.edit(broken, 'src/types.d.ts', 'extends Definitions {}', `{\n${snippet}}`),
   })
 })
 
@@ -197,7 +211,8 @@ describe('registered but not declared', () => {
     return expectMended(project(HAND_WRITTEN, files), {
       symptom: "Property 'toHaveDigits' does not exist",
       place: 'src/setup.ts:3',
-      cause: /^toHaveDigits is registered here, but not declared/,
+      code: 'undeclared-matcher',
+      facts: { names: ['toHaveDigits'] },
       apply: apply.addToInterface,
     })
   })
@@ -206,38 +221,61 @@ describe('registered but not declared', () => {
     expectMended(project(UNDECLARED), {
       symptom,
       place: 'src/setup.ts:3',
-      cause: /registered here, but not declared/,
+      code: 'undeclared-matcher',
       apply: apply.addAtEnd,
     }))
 })
+
+test('TypeScript tests, and a JavaScript setup file that the config leaves out', () =>
+  expectMended(
+    project(without(UNDECLARED, 'src/setup.ts', 'src/matchers.ts'), {
+      'support/setup.js': PLAIN_JS['setup.js'],
+    }),
+    {
+      symptom,
+      place: 'support/setup.js',
+      code: 'file-not-included',
+      facts: { role: 'registers' },
+      apply(broken, { fix, snippet, after }, tools) {
+        expect([fix, after]).toEqual([
+          expect.stringMatching(/^Turn on "allowJs"/),
+          'Then run `npx matchwright generate`.',
+        ])
+        broken.add({ 'tsconfig.json': tsconfig({ allowJs: true }, JSON.parse(`{${snippet}}`)) })
+        return tools.generate(broken, [])
+      },
+    },
+  ))
 
 describe('the companion file', () => {
   test('missing', () =>
     expectMended(project(PLAIN_JS), {
       symptom,
       place: 'setup.js:2',
-      cause: /matchwright-env\.d\.ts, is missing/,
+      code: 'undeclared-matcher',
+      facts: { missingCompanion: 'matchwright-env.d.ts' },
       apply: apply.runCommand,
     }))
 
   test('stale, under a name of its own', async () => {
     const stale = project(PLAIN_JS, { 'setup.js': PLAIN_JS['setup.js'].replace('toBeMultipleOf', 'toBeOld') })
-    inProcess.generate(stale, ['--out', 'types/env.d.ts'])
+    await inProcess.generate(stale, ['--out', 'types/env.d.ts'])
     await expectMended(stale.add(PLAIN_JS), {
       symptom,
       place: 'types/env.d.ts',
-      cause: /stale: it lacks toBeMultipleOf, and it still has toBeOld/,
+      code: 'stale-companion',
+      facts: { added: ['toBeMultipleOf'], removed: ['toBeOld'] },
       apply: apply.runCommand,
     })
   })
 
   test('outside include', async () => {
     const unseen = project(PLAIN_JS, { 'jsconfig.json': jsconfig({}, { include: ['*.js'] }) })
-    inProcess.generate(unseen, [])
+    await inProcess.generate(unseen, [])
     await expectMended(unseen, {
       symptom,
       place: 'matchwright-env.d.ts',
-      cause: /outside the files/,
+      code: 'file-not-included',
       apply: apply.setInConfig,
     })
   })
@@ -254,8 +292,9 @@ test("Jest's entry in a Vitest project", () =>
     {
       symptom,
       place: 'src/matchers.ts:6',
-      cause: /attached by matchwright\/types\/jest/,
-      apply: (broken, { code }) => apply.edit(broken, 'src/setup.ts', 'matchwright/types/jest', code.trim()),
+      code: 'wrong-types-entry',
+      apply: (broken, { snippet }) =>
+        apply.edit(broken, 'src/setup.ts', 'matchwright/types/jest', snippet.trim()),
     },
   ))
 
@@ -267,7 +306,7 @@ test('an augmentation of a module that nothing imports', () =>
       'src/types.d.ts': `export {}\n${augmentation('Assertion<T = any>')}`,
       'src/a.test.ts': CALL,
     }),
-    { symptom, place: 'src/types.d.ts:2', cause: /does not import that module/, apply: apply.addAtTop },
+    { symptom, place: 'src/types.d.ts:2', code: 'module-not-imported', apply: apply.addAtTop },
   ))
 
 test("the runner's own expect, where extend() has typed another", () =>
@@ -278,7 +317,8 @@ test("the runner's own expect, where extend() has typed another", () =>
     {
       symptom,
       place: 'src/a.test.ts:2',
-      cause: /typed only on the expect that extend\(\) returns/,
+      code: 'wrong-expect',
+      facts: { typedBy: 'extend' },
       apply(broken, { fix }) {
         expect(fix).toBe('Use the expect that is made at src/setup.ts:4.')
         broken.add({
@@ -300,7 +340,7 @@ test('tests under a config of their own, in their folder', () =>
       config: 'test/jsconfig.json',
       symptom,
       place: 'test/setup.js:2',
-      cause: /Nothing declares/,
+      code: 'undeclared-matcher',
       apply: apply.runCommand,
     },
   ))
@@ -316,7 +356,8 @@ describe("another tool's global expect", () => {
   const taken = {
     symptom,
     place: 'src/a.test.ts:1',
-    cause: /run on Vitest, but their global expect takes its type from robot 1\.0\.0/,
+    code: 'foreign-global-expect',
+    facts: { runner: 'Vitest', source: 'robot 1.0.0' },
   }
 
   test('from the types option', () =>
@@ -345,7 +386,12 @@ describe("another tool's global expect", () => {
         'src/a.test.ts': CALL,
         'e2e/globals.d.ts': '/// <reference types="chai" />\ndeclare const expect: Chai.ExpectStatic',
       }),
-      { ...taken, cause: /takes its type from e2e\/globals\.d\.ts/, apply: apply.setInConfig },
+      {
+        ...taken,
+        code: 'foreign-global-expect',
+        facts: { source: 'e2e/globals.d.ts' },
+        apply: apply.setInConfig,
+      },
     ))
 
   test('from a file that the tests need', () =>
@@ -370,7 +416,8 @@ describe("a package's matchers", () => {
   const untyped = {
     symptom,
     place: 'src/a.test.ts:3',
-    cause: /registered by test-kit, whose types for this expect are not loaded/,
+    code: 'package-types-not-loaded',
+    facts: { source: 'test-kit' },
   }
 
   test('with an entry for the runner', () =>
@@ -387,6 +434,6 @@ describe("a package's matchers", () => {
   test('with none', () =>
     expectMended(project(UNDECLARED, kit()), {
       ...untyped,
-      apply: (broken, { code }) => broken.add({ 'src/kit.d.ts': code }),
+      apply: (broken, { snippet }) => broken.add({ 'src/kit.d.ts': snippet }),
     }))
 })

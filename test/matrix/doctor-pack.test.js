@@ -1,7 +1,7 @@
 // Doctor on projects that load the pack wrongly, or not at all.
 import { describe, expect, test } from 'vitest'
 import * as apply from '../doctor/apply.js'
-import { asking, expectHealthy, expectMended } from '../doctor/mend.js'
+import { asking, expectHealthy, expectMended, probing } from '../doctor/mend.js'
 import { HAND_WRITTEN, jsconfig, SETUP, TEST, tsconfig, vitestConfig, without } from '../doctor/support.js'
 import { consumer } from '../support/consumer.js'
 
@@ -19,7 +19,8 @@ describe('off, on Vitest', () => {
       check: 'vitest',
       symptom: 'Invalid Chai property: toStartWith',
       place: 'src/b.test.ts:2',
-      cause: /^toStartWith and toBeEven are in Matchwright's pack, but nothing loads matchwright\/vitest/,
+      code: 'package-not-loaded',
+      facts: { names: ['toStartWith', 'toBeEven'], source: "Matchwright's pack" },
       apply: apply.addAtTop,
     }))
 
@@ -32,7 +33,7 @@ describe('off, on Vitest', () => {
       {
         ...notRegistered,
         place: 'src/setup.ts:4',
-        cause: /the runner does not load this file/,
+        code: 'registration-not-loaded',
         apply: apply.addToList('setupFiles'),
       },
     ))
@@ -42,15 +43,12 @@ describe('off, on Vitest', () => {
       'vitest.config.js': vitestConfig({ setupFiles: [] }),
     })
     const { findings } = await asking.doctor(broken)
-    expect(findings.map(({ cause }) => /the \w+ does not load/.exec(cause)?.[0])).toEqual([
-      'the runner does not load',
-      'the compiler does not load',
-    ])
+    expect(findings.map(({ code }) => code)).toEqual(['package-not-loaded', 'package-types-not-loaded'])
 
     apply.addToList('setupFiles')(broken, findings[0])
     apply.setInConfig(broken, findings[1])
     expect((await broken.vitest()).code).toBe(0)
-    expect(asking.tsc(broken, 'tsconfig.json').output).toBe('')
+    expect((await asking.tsc(broken, 'tsconfig.json')).output).toBe('')
     expect((await asking.doctor(broken)).findings).toEqual([])
   })
 })
@@ -79,7 +77,7 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
     })
     const problems = async () => (await asking.doctor(broken)).findings.filter(({ isNote }) => !isNote)
     const [forRunner, forCompiler] = await problems()
-    expect(forRunner.code).toBe(`'${entry}'\n`)
+    expect(forRunner.snippet).toBe(`'${entry}'\n`)
 
     apply.addToList('setupFilesAfterEnv')(broken, forRunner)
     apply.setInConfig(broken, forCompiler)
@@ -100,7 +98,7 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
       check: 'jest',
       symptom,
       place,
-      cause: /before there is an expect/,
+      code: 'setup-too-early',
       apply(broken, problem) {
         expect(problem.fix).toContain('Move it')
         apply.edit(broken, 'jest.config.js', `["${entry}"]`, '[]')
@@ -119,8 +117,9 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         check: 'jest',
         symptom: "needs Jest's global expect",
         place: 'jest.config.js:1',
-        cause: /needs a global expect, but Jest's globals are off/,
-        apply: (broken, { code }) => apply.edit(broken, 'jest.config.js', '"matchwright/jest"', code),
+        code: 'no-global-expect',
+        facts: { entry: 'matchwright/jest', runner: 'Jest' },
+        apply: (broken, { snippet }) => apply.edit(broken, 'jest.config.js', '"matchwright/jest"', snippet),
       },
     ))
 
@@ -131,24 +130,31 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         check: 'jest',
         symptom: "Cannot find module 'vitest'",
         place: 'more.js:1',
-        cause: /is for Vitest, but it is Jest that loads it/,
+        code: 'wrong-pack-entry',
+        facts: { meantFor: 'Vitest', runner: 'Jest' },
         apply: apply.replaceLine,
       },
     ))
 
-  test.each([
-    [
-      'chooses its entry',
-      "if (typeof jest === 'undefined') require('matchwright/vitest')\nelse require('matchwright/jest')\n",
-    ],
-    [
-      'takes one matcher by name',
-      "const { toStartWith } = require('matchwright/matchers')\nexpect.extend({ toStartWith })\n",
-    ],
-  ])('no finding for a setup file that %s', async (_, setup) => {
-    const healthy = project(TYPED, { 'setup.js': setup })
+  test('no finding for a setup file that takes one matcher by name', async () => {
+    const healthy = project(TYPED, {
+      'setup.js': "const { toStartWith } = require('matchwright/matchers')\nexpect.extend({ toStartWith })\n",
+    })
     expect((await healthy.jest()).code).toBe(0)
-    expect(await expectHealthy(healthy)).not.toContain('note:')
+    await expectHealthy(healthy)
+  })
+
+  test('a setup file that chooses its entry is left to the probe, which finds nothing wrong', async () => {
+    const healthy = project(TYPED, {
+      'setup.js':
+        "if (typeof jest === 'undefined') require('matchwright/vitest')\nelse require('matchwright/jest')\n",
+    })
+    expect((await healthy.jest()).code).toBe(0)
+    expect(await asking.doctor(healthy)).toMatchObject({
+      findings: [],
+      unchecked: [expect.stringMatching(/toStartWith.*--probe/)],
+    })
+    expect(await probing(healthy)).toMatchObject({ findings: [], unchecked: [] })
   })
 
   const refused = { check: 'jest', symptom: 'is not a valid matcher', place: 'setup.js:1' }
@@ -156,7 +162,8 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
   test('the whole of matchwright/matchers, registered as a set', () =>
     expectMended(project(TYPED, { 'setup.js': "expect.extend(require('matchwright/matchers'))\n" }), {
       ...refused,
-      cause: /^matchers is exported beside the matchers/,
+      code: 'non-matcher-export',
+      facts: { names: ['matchers'] },
       apply: apply.replace("require('matchwright/matchers')"),
     }))
 
@@ -168,7 +175,8 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
     }
     return expectMended(project(TYPED, files), {
       ...refused,
-      cause: /^LIMIT is exported beside the matchers/,
+      code: 'non-matcher-export',
+      facts: { names: ['LIMIT'] },
       apply(broken, { fix }) {
         expect(fix).toMatch(/^Export from that module only matchers/)
         broken.add({ 'own.js': matcher })
@@ -196,7 +204,8 @@ describe('Vitest, with Playwright beside it', () => {
       check: 'vitest',
       symptom: "needs Jest's global expect",
       place: 'setup.ts:1',
-      cause: /Vitest's globals are off/,
+      code: 'no-global-expect',
+      facts: { runner: 'Vitest' },
       apply: apply.replaceLine,
     }))
 
@@ -205,7 +214,8 @@ describe('Vitest, with Playwright beside it', () => {
       check: 'vitest',
       symptom: 'Invalid Chai property: toStartWith',
       place: 'a.test.ts:2',
-      cause: /nothing loads matchwright\/vitest/,
+      code: 'package-not-loaded',
+      facts: { source: "Matchwright's pack" },
       apply: apply.addAtTop,
     }))
 
@@ -215,8 +225,10 @@ describe('Vitest, with Playwright beside it', () => {
       project({ 'e2e/a.spec.ts': `${own}import { test } from '@playwright/test'\n${PACK_CALL}` }),
       {
         symptom: "Property 'toStartWith' does not exist",
+        asks: true,
         place: 'e2e/a.spec.ts:3',
-        cause: /this expect is Playwright's own/,
+        code: 'wrong-expect',
+        facts: { typedBy: 'pack' },
         apply: apply.replace(own.trimEnd()),
       },
     )

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import * as apply from '../doctor/apply.js'
-import { asking, expectHealthy, expectMended } from '../doctor/mend.js'
+import { asking, expectMended } from '../doctor/mend.js'
 import {
   ASYMMETRIC_TEST,
   augmentation,
@@ -29,7 +29,7 @@ test('declared but never registered', () =>
   expectMended(project(HAND_WRITTEN, { 'src/setup.ts': "import 'node:os'\n" }), {
     ...notRegistered,
     place: 'src/types.d.ts:3',
-    cause: /declared here, but never registered/,
+    code: 'never-registered',
     apply: (broken) => broken.add({ 'src/setup.ts': SETUP }),
   }))
 
@@ -37,7 +37,7 @@ test('a setup file, and no runner config', () =>
   expectMended(project(without(HAND_WRITTEN, 'vitest.config.js')), {
     ...notRegistered,
     place: 'src/setup.ts:3',
-    cause: /the runner does not load this file/,
+    code: 'registration-not-loaded',
     apply: apply.createFile,
   }))
 
@@ -52,10 +52,10 @@ test('a setup file at the root of a config whose project does not extend it', ()
     {
       ...notRegistered,
       place: 'src/setup.ts:3',
-      cause: /the runner does not load this file/,
-      apply(broken, { fix, code }) {
+      code: 'registration-not-loaded',
+      apply(broken, { fix, snippet }) {
         expect(fix).toContain('test.setupFiles of the project unit')
-        apply.edit(broken, 'vitest.config.js', '"name":"unit"', `setupFiles: [${code}]`)
+        apply.edit(broken, 'vitest.config.js', '"name":"unit"', `setupFiles: [${snippet}]`)
       },
     },
   ))
@@ -64,11 +64,10 @@ test('a setup file that nothing loads, before any test calls its matcher', async
   const unused = project(without(HAND_WRITTEN, 'vitest.config.js'), {
     'src/a.test.ts': TEST.replace('toBeMultipleOf(3)', 'toBe(6)'),
   })
-  const { code, output } = await unused.matchwright(['doctor'])
-  expect(output).toMatch(/^note: .*\n.*the runner does not load this file, so a call would fail/)
-  expect(code).toBe(0)
+  const { findings } = await asking.doctor(unused)
+  expect(findings).toMatchObject([{ isNote: true, code: 'registration-not-loaded' }])
 
-  apply.createFile(unused, (await asking.doctor(unused)).findings[0])
+  apply.createFile(unused, findings[0])
   expect((await asking.doctor(unused)).findings).toEqual([])
   expect((await unused.add({ 'src/a.test.ts': TEST }).vitest()).code).toBe(0)
 })
@@ -82,7 +81,8 @@ test('registered in another test file', () =>
     {
       ...notRegistered,
       place: 'src/b.test.ts:3',
-      cause: /registered in this test file, and the test at src\/a\.test\.ts:2 runs apart/,
+      code: 'registered-in-other-test',
+      facts: { call: 'src/a.test.ts:2' },
       apply: (broken) => broken.add({ 'src/setup.ts': SETUP, 'src/b.test.ts': TEST }),
     },
   ))
@@ -102,7 +102,7 @@ test.each([
     {
       ...notRegistered,
       place: 'src/setup.ts:2',
-      cause: /Nothing waits for this import\(\)/,
+      code: 'unawaited-import',
       apply: apply.replace(statement),
     },
   ),
@@ -121,7 +121,8 @@ test('a name that replaces a built-in', () => {
     check: 'vitest',
     symptom: 'Error: mine',
     place: 'src/own.ts:3',
-    cause: /^toBeFalsy is the name of a built-in/,
+    code: 'name-taken',
+    facts: { name: 'toBeFalsy', by: 'built-in' },
     apply: (broken) => broken.add(withName('toBeBlank')),
   })
 })
@@ -139,7 +140,8 @@ test.each(['renamed', 'deleted'])('a name that the pack has too, until it is %s'
     check: 'vitest',
     symptom: 'text.trim is not a function',
     place: 'src/own.ts:4',
-    cause: /^toBeEmpty is also in Matchwright's pack/,
+    code: 'name-taken',
+    facts: { name: 'toBeEmpty', by: 'pack' },
     apply: (broken) =>
       broken.add(
         remedy === 'renamed'
@@ -153,8 +155,10 @@ test('a set that is registered inside braces', () =>
   expectMended(project(HAND_WRITTEN, { 'src/setup.ts': SETUP.replace('(matchers)', '({ matchers })') }), {
     ...notRegistered,
     place: 'src/setup.ts:3',
-    cause: /^matchers is an object, and it is registered as one matcher/,
-    apply: (broken, { code }) => apply.edit(broken, 'src/setup.ts', '({ matchers })', `({ ${code.trim()} })`),
+    code: 'nested-set',
+    facts: { name: 'matchers' },
+    apply: (broken, { snippet }) =>
+      apply.edit(broken, 'src/setup.ts', '({ matchers })', `({ ${snippet.trim()} })`),
   }))
 
 test('a setup file outside include', () =>
@@ -166,8 +170,10 @@ test('a setup file outside include', () =>
     }),
     {
       symptom: "Property 'toBeMultipleOf' does not exist",
+      asks: true,
       place: 'setup.ts',
-      cause: /The runner loads this setup file, but tsconfig\.json does not include it/,
+      code: 'file-not-included',
+      facts: { role: 'setup', configFile: 'tsconfig.json' },
       apply: apply.setInConfig,
     },
   ))
@@ -176,7 +182,9 @@ test('an asymmetric form that is misspelled', () =>
   expectMended(project(HAND_WRITTEN, { 'src/a.test.ts': PLAIN_ASYMMETRIC.replace('Multiple', 'Multple') }), {
     symptom: "Property 'toBeMultpleOf' does not exist",
     place: 'src/a.test.ts:2',
-    cause: /nothing that doctor can read registers or declares it/,
+    asks: true,
+    code: 'unknown-matcher',
+    facts: { isTyped: false },
     apply: (broken) => broken.add({ 'src/a.test.ts': PLAIN_ASYMMETRIC }),
   }))
 
@@ -185,7 +193,8 @@ test('an asymmetric form whose registration the runner does not load', () =>
     check: 'vitest',
     symptom: 'toBeMultipleOf is not a function',
     place: 'src/setup.ts:3',
-    cause: /the call at src\/a\.test\.ts:2 fails/,
+    code: 'registration-not-loaded',
+    facts: { call: 'src/a.test.ts:2' },
     apply: apply.createFile,
   }))
 
@@ -201,7 +210,8 @@ describe('several ways to start the runner', () => {
       ...notRegistered,
       check: (broken) => broken.vitest(['-c', 'e2e.config.js']),
       place: 'src/setup.ts:3',
-      cause: /`npm run test:e2e` does not load this file, so the call at e2e\/home\.ts:2 fails/,
+      code: 'registration-not-loaded',
+      facts: { suite: '`npm run test:e2e`', call: 'e2e/home.ts:2' },
       apply: apply.addToList('setupFiles'),
     }))
 
@@ -222,7 +232,8 @@ describe('several ways to start the runner', () => {
       {
         ...notRegistered,
         place: 'src/setup.ts:3',
-        cause: /the project b of Vitest does not load/,
+        code: 'registration-not-loaded',
+        facts: { suite: 'the project b of Vitest' },
         apply: apply.addToList('setupFiles'),
       },
     ))
@@ -237,7 +248,7 @@ describe('a registration that seems to be loaded', () => {
       {
         ...notRegistered,
         place: 'src/setup.ts:3',
-        cause: /does not load this file/,
+        code: 'registration-not-loaded',
         apply: apply.addToList('setupFiles'),
       },
     ))
@@ -249,7 +260,7 @@ describe('a registration that seems to be loaded', () => {
     expectMended(project(HAND_WRITTEN, NO_SETUP, { 'src/types.d.ts': '', 'src/a.test.ts': hidden }), {
       ...notRegistered,
       place: 'src/setup.ts:3',
-      cause: /does not load this file/,
+      code: 'registration-not-loaded',
       apply: apply.addToList('setupFiles'),
     }),
   )
@@ -265,7 +276,8 @@ describe('a registration that seems to be loaded', () => {
       {
         ...notRegistered,
         place: 'src/setup.ts:3',
-        cause: /registered in install\(\), which nothing calls/,
+        code: 'registration-not-called',
+        facts: { holder: 'install' },
         apply: (broken, { fix }) =>
           broken.add({ [file]: withCall(broken.read(file), /\w+\(\)/.exec(fix)[0]) }),
       },
@@ -279,7 +291,8 @@ describe('a registration that seems to be loaded', () => {
         check: 'vitest',
         symptom: 'Cannot find module',
         place: 'vitest.config.js:1',
-        cause: /There is no setup file setup\.ts/,
+        code: 'missing-setup-file',
+        facts: { file: 'setup.ts' },
         apply: (broken) => broken.add(HAND_WRITTEN),
       },
     ))
@@ -294,7 +307,8 @@ describe('with globals off', () => {
     expectMended(project(HAND_WRITTEN, GLOBAL_TYPES, { 'src/setup.ts': SETUP.replace(/^.*\n/, '') }), {
       ...noExpect,
       place: 'src/setup.ts:2',
-      cause: /Vitest's globals are off, so every test fails/,
+      code: 'no-global-expect',
+      facts: { runner: 'Vitest', stopsAll: true },
       apply: apply.addAtTop,
     }))
 
@@ -303,10 +317,11 @@ describe('with globals off', () => {
       check: 'vitest',
       symptom: 'test is not defined',
       place: 'src/a.test.ts:1',
-      cause: /globals are off/,
-      apply(broken, { fix, code }) {
+      code: 'no-global-expect',
+      facts: { runner: 'Vitest' },
+      apply(broken, { fix, snippet }) {
         expect(fix).toBe('Set this under test in vitest.config.js:')
-        apply.edit(broken, 'vitest.config.js', 'test: {', `test: { ${code},`)
+        apply.edit(broken, 'vitest.config.js', 'test: {', `test: { ${snippet},`)
       },
     }))
 
@@ -316,7 +331,8 @@ describe('with globals off', () => {
       {
         ...noExpect,
         place: 'src/setup.ts:1',
-        cause: /jest-dom registers its matchers on a global expect/,
+        code: 'no-global-expect',
+        facts: { entry: '@testing-library/jest-dom' },
         apply: apply.replaceLine,
       },
     ))
@@ -329,9 +345,10 @@ describe('with globals off', () => {
       {
         ...noExpect,
         place: 'vitest.config.js:1',
-        cause: /so no test can run/,
-        apply: (broken, { code }) =>
-          apply.edit(broken, 'vitest.config.js', '"@testing-library/jest-dom"', code),
+        code: 'no-global-expect',
+        facts: { stopsAll: true },
+        apply: (broken, { snippet }) =>
+          apply.edit(broken, 'vitest.config.js', '"@testing-library/jest-dom"', snippet),
       },
     ))
 })
@@ -422,7 +439,7 @@ describe('no finding where the tests pass', () => {
     const sound = project(...sources)
     const [run, diagnosis] = await Promise.all([sound.vitest(), asking.doctor(sound)])
     expect(run.code, run.output).toBe(0)
-    expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], skipped: [] })
+    expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], unchecked: [] })
   })
 })
 
@@ -430,9 +447,12 @@ test('a declaration that nothing registers or calls is a note', async () => {
   const idle = project(HAND_WRITTEN, {
     'src/more.d.ts': `import 'vitest'\n${augmentation('Matchers', 'vitest', 'toBeGone(): void')}`,
   })
-  expect(await expectHealthy(idle)).toMatch(
-    /^note: src\/more\.d\.ts:3\n {2}toBeGone is declared here, but never registered/,
-  )
+  expect(await asking.doctor(idle)).toMatchObject({
+    findings: [
+      { isNote: true, place: 'src/more.d.ts:3', code: 'never-registered', facts: { names: ['toBeGone'] } },
+    ],
+    unchecked: [],
+  })
   fs.rmSync(idle.path('src/more.d.ts'))
   expect((await asking.doctor(idle)).findings).toEqual([])
 })
@@ -451,8 +471,8 @@ test.each([
   ['a Chai plugin', "import { chai } from 'vitest'\nchai.use(() => {})", /src\/setup\.ts may add matchers/],
 ])('says that it did not check %s', async (_, code, reason) => {
   const unclear = project(HAND_WRITTEN, { 'src/setup.ts': `import { expect } from 'vitest'\n${code}` })
-  const { findings, skipped } = await asking.doctor(unclear)
-  expect({ findings, skipped }).toEqual({ findings: [], skipped: [expect.stringMatching(reason)] })
+  const { findings, unchecked } = await asking.doctor(unclear)
+  expect({ findings, unchecked }).toEqual({ findings: [], unchecked: [expect.stringMatching(reason)] })
 })
 
 test('matchers that a package of the workspace registers count as loaded', async () => {
@@ -472,7 +492,7 @@ test('matchers that a package of the workspace registers count as loaded', async
   fs.symlinkSync(linked.path('kit'), linked.path('node_modules/@acme/kit'), 'junction')
   const [run, diagnosis] = await Promise.all([linked.vitest(), asking.doctor(linked)])
   expect(run.code, run.output).toBe(0)
-  expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], skipped: [] })
+  expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], unchecked: [] })
 })
 
 test.each([
@@ -497,12 +517,12 @@ test.each([
   )
   expect(await saved.matchwright(['doctor'])).toMatchObject({
     code: 1,
-    output: `problem: mes types/é.d.ts
+    output: `problem: mes types/é.d.ts [file-not-included]
   This file declares toBeMultipleOf, but it is outside the files that tsconfig.json includes.
   Fix: Set this in tsconfig.json:
       "include": ["mes tests", "mes types/é.d.ts"]
 
-problem: mes tests/réglage.ts:3
+problem: mes tests/réglage.ts:3 [registration-not-loaded]
   toBeMultipleOf is registered here, but the runner does not load this file, so the call at mes tests/é.test.ts:2 fails.
   Fix: Add this to test.setupFiles in vitest.config.js:
       './mes tests/réglage.ts'
@@ -522,7 +542,8 @@ describe('more fixes', () => {
         check: 'vitest',
         symptom: 'Cannot find module',
         place: 'vitest.config.js:1',
-        cause: /There is no setup file clock-kit/,
+        code: 'missing-setup-file',
+        facts: { file: 'clock-kit' },
         apply: (broken) =>
           broken.add({
             'node_modules/clock-kit/package.json': { name: 'clock-kit', version: '1.0.0' },
@@ -536,6 +557,7 @@ describe('more fixes', () => {
       'that is spelled right',
       { 'src/types.d.ts': '' },
       /^Check the spelling\. If it is right, register the matcher with Vitest's/,
+      'unknown-matcher',
     ],
     [
       "that only another tool's expect has",
@@ -546,12 +568,14 @@ describe('more fixes', () => {
         'src/other.ts': SETUP.replace("'vitest'", "'expect'"),
       },
       /^Register the matcher with Vitest's expect\.extend\(\) in a setup file/,
+      'registered-on-other-expect',
     ],
-  ])('registering a matcher %s', (_, files, advice) =>
+  ])('registering a matcher %s', (_, files, advice, code) =>
     expectMended(project(HAND_WRITTEN, { 'src/setup.ts': '' }, files), {
       ...notRegistered,
       place: 'src/a.test.ts:2',
-      cause: /^toBeMultipleOf is called here/,
+      code,
+      facts: { name: 'toBeMultipleOf' },
       apply(broken, { fix }) {
         expect(fix).toMatch(advice)
         broken.add(HAND_WRITTEN)
@@ -570,7 +594,8 @@ describe('more fixes', () => {
         check: 'vitest',
         symptom: 'test is not defined',
         place: 'a.test.ts:1',
-        cause: /globals are off/,
+        code: 'no-global-expect',
+        facts: { runner: 'Vitest' },
         apply: apply.createFile,
       },
     ))
@@ -584,11 +609,13 @@ describe('more fixes', () => {
       }),
       {
         symptom: "Property 'toStartWith' does not exist",
+        asks: true,
         place: 'setup.js',
-        cause: /does not include it/,
+        code: 'file-not-included',
+        facts: { role: 'setup' },
         apply(broken, problem) {
           expect(problem.fix).toMatch(/^Turn on "allowJs"/)
-          broken.add({ 'tsconfig.json': tsconfig({ allowJs: true }, JSON.parse(`{${problem.code}}`)) })
+          broken.add({ 'tsconfig.json': tsconfig({ allowJs: true }, JSON.parse(`{${problem.snippet}}`)) })
         },
       },
     ))
@@ -610,7 +637,8 @@ describe('more fixes', () => {
       {
         ...notRegistered,
         place: 'src/a.test.ts:2',
-        cause: /declared by number-matchers 1\.0\.0, but never registered/,
+        code: 'package-not-loaded',
+        facts: { source: 'number-matchers 1.0.0' },
         apply(broken, { fix }) {
           expect(fix).toBe('Pass the matchers of number-matchers to expect.extend() in a setup file.')
           broken.add({

@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import * as apply from '../doctor/apply.js'
-import { expectHealthy, expectMended, inProcess } from '../doctor/mend.js'
+import { asking, expectHealthy, expectMended, inProcess } from '../doctor/mend.js'
 import {
   augmentation,
   CALL,
@@ -31,7 +31,12 @@ describe('Vitest 5', () => {
       {
         symptom: "TS2428: All declarations of 'Assertion' must have identical type parameters",
         place: 'src/matchers.ts:7',
-        cause: /Assertion<T = any> do not match Assertion<R = void, T = unknown> in vitest 5\./,
+        code: 'type-parameters-differ',
+        facts: {
+          own: 'Assertion<T = any>',
+          original: 'Assertion<R = void, T = unknown>',
+          source: expect.stringMatching(/^vitest 5\./),
+        },
         apply: apply.replace('interface Assertion<T = any>'),
       },
     ))
@@ -43,7 +48,8 @@ describe('Vitest 5', () => {
     expectMended(project(HAND_WRITTEN, { 'src/types.d.ts': declaration }), {
       symptom,
       place: `src/types.d.ts:${line}`,
-      cause: `declared on ${target}, which Vitest 5 does not read`,
+      code: 'wrong-target',
+      facts: { target, reader: 'Vitest 5' },
       apply: apply.replaceBlock,
     }),
   )
@@ -64,10 +70,16 @@ test('two installed copies of Vitest', () => {
   return expectMended(project, {
     symptom,
     place: 'shared/types.d.ts',
-    cause: /More than one copy of vitest is installed: (?=.*4\.\d+\.\d+ in )(?=.*5\.\d+\.\d+ in )/,
+    code: 'duplicate-package',
+    facts: {
+      packageName: 'vitest',
+      copies: expect.arrayContaining(
+        [/^4\./, /^5\./].map((major) => expect.objectContaining({ version: expect.stringMatching(major) })),
+      ),
+    },
     // What the command does once both ask for one version.
-    apply(_, { code }) {
-      expect(code).toBe('pnpm install && pnpm dedupe\n')
+    apply(_, { snippet }) {
+      expect(snippet).toBe('pnpm install && pnpm dedupe\n')
       fs.unlinkSync(project.path('shared/node_modules/vitest'))
     },
   })
@@ -82,22 +94,45 @@ describe('jest-dom', () => {
     'src/a.test.ts':
       "import { expect, test } from 'vitest'\ntest('a', () => { expect(document.body).toBeInTheDocument() })\n",
   })
-  const untyped = { symptom: "Property 'toBeInTheDocument' does not exist" }
+  const untyped = { asks: true, symptom: "Property 'toBeInTheDocument' does not exist" }
 
   test.each(['vitest3', 'vitest5'])('%s: imported by a setup file outside include', (name) =>
     expectMended(consumer(name).project(files('setup.ts'), { 'setup.ts': `import '${ENTRY}'\n` }), {
       ...untyped,
       place: 'setup.ts',
-      cause: /the compiler never learns of toBeInTheDocument/,
+      code: 'file-not-included',
+      facts: { role: 'setup', names: ['toBeInTheDocument'] },
       apply: apply.setInConfig,
     }),
   )
+
+  test('installed, and never imported', () =>
+    expectMended(
+      consumer('vitest4').project(files('src/setup.ts'), {
+        'package.json': {
+          type: 'module',
+          devDependencies: { vitest: '*', 'jest-extended': '*', '@testing-library/jest-dom': '*' },
+        },
+        'src/setup.ts': '',
+      }),
+      {
+        check: 'vitest',
+        symptom: 'Invalid Chai property: toBeInTheDocument',
+        place: 'src/a.test.ts:2',
+        code: 'package-not-loaded',
+        apply(broken, problem) {
+          expect(problem.snippet).toBe(`import '${ENTRY}'\n`)
+          apply.addAtTop(broken, problem)
+        },
+      },
+    ))
 
   test('named in setupFiles only', () =>
     expectMended(consumer('vitest4').project(files(ENTRY)), {
       ...untyped,
       place: 'vitest.config.js:1',
-      cause: /the compiler does not read the runner's config/,
+      code: 'package-types-not-loaded',
+      facts: { isInConfig: true },
       apply: apply.setInConfig,
     }))
 
@@ -113,7 +148,8 @@ describe('jest-dom', () => {
         check: 'vitest',
         symptom: 'Invalid Chai property: toBeInTheDocument',
         place: 'src/a.test.ts:2',
-        cause: /declared by @testing-library\/jest-dom .* but never registered/,
+        code: 'package-not-loaded',
+        facts: { source: expect.stringMatching(/^@testing-library\/jest-dom /) },
         apply: apply.addToList('setupFiles'),
       },
     ))
@@ -127,7 +163,8 @@ describe('jest-dom', () => {
       {
         ...untyped,
         place: 'src/a.test.ts:2',
-        cause: /declared on jest\.Matchers, which Vitest 5 does not read/,
+        code: 'wrong-target',
+        facts: { target: 'jest.Matchers', reader: 'Vitest 5' },
         apply: apply.addAtTop,
       },
     ))
@@ -148,7 +185,8 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
     expectMended(project({ 'types.d.ts': `export {}\ndeclare ${JEST_NAMESPACE}` }), {
       symptom,
       place: 'types.d.ts:2',
-      cause: /makes a local namespace/,
+      code: 'misplaced-block',
+      facts: { kind: 'namespace' },
       apply: apply.replaceBlock,
     }))
 
@@ -156,7 +194,8 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
     expectMended(project({ 'jsconfig.json': jsconfig() }), {
       symptom: "Cannot find name 'expect'",
       place: 'a.test.js:1',
-      cause: /nothing loads the types of "jest"/,
+      code: 'untyped-global-expect',
+      facts: { entry: 'jest' },
       apply: apply.setInConfig,
     }))
 
@@ -164,7 +203,8 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
     expectMended(project({ 'a.test.js': `const { expect, test } = require('@jest/globals')\n${CALL}` }), {
       symptom,
       place: 'types.d.ts:2',
-      cause: /which the expect of @jest\/globals does not read/,
+      code: 'wrong-target',
+      facts: { reader: 'the expect of @jest/globals' },
       apply: apply.replaceBlock,
     }))
 
@@ -181,7 +221,7 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         'types.d.ts': declaration,
         'a.test.js': `${imports}test('a', () => { expect([6, 6]).toEqual([expect.toBeMultipleOf(3), expect.not.toBeMultipleOf(4)]) })`,
       }),
-      { symptom, place: 'types.d.ts:4', cause: /for expect\(value\) only/, apply: apply.addAtEnd },
+      { symptom, place: 'types.d.ts:4', code: 'undeclared-asymmetric', apply: apply.addAtEnd },
     ),
   )
 
@@ -190,10 +230,10 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
       check: 'jest',
       symptom: 'expect is not defined',
       place: 'setup.js:1',
-      cause: /the runner does not load this file/,
-      apply(broken, { fix, code }) {
+      code: 'registration-not-loaded',
+      apply(broken, { fix, snippet }) {
         expect(fix).toMatch(/Move it to setupFilesAfterEnv in jest\.config\.js:$/)
-        broken.add({ 'jest.config.js': `module.exports = { setupFilesAfterEnv: [${code}] }` })
+        broken.add({ 'jest.config.js': `module.exports = { setupFilesAfterEnv: [${snippet}] }` })
       },
     }))
 
@@ -219,7 +259,8 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         check: (broken) => broken.jest(['-c', 'slow/jest.json']),
         symptom: 'toBeMultipleOf is not a function',
         place: 'setup.js:1',
-        cause: /`npm run test:slow` does not load this file/,
+        code: 'registration-not-loaded',
+        facts: { suite: '`npm run test:slow`' },
         apply: apply.addToList('setupFilesAfterEnv'),
       },
     ))
@@ -236,7 +277,8 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         check: 'jest',
         symptom: 'toBeMultiple is not a function',
         place: 'b.test.js:1',
-        cause: /^toBeMultiple is called here, but nothing/,
+        code: 'unknown-matcher',
+        facts: { name: 'toBeMultiple' },
         apply: (broken) => apply.edit(broken, 'b.test.js', 'toBeMultiple', 'toBeMultipleOf'),
       },
     ))
@@ -248,8 +290,9 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
         check: 'jest',
         symptom: 'expect is not defined',
         place: 'a.test.js:1',
-        cause: /Jest's globals are off/,
-        apply: (broken, { code }) => apply.edit(broken, 'jest.config.js', 'injectGlobals: false', code),
+        code: 'no-global-expect',
+        facts: { runner: 'Jest' },
+        apply: (broken, { snippet }) => apply.edit(broken, 'jest.config.js', 'injectGlobals: false', snippet),
       },
     ))
 
@@ -260,7 +303,7 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
       'a.test.js': "test('pack', () => { expect('ab').toStartWith('a'); expect(1).toSatisfy(Boolean) })\n",
     })
     expect((await pack.jest()).code).toBe(0)
-    expect(await expectHealthy(pack)).not.toContain('Not checked')
+    await expectHealthy(pack)
   })
 })
 
@@ -272,7 +315,13 @@ test('TypeScript 5.9 with no types list: our entry is added without turning off 
       'setup.ts': `${WITH_MATCHWRIGHT}expect.extend(matchers)\n`,
       'a.test.ts': CALL,
     }),
-    { symptom, place: 'setup.ts:6', cause: /nothing loads matchwright\/types\/jest,/, apply: apply.addAtTop },
+    {
+      symptom,
+      place: 'setup.ts:6',
+      code: 'missing-types-entry',
+      facts: { entry: 'matchwright/types/jest' },
+      apply: apply.addAtTop,
+    },
   ))
 
 describe('@types/jest in a Vitest project with globals', () => {
@@ -299,7 +348,8 @@ describe('@types/jest in a Vitest project with globals', () => {
   const taken = {
     symptom,
     place: 'src/a.test.ts:1',
-    cause: /their global expect takes its type from @types\/jest/,
+    code: 'foreign-global-expect',
+    facts: { source: expect.stringMatching(/^@types\/jest /) },
   }
 
   test.each(['jest', 'dom-kit'])('listed in types as %s', (entry) =>
@@ -330,7 +380,7 @@ describe('@types/jest in a Vitest project with globals', () => {
         'node_modules/jest-kit/package.json': { name: 'jest-kit' },
         'node_modules/jest-kit/index.d.ts': '/// <reference types="jest" />\nexport {}',
       }),
-      { symptom, place: 'src/setup.ts:3', cause: /Nothing declares/, apply: apply.runCommand },
+      { symptom, place: 'src/setup.ts:3', code: 'undeclared-matcher', apply: apply.runCommand },
     ))
 })
 
@@ -346,8 +396,10 @@ test('a matcher on expect.element', () =>
     }),
     {
       symptom: "Property 'toBeShown' does not exist",
+      asks: true,
       place: 'src/b.test.ts:3',
-      cause: /^toBeShown is called here/,
+      code: 'unknown-matcher',
+      facts: { name: 'toBeShown' },
       apply: (broken) => apply.edit(broken, 'src/b.test.ts', 'toBeShown', 'toBeVisible'),
     },
   ))
@@ -361,7 +413,8 @@ test('a Jest project that has no custom matcher yet, and no types for expect', a
   await expectMended(bare, {
     symptom: "Cannot find name 'expect'",
     place: 'a.test.js:1',
-    cause: /nothing loads the types of "jest"/,
+    code: 'untyped-global-expect',
+    facts: { entry: 'jest' },
     apply: apply.setInConfig,
   })
 })
@@ -377,7 +430,7 @@ describe('more fixes on Jest', () => {
     check: 'jest',
     symptom: 'toBeMultipleOf is not a function',
     place: 'setup.js:1',
-    cause: /does not load this file/,
+    code: 'registration-not-loaded',
   }
   const project = (manifest, files) =>
     consumer('jest30').project(FILES, {
@@ -405,7 +458,7 @@ describe('more fixes on Jest', () => {
       ),
       {
         ...unloaded,
-        cause: /Nothing waits for this import\(\)/,
+        code: 'unawaited-import',
         apply(broken, { fix }) {
           expect(fix).toMatch(/^Load the module with a plain import or require\(\)/)
           broken.add({ 'setup.js': "expect.extend(require('./matchers.js').matchers)\n" })
@@ -424,13 +477,61 @@ describe('more fixes on Jest', () => {
           broken.jest(JSON.parse(broken.read('package.json')).scripts.test.split(' ').slice(1)),
         symptom: 'expect is not defined',
         place: 'a.test.js:1',
-        cause: /Jest's globals are off/,
-        apply(broken, { fix, code }) {
+        code: 'no-global-expect',
+        facts: { runner: 'Jest' },
+        apply(broken, { fix, snippet }) {
           expect(fix).toBe('Take this flag out of the script behind `npm test`:')
-          apply.edit(broken, 'package.json', ` ${code.trim()}`, '')
+          apply.edit(broken, 'package.json', ` ${snippet.trim()}`, '')
         },
       },
     ))
+
+  const ASYMMETRIC =
+    "test('b', () => expect([6, 6]).toEqual([expect.toBeMultipleOf(3), expect.not.toBeMultipleOf(4)]))"
+
+  test.each([
+    [
+      'by a helper in the block',
+      'interface Ours<R> { toBeMultipleOf(divisor: number): R }\n  interface Matchers<R> extends Ours<R> {}\n  interface AsymmetricMatchers extends Ours<void> {}',
+      4,
+    ],
+    ['that only the tests call', 'interface Matchers<R> { toBeMultipleOf(divisor: number): R }', 3],
+  ])('a replacement block keeps an asymmetric form %s, and migrate is offered', (_, body, line) =>
+    expectMended(
+      project(
+        {},
+        {
+          'types.d.ts': `import 'expect'\ndeclare module 'expect' {\n  ${body}\n}\n`,
+          'a.test.js': CALL + ASYMMETRIC,
+        },
+      ),
+      {
+        symptom,
+        place: `types.d.ts:${line}`,
+        code: 'wrong-target',
+        apply(broken, problem) {
+          expect(problem.after).toContain('`npx matchwright migrate`')
+          apply.replaceBlock(broken, problem)
+        },
+      },
+    ),
+  )
+
+  test('a package that is installed and never loaded gets its entry, for the runner and for the compiler', async () => {
+    const broken = project(
+      { devDependencies: { jest: '*', 'jest-extended': '*' }, jest: { setupFilesAfterEnv: [] } },
+      { 'setup.js': '', 'types.d.ts': '', 'a.test.js': "test('a', () => expect([]).toBeArray())" },
+    )
+    const { findings } = await asking.doctor(broken)
+    expect(findings).toMatchObject([
+      { code: 'package-not-loaded', snippet: '"jest-extended/all"\n' },
+      { code: 'package-types-not-loaded' },
+    ])
+    apply.addToList('setupFilesAfterEnv')(broken, findings[0])
+    apply.setInConfig(broken, findings[1])
+    expect((await broken.jest()).code).toBe(0)
+    expect((await inProcess.tsc(broken, 'jsconfig.json')).output).toBe('')
+  })
 
   test('a second declaration, where tests use both forms of expect', () =>
     expectMended(
@@ -441,7 +542,13 @@ describe('more fixes on Jest', () => {
           'b.test.js': `const { expect, test } = require('@jest/globals')\n${CALL}`,
         },
       ),
-      { symptom, place: 'types.d.ts:4', cause: /@jest\/globals does not read/, apply: apply.addAtEnd },
+      {
+        symptom,
+        place: 'types.d.ts:4',
+        code: 'wrong-target',
+        facts: { reader: 'the expect of @jest/globals' },
+        apply: apply.addAtEnd,
+      },
     ))
 
   test("the pack's entry for the other form of expect", () =>
@@ -454,8 +561,10 @@ describe('more fixes on Jest', () => {
       }),
       {
         symptom: "Property 'toStartWith' does not exist",
+        asks: true,
         place: 'a.test.ts:2',
-        cause: /toStartWith/,
+        code: 'wrong-target',
+        facts: { names: ['toStartWith'] },
         apply: apply.addAtTop,
       },
     ))
@@ -482,6 +591,6 @@ test('commands that install name the package manager, and never matchwright alon
     'a.test.js': `expect.extend(${JS_DEFINITIONS})\n${CALL}`,
   })
   expect((await inProcess.doctor(bare)).findings).toMatchObject([
-    { code: expect.stringMatching(/^yarn add --dev \S+\.tgz\nyarn matchwright generate\n$/) },
+    { snippet: expect.stringMatching(/^yarn add --dev \S+\.tgz\nyarn matchwright generate\n$/) },
   ])
 })

@@ -28,7 +28,7 @@ async function expectSound(project) {
     asking.doctor(project),
   ])
   expect(checked.output).toBe('')
-  expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], skipped: [] })
+  expect(diagnosis, diagnosis.output).toMatchObject({ findings: [], unchecked: [] })
 }
 
 test.each([
@@ -48,7 +48,8 @@ test.each([
   await expectMended(project, {
     symptom: "Property 'toExceed' does not exist",
     place: 'a.test.js:3',
-    cause: /^Nothing declares toExceed/,
+    code: 'undeclared-matcher',
+    facts: { names: ['toExceed'] },
     apply: apply.runCommand,
   })
   expect(hostsIn(project.read(COMPANION))).toEqual([host])
@@ -107,7 +108,8 @@ describe('beside Vitest', () => {
       check: 'vitest',
       symptom: 'Invalid Chai property: toExceed',
       place: 'a.test.js:2',
-      cause: /registered only on another tool's expect, at e2e\/a\.spec\.js:3/,
+      code: 'registered-on-other-expect',
+      facts: { registration: 'e2e/a.spec.js:3' },
       apply: (broken) => broken.add({ 'setup.js': registering('vitest') }),
     })
   })

@@ -17,8 +17,12 @@ function familyDeclaring(file: string): string | undefined {
   return host ? familyOf(host) : PARTS.find(([pattern]) => pattern.test(file))?.[1]
 }
 
+export function isBuiltInFile(file: string): boolean {
+  return familyDeclaring(file) !== undefined
+}
+
 export function isBuiltIn({ declarations = [] }: ts.Symbol): boolean {
-  return declarations.some((node) => familyDeclaring(node.getSourceFile().fileName) !== undefined)
+  return declarations.some((node) => isBuiltInFile(node.getSourceFile().fileName))
 }
 
 const found = new WeakMap<ts.Program, Map<string, Set<string>>>()

@@ -35,6 +35,8 @@ export interface Use extends Pick<Chain, 'subject'> {
   /** Whether the compiler knows the name in this form: on `expect(value)`, or on `expect` if it is asymmetric. */
   isTyped: boolean
   member: ts.Symbol | undefined
+  /** What the member is declared to return, for each of its overloads. */
+  getResults: () => ts.Type[]
   /** Whether it has no type and a comment tells the compiler to let it pass. It may be wrong on purpose. */
   isExcused?: boolean
 }
@@ -101,9 +103,17 @@ function useOf(
   expect: Expect,
 ): Use | undefined {
   const { name: node } = matcher
-  const use = { name: node.text, node, call, subject }
+  const useWith = (member: ts.Symbol | undefined): Omit<Use, 'isTyped'> => ({
+    name: node.text,
+    node,
+    call,
+    subject,
+    member,
+    getResults: () =>
+      (member ? checker.getTypeOfSymbol(member).getCallSignatures() : []).map((each) => each.getReturnType()),
+  })
   const usual = subject && expect.members.get(node.text)
-  if (usual) return { ...use, isTyped: true, member: usual }
+  if (usual) return { ...useWith(usual), isTyped: true }
 
   // Some matchers exist only for one kind of received value, or on one entry such as `expect.element`.
   const holder = checker.getApparentType(checker.getTypeAtLocation(matcher.expression))
@@ -112,7 +122,7 @@ function useOf(
   // Only its name tells an asymmetric matcher from `expect.assertions` and the like.
   if (!subject && !expect.host && !MATCHER_NAME.test(node.text)) return undefined
   const isExcused = !member && isSuppressed(node)
-  return { ...use, isTyped: member !== undefined || isLoose || isExcused, member, isExcused }
+  return { ...useWith(member), isTyped: member !== undefined || isLoose || isExcused, isExcused }
 }
 
 function isSuppressed(node: ts.Node): boolean {

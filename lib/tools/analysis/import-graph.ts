@@ -4,13 +4,23 @@ import { absolute, DECLARATION_FILE, isFile, isInPackage, SOURCE_FILE } from '..
 import { readText } from '../project/read-text.js'
 import { findAll } from '../project/tree.js'
 import type { RunnerProject } from '../runner/answers.js'
+import { type Obstacle, obstacleToImport } from './sure-to-run.js'
 
+/** All that may be loaded, whether or not it is sure to be. */
 export interface Loaded {
   files: Set<string>
   /** The imports that lead to none of the user's files. */
   packages: Import[]
   /** A file among them that chooses what to import at run time. */
   openEnded: string | undefined
+  /** Undefined for one of these files or packages that is sure to be loaded. */
+  obstacleTo: (loaded: string | Import) => Blocked | undefined
+}
+
+/** The import on the way to something that may not run. */
+export interface Blocked {
+  node: ts.Node
+  obstacle: Obstacle
 }
 
 export interface Import {
@@ -22,9 +32,16 @@ export interface Import {
   node?: ts.Node
 }
 
-/** One file's imports, each with the user's own file behind it, if there is one. */
+interface Edge {
+  entry: Import
+  /** The user's own file behind it, if there is one. */
+  target: string | undefined
+  /** Null once it is known to have none. */
+  blocked?: Blocked | null
+}
+
 interface Edges {
-  imports: { entry: Import; target: string | undefined }[]
+  imports: Edge[]
   isOpenEnded: boolean
 }
 
@@ -43,7 +60,7 @@ export class ImportGraph {
     this.resolver = ts.createResolver(options)
   }
 
-  loadedBy(entries: readonly string[], follows: (entry: Import) => boolean = () => true): Loaded {
+  loadedBy(entries: readonly string[]): Loaded {
     const files = new Set(entries.filter((file) => !isInPackage(file)))
     const packages = entries
       .filter(isInPackage)
@@ -52,18 +69,51 @@ export class ImportGraph {
     for (const file of files) {
       const edges = this.edges.get(file) ?? this.edgesOf(file)
       this.edges.set(file, edges)
-      for (const { entry, target } of edges.imports.filter(({ entry }) => follows(entry))) {
+      for (const { entry, target } of edges.imports) {
         if (target) files.add(target)
         else packages.push(entry)
       }
       if (edges.isOpenEnded) openEnded ??= file
     }
-    return { files, packages, openEnded }
+    let obstacles: Map<string | Import, Blocked | undefined> | undefined
+    return {
+      files,
+      packages,
+      openEnded,
+      obstacleTo: (loaded) => (obstacles ??= this.obstaclesFrom(entries)).get(loaded),
+    }
+  }
+
+  /** Follows the sure imports first, so that a file is blocked only if there is no sure way to it. */
+  private obstaclesFrom(entries: readonly string[]): Map<string | Import, Blocked | undefined> {
+    const reached = new Map<string | Import, Blocked | undefined>(entries.map((file) => [file, undefined]))
+    for (const onlySure of [true, false]) {
+      for (const [from, earlier] of reached) {
+        for (const edge of (typeof from === 'string' && this.edges.get(from)?.imports) || []) {
+          const to = edge.target ?? edge.entry
+          if (reached.has(to)) continue
+          if (edge.blocked === undefined) edge.blocked = this.blockOf(edge)
+          if (!onlySure || !edge.blocked) reached.set(to, earlier ?? edge.blocked ?? undefined)
+        }
+      }
+    }
+    return reached
+  }
+
+  private blockOf({ entry: { node, specifier }, target }: Edge): Blocked | null {
+    if (!node) return null
+    const isKnownToRunner = /^[.#/]|^[a-z]:/i.test(specifier) || this.aliasOf(specifier) !== undefined
+    const obstacle = obstacleToImport(node, specifier) ?? (target && !isKnownToRunner ? 'paths' : undefined)
+    return obstacle ? { node, obstacle } : null
+  }
+
+  private aliasOf(specifier: string): RunnerProject['aliases'][number] | undefined {
+    return this.aliases.find(({ pattern }) => new RegExp(pattern).test(specifier))
   }
 
   /** The user's own file behind a specifier. */
   resolve(written: string, from: string): string | undefined {
-    const alias = this.aliases.find(({ pattern }) => new RegExp(pattern).test(written))
+    const alias = this.aliasOf(written)
     const specifier = alias ? written.replace(new RegExp(alias.pattern), alias.replacement) : written
     if (/^(?:\.|\/|[a-z]:[\\/])/i.test(specifier)) {
       // To Vite, a leading slash may also mean the project's root.

@@ -4,18 +4,22 @@ import { absolute } from '../project/paths.js'
 import type { Progress } from '../project/progress.js'
 import { loadProject, type ProjectLocation } from '../project/project.js'
 import { askRunners } from '../runner/ask.js'
-import { findCauses } from './causes.js'
-import { examine } from './examine.js'
+import { probeRuns } from '../runner/probe.js'
+import { runChecks } from './checks/index.js'
+import { withFailures } from './failures/index.js'
 import { filesOnDisk } from './files-on-disk.js'
 import type { Finding } from './finding.js'
+import { takeInventory } from './inventory.js'
+import { attachProbes, type ProbedMatchers, probedMatchers } from './probes.js'
 import { configsInUse } from './scripted-configs.js'
-import { withSymptoms } from './symptoms/index.js'
+import { loadTsProjects } from './ts-projects.js'
 import { listUnchecked } from './unchecked.js'
-import { loadViews } from './views.js'
 
 export interface Request extends ProjectLocation {
   /** False keeps the runner from being asked, since that runs its config. */
   run?: boolean | undefined
+  /** True has the runner run the setup files too. */
+  probe?: boolean | undefined
 }
 
 export interface Diagnosis {
@@ -23,11 +27,13 @@ export interface Diagnosis {
   /** How many matchers the project registers. */
   matchers: number
   /** What could not be checked, each as a sentence. */
-  skipped: string[]
+  unchecked: string[]
+  /** The matchers that the probe saw. */
+  probed: ProbedMatchers[]
 }
 
 export async function diagnose(
-  { run = true, ...location }: Request,
+  { run = true, probe = false, ...location }: Request,
   progress?: Progress,
 ): Promise<Diagnosis> {
   const found = loadProject(location)
@@ -39,15 +45,25 @@ export async function diagnose(
   // The runner answers in a process of its own while the compiler reads.
   const asking = askRunners(pkg, { run, folders: [...new Set(folders)] })
   const isNamed = location.project !== undefined
-  const views = loadViews(project, isNamed ? project.configs : configsInUse(project, pkg))
+  const tsProjects = loadTsProjects(project, isNamed ? project.configs : configsInUse(project, pkg))
   progress?.step('Waiting for the test runner to load its config')
   const answers = await asking
 
+  const inventory = takeInventory({ project, pkg, isNamed, isProbed: probe }, tsProjects, answers)
+  let unprobed: string[] = []
+  if (probe) {
+    progress?.step('Running the setup files')
+    const runs = [...new Set(inventory.suites.map((suite) => suite.run))]
+    unprobed = attachProbes(inventory.suites, await probeRuns(runs))
+  }
+
   progress?.step('Checking the matchers and their calls')
-  const examination = withSymptoms(examine({ project, pkg, isNamed }, views, answers))
+  const input = withFailures(inventory)
+  const findings = runChecks(input)
   return {
-    findings: findCauses(examination),
-    matchers: namesOf(examination.registrations.flatMap(({ matchers }) => matchers)).length,
-    skipped: listUnchecked(examination),
+    findings,
+    matchers: namesOf(inventory.registrations.flatMap(({ matchers }) => matchers)).length,
+    unchecked: [...new Set([...unprobed, ...listUnchecked(input, findings)])],
+    probed: probedMatchers(inventory),
   }
 }

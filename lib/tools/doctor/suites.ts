@@ -8,20 +8,25 @@ import {
   type Package,
   packageRootOf,
 } from '../project/package.js'
-import { absolute, isInside } from '../project/paths.js'
+import { absolute, isInside, shown } from '../project/paths.js'
 import { placeOf } from '../project/place.js'
 import type { Project } from '../project/project.js'
 import type { Runner } from '../project/runner.js'
-import type { Run, RunnerProject } from '../runner/answers.js'
+import type { Probe, Run, RunnerProject } from '../runner/answers.js'
 import { placeOfSetupEntry } from '../runner/edit/locate.js'
+import { listOf } from './wording/lists.js'
 
 /** Test files that run with the same set-up: one project of one runner config. */
 export interface Suite extends RunnerProject {
   run: Run
   runner: Runner
   graph: ImportGraph
-  /** What every test has loaded before it starts. */
+  /** What the setup files may load. */
   setUp: Loaded
+  /** The setup files as the runner lists them, which may be without an extension. */
+  listedSetupFiles: string[]
+  /** What `--probe` saw. Without it, or where it could not run, there are none. */
+  probes: Probe[]
 }
 
 export function suitesOf(project: Project, runs: Run[], options: ts.CompilerOptions): Suite[] {
@@ -37,7 +42,17 @@ export function suitesOf(project: Project, runs: Run[], options: ts.CompilerOpti
       // Vitest leaves it to Vite to complete a path such as ./setup.
       const setupFiles = own.setupFiles.map((file) => graph.resolve(file, file) ?? file)
       const { runner } = run.invocation
-      return { ...own, run, runner, testFiles, setupFiles, graph, setUp: graph.loadedBy(setupFiles) }
+      return {
+        ...own,
+        run,
+        runner,
+        testFiles,
+        setupFiles,
+        graph,
+        setUp: graph.loadedBy(setupFiles),
+        listedSetupFiles: own.setupFiles,
+        probes: [],
+      }
     })
   })
 }
@@ -87,9 +102,9 @@ export function placeOfEntry(
   return placeOfSetupEntry(suite, specifier) ?? { file: suite.configFile ?? `${pkg.root}/package.json` }
 }
 
-/** Such as "`npm run test:e2e`", or "the project unit of Vitest". */
-export function describeSuite({ name, run }: Suite): string {
-  return name && run.projects.length > 1
-    ? `the project ${name} of ${run.invocation.label}`
-    : run.invocation.label
+/** Such as "`npm run test:e2e`", or "the project unit of Vitest". `tests` narrows it to those in one environment. */
+export function describeSuite({ name, run }: Suite, tests: string[] = []): string {
+  const whole =
+    name && run.projects.length > 1 ? `the project ${name} of ${run.invocation.label}` : run.invocation.label
+  return tests.length > 0 ? `${whole} for ${listOf(tests.map(shown))}` : whole
 }

@@ -4,7 +4,7 @@ import { ts } from '../compiler/index.js'
 import { createProgram } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
-import type { View } from './views.js'
+import type { TsProject } from './ts-projects.js'
 
 export interface Change {
   /** Root files to add, and to take out. */
@@ -15,13 +15,18 @@ export interface Change {
 }
 
 /** The `expect`s that `files` would have after the change. */
-export function expectsAfter(project: Project, view: View, change: Change, files: string[]): Expect[] {
+export function expectsAfter(
+  project: Project,
+  tsProject: TsProject,
+  change: Change,
+  files: string[],
+): Expect[] {
   const { add = [], remove = [], options, edit } = change
   const program = createProgram(
-    { ...project, configs: view.config ? [view.config] : [] },
+    { ...project, configs: tsProject.config ? [tsProject.config] : [] },
     {
-      rootNames: [...view.program.getRootFileNames().filter((file) => !remove.includes(file)), ...add],
-      options: { ...view.program.getCompilerOptions(), ...options },
+      rootNames: [...tsProject.program.getRootFileNames().filter((file) => !remove.includes(file)), ...add],
+      options: { ...tsProject.program.getCompilerOptions(), ...options },
       read: (file) => (file === edit?.file ? edit.change(readText(file) ?? '') : readText(file)),
     },
   )

@@ -1,45 +1,50 @@
 // Says what doctor could not check, so that its silence is never taken for an all-clear.
 import { builtInsOf, namesOf } from '../analysis/index.js'
 import { typeCheckCommands } from '../project/commands.js'
-import { shown } from '../project/paths.js'
-import { groupBy, listOf, namesAre } from './finding.js'
-import type { Examination } from './symptoms/index.js'
-import { sees } from './views.js'
+import type { CheckInput } from './failures/index.js'
+import { explainedBy, type Finding, groupBy } from './finding.js'
+import { includesFile } from './ts-projects.js'
+import { UNCHECKED } from './wording/unchecked.js'
 
-export function listUnchecked(examination: Examination): string[] {
-  const { answers, doubts, unjudged, pkg, project } = examination
+export function listUnchecked(input: CheckInput, findings: Finding[]): string[] {
+  const { answers, undecided, componentTests, pkg, project } = input
+  // These already say that a matcher is not registered in time, and why.
+  const explained = explainedBy(findings.filter(({ code }) => code === 'unawaited-import'))
+  const open = undecided.filter(({ name }) => !explained.has(name))
   const reasons = groupBy(
-    [...groupBy(doubts, ({ name }) => name).values()].map(([first]) => first),
+    [...groupBy(open, ({ name }) => name).values()].map(([first]) => first),
     ({ reason }) => reason,
   )
   return [
-    ...uncheckedTypes(examination),
-    ...(unjudged.length > 0
-      ? [
-          `The arguments of matchers in ${listOf(unjudged.map(shown))}, where types come from components. Run \`${typeCheckCommands(pkg, project.configFile).join(' && ')}\`.`,
-        ]
+    ...uncheckedTypes(input),
+    ...(componentTests.length > 0
+      ? [UNCHECKED.components(componentTests, typeCheckCommands(pkg, project.configFile))]
       : []),
-    ...answers.unchecked.map(({ label, reason }) => `What ${label} loads: ${reason}.`),
-    ...[...reasons].map(([reason, group]) => `Whether ${namesAre(namesOf(group))} registered: ${reason}.`),
+    ...answers.unchecked.map(({ label, reason }) => UNCHECKED.runner(label, reason)),
+    ...[...reasons].map(([reason, group]) =>
+      UNCHECKED.registration(namesOf(group), reason, group[0].canProbe),
+    ),
   ]
 }
 
-function uncheckedTypes({ views, project, expects, testFiles, program, runnerOf }: Examination): string[] {
-  const advice = 'Include the tests, or name their config with --project.'
-  if (views.length === 0) {
-    return [
-      `Types: ${project.configFile ? shown(project.configFile) : 'the project'} includes no file that uses expect. ${advice}`,
-    ]
-  }
+function uncheckedTypes({
+  tsProjects,
+  project,
+  expects,
+  testFiles,
+  program,
+  runnerOf,
+}: CheckInput): string[] {
+  if (tsProjects.length === 0) return [UNCHECKED.noTests(project.configFile)]
   const left = expects.filter(({ file, host, uses }) => {
     const runner = runnerOf.get(file)
     const isCustom = ({ name }: { name: string }): boolean =>
       runner ? !builtInsOf(program, runner).has(name) : host !== undefined
-    return testFiles.has(file) && uses.some(isCustom) && !views.some((view) => sees(view, file))
+    return (
+      testFiles.has(file) &&
+      uses.some(isCustom) &&
+      !tsProjects.some((tsProject) => includesFile(tsProject, file))
+    )
   })
-  return left.length > 0
-    ? [
-        `Types in ${listOf(left.map(({ file }) => shown(file)))}, outside the configs that were read. ${advice}`,
-      ]
-    : []
+  return left.length > 0 ? [UNCHECKED.testsOutside(left.map(({ file }) => file))] : []
 }

@@ -7,24 +7,24 @@ import { absolute } from '../project/paths.js'
 import { createProgram } from '../project/program.js'
 import type { Project } from '../project/project.js'
 import type { Runner } from '../project/runner.js'
-import { sees, type View } from './views.js'
+import { includesFile, type TsProject } from './ts-projects.js'
 
 export function programWith(
   project: Project,
-  views: View[],
+  tsProjects: TsProject[],
   files: string[],
   options: ts.CompilerOptions,
   runners: Runner[],
 ): ts.Program {
   const unknown = runners.filter(
-    (runner) => !views.some(({ program }) => builtInsOf(program, runner).size > 0),
+    (runner) => !tsProjects.some(({ program }) => builtInsOf(program, runner).size > 0),
   )
-  const [first, ...others] = views
-  if (first && others.length + unknown.length === 0 && files.every((file) => sees(first, file)))
+  const [first, ...others] = tsProjects
+  if (first && others.length + unknown.length === 0 && files.every((file) => includesFile(first, file)))
     return first.program
 
-  const roots = views.flatMap(({ program }) => program.getRootFileNames())
-  const lists = views.map(({ program }) => program.getCompilerOptions().types)
+  const roots = tsProjects.flatMap(({ program }) => program.getRootFileNames())
+  const lists = tsProjects.map(({ program }) => program.getCompilerOptions().types)
   const types = options.types && { types: [...options.types, ...lists.flatMap((list) => list ?? [])] }
   const rootNames = [
     ...new Set([...roots, ...files, ...unknown.flatMap((runner) => typesOfBuiltIns(project.root, runner))]),

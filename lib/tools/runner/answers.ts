@@ -73,4 +73,21 @@ export interface Question {
 }
 
 export type Answer = Omit<Run, 'invocation'>
-export type Reply = Answer | { failure: string; timedOut: boolean }
+export type Reply<Given> = Given | { failure: string; timedOut: boolean }
+
+/** What the probe saw in place of those tests of a project that share an environment. */
+export interface Probe extends Pick<RunnerProject, 'name' | 'setupFiles' | 'testFiles'> {
+  /** Undefined if the probe's own test did not run. */
+  seen: Seen | undefined
+  /** What the runner reported, with the stack. */
+  error: string | undefined
+}
+
+/** What a test finds once the setup files and their hooks have run. */
+export interface Seen {
+  /** The names on `expect(value)`. */
+  direct: string[]
+  /** The names on `expect` itself. */
+  asymmetric: string[]
+  hasGlobalExpect: boolean
+}

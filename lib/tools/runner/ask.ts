@@ -7,7 +7,7 @@ import type { Package } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
 import { absolute, relative } from '../project/paths.js'
 import { detectRunners } from '../project/runner.js'
-import type { Question, Reply, Run, RunnerAnswers, Unchecked } from './answers.js'
+import type { Answer, Invocation, Question, Reply, Run, RunnerAnswers, Unchecked } from './answers.js'
 import { describeTimeOut, runNode, timeLimitMs, withScratchFolder } from './child-process.js'
 import { isFileGlob } from './flags.js'
 import { gistOf } from './gist.js'
@@ -34,43 +34,61 @@ export async function askRunners(pkg: Package, { run, folders }: AskOptions): Pr
   }
 }
 
-export async function askEach(
-  invocations: Planned[],
-  candidates: string[] = [],
-): Promise<(Run | Unchecked)[]> {
-  const results: (Run | Unchecked)[] = []
-  const queue = invocations.entries()
+export function askEach(invocations: Planned[], candidates: string[] = []): Promise<(Run | Unchecked)[]> {
+  return aFewAtATime(invocations, (invocation) => ask(invocation, candidates))
+}
+
+export async function aFewAtATime<Item, Result>(
+  items: Item[],
+  act: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = []
+  const queue = items.entries()
   const work = async (): Promise<void> => {
-    for (const [index, invocation] of queue) results[index] = await ask(invocation, candidates)
+    for (const [index, item] of queue) results[index] = await act(item)
   }
   await Promise.all(Array.from({ length: Math.min(Math.max(os.availableParallelism(), 2), 4) }, work))
   return results
 }
 
 async function ask(invocation: Planned, candidates: string[]): Promise<Run | Unchecked> {
-  const { runner, cwd, args, obstacle } = invocation
+  const { runner, cwd, obstacle } = invocation
   if (obstacle) return unchecked(invocation, obstacle)
   if (!findPackage(cwd, runner)) return unchecked(invocation, `${RUNNER_TITLES[runner]} is not installed`)
 
+  const reply = await askChild<Answer>('ask', invocation, candidates)
+  if ('projects' in reply) return { invocation, ...reply }
+  return unchecked(
+    invocation,
+    reply.timedOut ? describeTimeOut() : `its config did not load: ${reply.failure}`,
+  )
+}
+
+/** Runs one of `children/` as the invocation runs the runner. A failure comes back on one line. */
+export function askChild<Given extends object>(
+  job: 'ask' | 'probe',
+  invocation: Invocation,
+  candidates: string[] = [],
+): Promise<Reply<Given>> {
+  const { runner, cwd, args } = invocation
   return withScratchFolder(async (scratch) => {
     const question: Question = { args: withGlobsExpanded(args, cwd), candidates, limitMs: timeLimitMs() }
     fs.writeFileSync(`${scratch}/question.json`, JSON.stringify(question))
     const ownManifest = createRequire(import.meta.url).resolve('matchwright/package.json')
-    const child = absolute(ownManifest, `../dist/tools/ask-${runner}.js`)
-    // The child that asks Jest has children of its own to end first.
+    const child = absolute(ownManifest, `../dist/tools/${job}-${runner}.js`)
     const { output, timedOut } = await runNode(invocation, [child, scratch], {
       scratch,
-      graceMs: runner === 'jest' ? 5000 : 0,
+
+      // The child that asks Jest has children of its own to end first.
+      graceMs: job === 'ask' && runner === 'jest' ? 5000 : 0,
     })
 
     const replyFile = `${scratch}/reply.json`
-    const reply: Reply = fs.existsSync(replyFile)
-      ? (JSON.parse(fs.readFileSync(replyFile, 'utf8')) as Reply)
+    const reply: Reply<Given> = fs.existsSync(replyFile)
+      ? (JSON.parse(fs.readFileSync(replyFile, 'utf8')) as Reply<Given>)
       : { failure: output, timedOut }
-    if ('projects' in reply) return { invocation, ...reply }
-    if (reply.timedOut) return unchecked(invocation, describeTimeOut())
-    const said = gistOf(reply.failure, cwd)
-    return unchecked(invocation, `its config did not load: ${said || 'the process ended without a word'}`)
+    if (!('failure' in reply)) return reply
+    return { ...reply, failure: gistOf(reply.failure, cwd) || 'the process ended without a word' }
   })
 }
 

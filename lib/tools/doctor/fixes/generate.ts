@@ -1,20 +1,23 @@
+import { type Declaration, matchersOfIn, namesOf } from '../../analysis/index.js'
 import { defaultLocation } from '../../generate/location.js'
 import { addMatchwrightCommand, execCommand, shellWord } from '../../project/commands.js'
+import type { Package } from '../../project/package.js'
 import { findPackage } from '../../project/packages.js'
 import { shown } from '../../project/paths.js'
 import { loadProject, type Project } from '../../project/project.js'
-import type { Facts } from '../examine.js'
-import type { View } from '../views.js'
+import type { Inventory } from '../inventory.js'
+import type { TsProject } from '../ts-projects.js'
+import { type Fix, FIXES } from '../wording/fixes.js'
 
 /** The project that `generate` has to be run on to serve the view. */
-export function projectOf({ project }: Facts, view: View | undefined): Project {
-  const config = view?.config
+export function projectOf({ project }: Inventory, tsProject: TsProject | undefined): Project {
+  const config = tsProject?.config
   return config && !project.configs.includes(config) ? loadProject({ project: config.file }) : project
 }
 
 /** The commands that write the companion of `target`, from where the user stands. */
 export function generateCommands(
-  { project, pkg, isNamed, generated }: Facts,
+  { project, pkg, isNamed, generated }: Inventory,
   target: Project,
   file?: string,
 ): string[] {
@@ -27,6 +30,23 @@ export function generateCommands(
       : []),
     ...(isDefault ? [] : [`--out ${shellWord(shown(file))}`]),
   ]
-  const install = findPackage(target.root, 'matchwright') ? [] : [addMatchwrightCommand(pkg)]
-  return [...install, execCommand(pkg, command.join(' '))]
+  return withInstall(pkg, target.root, command.join(' '))
+}
+
+function withInstall(pkg: Package, root: string, command: string): string[] {
+  return [
+    ...(findPackage(root, 'matchwright') ? [] : [addMatchwrightCommand(pkg)]),
+    execCommand(pkg, command),
+  ]
+}
+
+/** Offers `migrate` too, where that can do away with the declaration: its members are the project's own matchers. */
+export function orMigrate(
+  { registrations, local, pkg }: Inventory,
+  { node, names }: Declaration,
+  fix: Fix,
+): Fix {
+  const own = namesOf(registrations.flatMap(({ matchers }) => matchers.filter(({ file }) => local.has(file))))
+  const isByHand = matchersOfIn(node).length === 0 && names.some((name) => own.includes(name))
+  return isByHand ? FIXES.orMigrate(execCommand(pkg, 'matchwright migrate'), fix) : fix
 }

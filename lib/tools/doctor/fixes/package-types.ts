@@ -1,31 +1,33 @@
 import { familyOf } from '../../analysis/index.js'
 import { findPackage } from '../../project/packages.js'
-import { shown } from '../../project/paths.js'
 import { propertyName } from '../../project/source-text.js'
-import type { Facts } from '../examine.js'
-import type { Fix } from '../finding.js'
+import type { MissingType } from '../failures/missing-types.js'
+import type { Inventory } from '../inventory.js'
 import { entriesFor, entryFileOf } from '../packages/entries.js'
 import { packageNameOf } from '../packages/names.js'
 import { suitesFor } from '../suites.js'
-import type { Gap } from '../symptoms/gaps.js'
 import { expectsAfter, hasType, withLineAtTop } from '../trial.js'
-import { sees } from '../views.js'
-import { lineAtTop, typesFix } from './compiler.js'
+import { includesFile } from '../ts-projects.js'
+import { type Fix, FIXES } from '../wording/fixes.js'
+import { typesFix } from './compiler.js'
 import { augmentation, braced, parametersOf } from './declarations.js'
 
 /** Names the entry of a package that gives the gap's `expect` the matcher, having tried each on the compiler. */
 export function packageTypesFix(
-  { project, suites }: Facts,
-  { name, view, host, expect }: Gap,
+  { project, suites }: Inventory,
+  { name, tsProject, host, expect }: MissingType,
   packageName: string,
 ): Fix {
   const importer = suitesFor(suites, host, expect.file)
     .flatMap(({ setUp }) => setUp.packages)
     .find(
       ({ specifier, from, node }) =>
-        node && packageNameOf(specifier) === packageName && sees(view, from) && /\.[cm]?tsx?$/.test(from),
+        node &&
+        packageNameOf(specifier) === packageName &&
+        includesFile(tsProject, from) &&
+        /\.[cm]?tsx?$/.test(from),
     )?.from
-  const types = view.program.getCompilerOptions().types
+  const types = tsProject.program.getCompilerOptions().types
   const hasTypesApart =
     findPackage(project.root, `@types/${packageName.replace(/^@(.*)\//, '$1__')}`) !== undefined
 
@@ -39,16 +41,17 @@ export function packageTypesFix(
       : types
         ? { options: { types: [...types, entry] } }
         : withLineAtTop(expect.file, `/// <reference types="${entry}" />`)
-    if (!hasType(expectsAfter(project, view, change, [expect.file]), name)) continue
-    return byImport ? lineAtTop(importer, line) : typesFix(project, view, entry, expect.file)
+    if (!hasType(expectsAfter(project, tsProject, change, [expect.file]), name)) continue
+    return byImport ? FIXES.addAtTop(importer, line) : typesFix(project, tsProject, entry, expect.file)
   }
-  return {
-    fix: `No entry of ${packageName} gives the expect in ${shown(expect.file)} this matcher. Declare it yourself, in a .d.ts file that the config includes:`,
-    code: augmentation(
+  return FIXES.declareYourself(
+    packageName,
+    expect.file,
+    augmentation(
       host,
       braced(`interface Matchers<${parametersOf(project, host)}>`, [
         `${propertyName(name)}(...args: unknown[]): void`,
       ]),
     ),
-  }
+  )
 }

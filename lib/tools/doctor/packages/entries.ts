@@ -1,8 +1,16 @@
 // The entries of a package of matchers, and the code that each loads.
 import { createRequire } from 'node:module'
-import { findModuleFile, type Import, importsIn } from '../../analysis/index.js'
+import {
+  type Blocked,
+  findModuleFile,
+  type Import,
+  importsIn,
+  lastName,
+  obstacleTo,
+} from '../../analysis/index.js'
 import { ts } from '../../compiler/index.js'
-import { absolute, SOURCE_FILE } from '../../project/paths.js'
+import { absolute, isInPackage, SOURCE_FILE } from '../../project/paths.js'
+import { findAll } from '../../project/tree.js'
 
 /** The file that Node would load for an import, if it has one that `require` may take. */
 export function entryFileOf({ specifier, from }: Pick<Import, 'specifier' | 'from'>): string | undefined {
@@ -50,6 +58,22 @@ export function mayRegister(entry: Pick<Import, 'specifier' | 'from'>): boolean 
     isPartial ||
     sources.some(({ text }) => /\bextend\b\W{0,2}\(|\b(?:use|addMethod|addMatchers)\)?\(/.test(text))
   )
+}
+
+/**
+ * A package of the workspace is the user's own code, and is held to the same rule. A published one is taken at its
+ * word, since its conditions are there to find the runner's `expect`.
+ */
+export function obstacleInWorkspace(entry: Pick<Import, 'specifier' | 'from'>): Blocked | undefined {
+  const [blocked] = codeOf(entry)
+    .sources.filter(({ fileName }) => !isInPackage(fileName))
+    .flatMap((source) => findAll(source, ts.isCallExpression))
+    .filter(({ expression }) => lastName(expression) === 'extend' && /expect/.test(expression.getText()))
+    .flatMap((node) => {
+      const obstacle = obstacleTo(node)
+      return obstacle ? { node, obstacle } : []
+    })
+  return blocked
 }
 
 /** The entries that a package of matchers might have for a host, from the most exact to the least. */

@@ -13,6 +13,11 @@ import { hostOfPackEntry, packNames, registersOn } from './pack.js'
 const ABOUT_TESTING = /jest|vitest|chai|expect|match|test/
 const RUNNER = /^(?:vitest|jest|expect|chai|@vitest\/.*|@jest\/.*|@types\/.*)$/
 
+/** By its name alone. A lint plugin names matchers too, and has none. */
+export function mayHaveMatchers(packageName: string): boolean {
+  return ABOUT_TESTING.test(packageName) && !RUNNER.test(packageName) && !/eslint|codemod/.test(packageName)
+}
+
 function folderOf({ specifier, from }: Import): string | undefined {
   if (path.isAbsolute(specifier)) return packageFolderOf(specifier)
   return specifier.startsWith('.') ? undefined : findPackage(absolute(from, '..'), packageNameOf(specifier))
@@ -77,7 +82,7 @@ function wordsIn(link: string): Set<string> {
   const { dependencies, peerDependencies, devDependencies } = readManifest(real)
   const related = [dependencies, peerDependencies, isInPackage(real) ? undefined : devDependencies]
     .flatMap((list) => (typeof list === 'object' && list !== null ? Object.keys(list) : []))
-    .filter((name) => ABOUT_TESTING.test(name) && !RUNNER.test(name))
+    .filter(mayHaveMatchers)
   for (const dependency of related.flatMap((name) => findPackage(real, name) ?? [])) {
     wordsIn(dependency).forEach((word) => found.add(word))
   }

@@ -1,29 +1,19 @@
 // Runs in a child process, on the project's own Vitest.
-import { createRequire } from 'node:module'
-import { pathToFileURL } from 'node:url'
-import type { CliOptions, TestProject } from 'vitest/node'
+import type { TestProject } from 'vitest/node'
 import { absolute } from '../../project/paths.js'
 import type { Answer, Question, RunnerProject } from '../answers.js'
 import { realPath, reply } from './reply.js'
+import { closeVitest, startVitest } from './vitest-api.js'
 
 await reply(async ({ args, candidates }: Question): Promise<Answer> => {
-  // Vitest's command sets these before it loads a config.
-  Object.assign(process.env, { TEST: 'true', VITEST: 'true', NODE_ENV: process.env.NODE_ENV ?? 'test' })
-  const entry = createRequire(absolute('package.json')).resolve('vitest/node')
-  const { createVitest, parseCLI } = (await import(pathToFileURL(entry).href)) as typeof import('vitest/node')
-
-  const { filter, options } = parseCLI(['vitest', 'run', ...args], { allowUnknownOptions: true })
-  const { exclude, ...rest } = options
-  // The command adds --exclude to the config's list under this name; the other would replace the list.
-  const excluded: CliOptions = exclude ? { cliExclude: [exclude].flat() } : {}
-  // With no reporter of the user's, none can clear or write its output file.
-  const quiet = { watch: false, ui: false, api: false, reporter: ['dot'] }
-  const vitest = await createVitest('test', { ...rest, ...excluded, ...quiet })
-
-  const tests = (await vitest.globTestSpecifications(filter)).filter(({ pool }) => pool !== 'typescript')
+  const { vitest, filters, tests } = await startVitest(args)
   const configFile = configOf(vitest.getRootProject())
-  const projects = vitest.projects.map((project): RunnerProject => {
+  const describe = async (project: TestProject): Promise<RunnerProject> => {
     const { root, dir, setupFiles, globalSetup, globals, browser, include } = project.config
+    // The text is for in-source tests, which it would otherwise read from the file. Vitest 2 answers with a promise.
+    const matches = await Promise.all(
+      candidates.map((file) => Promise.resolve(project.matchesTestGlob(file, () => ' '))),
+    )
     return {
       name: project.name,
       root: absolute(root),
@@ -35,15 +25,14 @@ await reply(async ({ args, candidates }: Question): Promise<Answer> => {
       testFiles: tests.filter((test) => test.project === project).map(({ moduleId }) => absolute(moduleId)),
       aliases: aliasesOf(project),
       search: { folders: [absolute(root, dir ?? '.')], globs: include, regexes: [] },
-      // The text is for in-source tests, which it would otherwise read from the file.
-      wouldCollect: candidates.filter((file) => project.matchesTestGlob(file, () => ' ')),
+      wouldCollect: candidates.filter((_, index) => matches[index]),
       transforms: [],
       moduleExtensions: [],
     }
-  })
-  // Closing lets plugins clean up. One that is slow about it must not cost the answer.
-  await Promise.race([vitest.close().catch(() => {}), new Promise((resolve) => setTimeout(resolve, 2000))])
-  return { configFile, filters: [...filter], projects }
+  }
+  const projects = await Promise.all(vitest.projects.map(describe))
+  await closeVitest(vitest, 2000)
+  return { configFile, filters, projects }
 })
 
 function configOf({ vite }: TestProject): string | undefined {

@@ -2,16 +2,18 @@
 import fs from 'node:fs'
 import { stripVTControlCharacters } from 'node:util'
 import { absolute } from '../../project/paths.js'
-import type { Answer, Question, Reply } from '../answers.js'
+import type { Question, Reply } from '../answers.js'
 
 export class TimeOut extends Error {}
 
-export async function reply(answer: (question: Question) => Promise<Answer>): Promise<never> {
+export async function reply<Answer>(
+  answer: (question: Question, scratch: string) => Promise<Answer>,
+): Promise<never> {
   // A config that reads the command line should not find ours.
-  const [folder] = process.argv.splice(2)
+  const [folder = ''] = process.argv.splice(2)
   const question = JSON.parse(fs.readFileSync(`${folder}/question.json`, 'utf8')) as Question // Written by ask.ts.
   process.argv.push(...question.args)
-  const result: Reply = await answer(question).catch((error: unknown) => ({
+  const result: Reply<Answer> = await answer(question, folder).catch((error: unknown) => ({
     failure: stripVTControlCharacters(describe(error)),
     timedOut: error instanceof TimeOut,
   }))

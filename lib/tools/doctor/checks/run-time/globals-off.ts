@@ -1,47 +1,46 @@
 // Code that needs a global `expect`, in a suite whose runner provides none.
-import { type Expect, factsOf, type Import, namesOf } from '../../../analysis/index.js'
+import { type Expect, factsOf, type Import, namesOf, obstacleTo } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import { isInPackage } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
 import { findAll } from '../../../project/tree.js'
-import type { Finding, Fix } from '../../finding.js'
-import { lineAtTop } from '../../fixes/compiler.js'
+import { EXPECT } from '../../failures/compile-errors.js'
+import type { CheckInput } from '../../failures/index.js'
+import type { Finding } from '../../finding.js'
 import { entryInPlaceOf, globalsFix } from '../../fixes/runner.js'
 import { codeOf, entryFileOf } from '../../packages/entries.js'
 import { describeImport, packageNameOf } from '../../packages/names.js'
 import { providersOf } from '../../packages/providers.js'
+import { isSeenToLoad } from '../../probes.js'
 import { hostOfSuite, placeOfEntry, type Suite } from '../../suites.js'
-import { EXPECT } from '../../symptoms/compile-errors.js'
-import type { Examination } from '../../symptoms/index.js'
+import { type Fix, FIXES } from '../../wording/fixes.js'
 
 const PROVIDES_GLOBAL =
   /\.expect\s*=[^=]|stubGlobal\(\s*['"`]expect|Object\.(?:assign|defineProperty)\(\s*(?:global|window)/
 
-export function checkGlobalsOff(examination: Examination): Finding[] {
-  return examination.suites.flatMap((suite) => {
-    if (hasGlobalExpect(examination, suite)) return []
+export function checkGlobalsOff(input: CheckInput): Finding[] {
+  return input.suites.flatMap((suite) => {
+    if (hasGlobalExpect(input, suite)) return []
     return [
-      ...suite.setUp.packages.flatMap((entry) => inPackage(examination, suite, entry)),
-      ...inOwnFiles(examination, suite),
+      ...suite.setUp.packages.flatMap((entry) => inPackage(input, suite, entry)),
+      ...inOwnFiles(input, suite),
     ]
   })
 }
 
-export function hasGlobalExpect({ program }: Examination, { globals, setUp }: Suite): boolean {
+export function hasGlobalExpect({ program }: CheckInput, { globals, setUp, probes }: Suite): boolean {
+  const seen = probes.flatMap((probe) => probe.seen ?? [])
+  if (seen.length > 0) return seen.some((each) => each.hasGlobalExpect)
   return (
     globals || [...setUp.files].some((file) => PROVIDES_GLOBAL.test(program.getSourceFile(file)?.text ?? ''))
   )
-}
-
-function lacking({ runner }: Suite): string {
-  return `${factsOf(runner).title}'s globals are off`
 }
 
 function moduleOf({ runner }: Suite): string {
   return runner === 'jest' ? '@jest/globals' : runner
 }
 
-function inOwnFiles({ expects }: Examination, suite: Suite): Finding[] {
+function inOwnFiles({ expects }: CheckInput, suite: Suite): Finding[] {
   const tests = new Set(suite.testFiles)
   // A plugin that adds the imports by itself declares the global in a file of the project's.
   const isAutoImported = ({ declaration }: Expect): boolean =>
@@ -53,7 +52,11 @@ function inOwnFiles({ expects }: Examination, suite: Suite): Finding[] {
       !expect.node.getSourceFile().text.includes('typeof expect'),
   )
   const inSetUp = needy.find(
-    ({ file, node }) => suite.setUp.files.has(file) && !ts.findAncestor(node, ts.isFunctionLike),
+    ({ file, node }) =>
+      !isSeenToLoad(suite) &&
+      suite.setUp.files.has(file) &&
+      !suite.setUp.obstacleTo(file) &&
+      !obstacleTo(node),
   )
   const inTest = needy.find(({ file }) => tests.has(file))
   const expect = inTest ?? inSetUp
@@ -61,14 +64,14 @@ function inOwnFiles({ expects }: Examination, suite: Suite): Finding[] {
   const fix =
     inTest || !ts.isExternalModule(expect.node.getSourceFile())
       ? globalsFix(suite)
-      : lineAtTop(expect.file, `import { expect } from '${moduleOf(suite)}'`)
-  const cause = `This file uses a global expect, but ${lacking(suite)}, so ${inTest ? 'it' : 'every test'} fails.`
-  return [{ ...placeOf(expect.node), cause, ...fix, explains: inTest ? [] : [EXPECT] }]
+      : FIXES.addAtTop(expect.file, `import { expect } from '${moduleOf(suite)}'`)
+  const facts = { runner: factsOf(suite.runner).title, stopsAll: !inTest }
+  return [{ code: 'no-global-expect', facts, ...placeOf(expect.node), fix, explains: inTest ? [] : [EXPECT] }]
 }
 
-function inPackage({ expects, pkg }: Examination, suite: Suite, entry: Import): Finding[] {
-  const sources = entry.isForEffect ? codeOf(entry).sources : []
-  const isFatal = sources.some(extendsGlobal)
+function inPackage({ expects, pkg }: CheckInput, suite: Suite, entry: Import): Finding[] {
+  const sources = entry.isForEffect && !suite.setUp.obstacleTo(entry) ? codeOf(entry).sources : []
+  const isFatal = !isSeenToLoad(suite) && sources.some(extendsGlobal)
   const asks =
     sources.some(({ text }) => /\bglobal(?:This)?\.expect\b/.test(text)) &&
     !sources.some(
@@ -83,9 +86,10 @@ function inPackage({ expects, pkg }: Examination, suite: Suite, entry: Import): 
 
   return [
     {
+      code: 'no-global-expect',
+      facts: { entry: describeImport(entry), runner: factsOf(suite.runner).title, stopsAll: isFatal },
       ...placeOfEntry(suite, entry, pkg),
-      cause: `${describeImport(entry)} registers its matchers on a global expect, but ${lacking(suite)}, so ${isFatal ? 'no test can run' : 'it cannot'}.`,
-      ...(otherEntry(suite, entry) ?? globalsFix(suite)),
+      fix: otherEntry(suite, entry) ?? globalsFix(suite),
       explains,
     },
   ]
@@ -98,14 +102,7 @@ function extendsGlobal(source: ts.SourceFile): boolean {
   const isBound = names.some(
     (name) => !ts.isPropertyAccessExpression(name.parent) && Reflect.get(name.parent, 'name') === name,
   )
-  return (
-    !isBound &&
-    names.some(
-      ({ parent }) =>
-        parent.getText() === 'expect.extend' &&
-        !ts.findAncestor(parent, (node) => ts.isFunctionLike(node) || ts.isTryStatement(node)),
-    )
-  )
+  return !isBound && names.some(({ parent }) => parent.getText() === 'expect.extend' && !obstacleTo(parent))
 }
 
 function otherEntry(suite: Suite, entry: Import): Fix | undefined {

@@ -1,17 +1,22 @@
-import { isFile, isInPackage, shown } from '../../../project/paths.js'
+import { isFile, isInPackage } from '../../../project/paths.js'
+import type { CheckInput } from '../../failures/index.js'
 import type { Finding } from '../../finding.js'
+import { isSeenToLoad } from '../../probes.js'
 import { describeSuite, placeOfEntry } from '../../suites.js'
-import type { Examination } from '../../symptoms/index.js'
+import { FIXES } from '../../wording/fixes.js'
 
 /** Vitest looks for a setup file only when a test starts. A plugin may supply one that is on no disk. */
-export function checkMissingSetup({ suites, pkg }: Examination): Finding[] {
-  return suites.flatMap((suite) =>
-    suite.setupFiles
-      .filter((file) => !isInPackage(file) && !/virtual:|\0/.test(file) && !isFile(file))
-      .map((file) => ({
-        ...placeOfEntry(suite, { specifier: file }, pkg),
-        cause: `There is no setup file ${shown(file)}, so no test of ${describeSuite(suite)} can run.`,
-        fix: 'Correct the path, or install the package that it names.',
-      })),
-  )
+export function checkMissingSetup({ suites, pkg }: CheckInput): Finding[] {
+  return suites
+    .filter((suite) => !isSeenToLoad(suite))
+    .flatMap((suite) =>
+      suite.setupFiles
+        .filter((file) => !isInPackage(file) && !/virtual:|\0/.test(file) && !isFile(file))
+        .map((file) => ({
+          code: 'missing-setup-file',
+          facts: { file, suite: describeSuite(suite) },
+          ...placeOfEntry(suite, { specifier: file }, pkg),
+          fix: FIXES.correctPath(),
+        })),
+    )
 }

@@ -1,9 +1,10 @@
 import { ts } from '../../../compiler/index.js'
-import type { Examination } from '../../symptoms/index.js'
+import type { CheckInput } from '../../failures/index.js'
 import type { Finding } from '../../finding.js'
+import { FIXES } from '../../wording/fixes.js'
 
 /** `expect.extend({ matchers })` registers one matcher of that name, which is no function. */
-export function checkNestedSet({ registrations }: Examination): Finding[] {
+export function checkNestedSet({ registrations }: CheckInput): Finding[] {
   return registrations
     .flatMap(({ matchers }) => matchers)
     .flatMap(({ name, declaration, getType, file, line }) => {
@@ -13,11 +14,11 @@ export function checkNestedSet({ registrations }: Examination): Finding[] {
       if (!(type.flags & ts.TypeFlags.Object) || type.getCallSignatures().length > 0) return []
       if (type.getSymbol()?.name === 'Function') return []
       return {
+        code: 'nested-set',
+        facts: { name },
         file,
         line,
-        cause: `${name} is an object, and it is registered as one matcher of that name. Its members are not registered.`,
-        fix: `Spread it, in place of ${name}:`,
-        code: [`...${name}`],
+        fix: FIXES.spread(name),
         explains: [name, ...members],
       }
     })

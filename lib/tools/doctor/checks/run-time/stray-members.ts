@@ -1,15 +1,18 @@
 // A module that is registered whole, though it exports more than matchers. Jest refuses that; Vitest does not look.
 import { namesOf, type Registration, unwrap } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
-import { type Finding, type Fix, namesAre } from '../../finding.js'
-import type { Examination } from '../../symptoms/index.js'
+import type { CheckInput } from '../../failures/index.js'
+import type { Finding } from '../../finding.js'
+import { isSeenToLoad } from '../../probes.js'
+import { type Fix, FIXES } from '../../wording/fixes.js'
 
-export function checkStrayMembers({ registrations, suites, program }: Examination): Finding[] {
+export function checkStrayMembers({ registrations, suites, program }: CheckInput): Finding[] {
   const checker = program.getTypeChecker()
   const isRunByJest = ({ file }: Registration): boolean =>
     suites.some(
-      ({ runner, setUp, testFiles }) =>
-        runner === 'jest' && (setUp.files.has(file) || testFiles.includes(file)),
+      (suite) =>
+        suite.runner === 'jest' &&
+        ((suite.setUp.files.has(file) && !isSeenToLoad(suite)) || suite.testFiles.includes(file)),
     )
   return registrations.flatMap((registration) => {
     const { via, call, matchers, file, line } = registration
@@ -25,8 +28,13 @@ export function checkStrayMembers({ registrations, suites, program }: Examinatio
       .filter(({ name }) => !names.includes(name) && name !== 'default')
       .filter((member) => isNoFunction(checker, checker.getTypeOfSymbol(member)))
     if (strays.length === 0) return []
-    const cause = `${namesAre(strays.map(({ name }) => name))} exported beside the matchers, and Jest refuses a set with a member that is no function.`
-    return { file, line, cause, ...fixFor(checker, set, strays, names) }
+    return {
+      code: 'non-matcher-export',
+      facts: { names: namesOf(strays) },
+      file,
+      line,
+      fix: fixFor(checker, set, strays, names),
+    }
   })
 }
 
@@ -39,7 +47,5 @@ function fixFor(checker: ts.TypeChecker, set: ts.Expression, strays: ts.Symbol[]
   const whole = strays.find((stray) =>
     names.every((name) => checker.getTypeOfSymbol(stray).getProperty(name)),
   )
-  return whole
-    ? { fix: `Register this, in place of ${set.getText()}:`, code: [`${set.getText()}.${whole.name}`] }
-    : { fix: 'Export from that module only matchers, or register them by name.' }
+  return whole ? FIXES.registerExport(set.getText(), whole.name) : FIXES.exportOnlyMatchers()
 }

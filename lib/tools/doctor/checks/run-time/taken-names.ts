@@ -10,10 +10,10 @@ import {
   type Use,
 } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
-import { describePlace } from '../../../project/place.js'
 import { findAll } from '../../../project/tree.js'
+import type { CheckInput } from '../../failures/index.js'
 import { type Finding, groupBy } from '../../finding.js'
-import type { Examination } from '../../symptoms/index.js'
+import { FIXES } from '../../wording/fixes.js'
 
 /** The file through which each of the pack's entries declares it. */
 const PACK_DECLARATION = /\/matchwright\/dist\/.*\/declare-pack\.d\.ts$/
@@ -25,8 +25,8 @@ interface Entry {
   families: string[]
 }
 
-export function checkTakenNames(examination: Examination): Finding[] {
-  const { registrations, program, answers } = examination
+export function checkTakenNames(input: CheckInput): Finding[] {
+  const { registrations, program, answers } = input
   const inPack = packNames(program)
   const entries = registrations
     .filter(({ isSelfTyped, via }) => via === 'extend' || !isSelfTyped)
@@ -40,24 +40,23 @@ export function checkTakenNames(examination: Examination): Finding[] {
     // A package's names are not the user's to change.
     .filter(({ matcher }) => !matcher.declaration.getSourceFile().isDeclarationFile)
 
-  const taken = entries.flatMap((entry) => {
+  const taken = entries.flatMap((entry): Finding | [] => {
     const { name, file, line } = entry.matcher
     const isBuiltIn = entry.families.some((family) => builtInsOf(program, family).has(name))
     if (!isBuiltIn && (!inPack.has(name) || isThePacks(program, entry))) return []
     return {
+      code: 'name-taken',
+      facts: { name, by: isBuiltIn ? 'built-in' : 'pack' },
       file,
       line,
-      cause: isBuiltIn
-        ? `${name} is the name of a built-in. Registering it replaces the built-in, while the types go on describing the built-in.`
-        : `${name} is also in Matchwright's pack, which this project loads. Whichever is registered last runs, and the types describe the pack's.`,
-      fix: `Rename the matcher, with its declaration and the calls that mean it${isBuiltIn ? '' : ', or delete it and use the one in the pack'}.`,
-      isNote: !isCalledAsTheOther(examination, entry),
+      fix: FIXES.renameMatcher(!isBuiltIn),
+      isNote: !isCalledAsTheOther(input, entry),
     }
   })
   return [
     ...taken,
     ...[...groupBy(entries, ({ matcher }) => matcher.name).values()].flatMap((group) =>
-      definedTwice(examination, group),
+      definedTwice(input, group),
     ),
   ]
 }
@@ -68,7 +67,7 @@ function isThePacks(program: ts.Program, { matcher }: Entry): boolean {
   return trail.some((node) => node.getSourceFile().fileName.includes('/matchwright/dist/'))
 }
 
-function definedTwice({ program }: Examination, [first, ...rest]: [Entry, ...Entry[]]): Finding[] {
+function definedTwice({ program }: CheckInput, [first, ...rest]: [Entry, ...Entry[]]): Finding[] {
   const codeOf = ({ matcher }: Entry): string | undefined =>
     definitionOf(program.getTypeChecker(), matcher).trail.at(-1)?.getText().replace(/\s+/g, '')
   const other = rest.find(
@@ -77,12 +76,12 @@ function definedTwice({ program }: Examination, [first, ...rest]: [Entry, ...Ent
   )
   if (!other) return []
   const { name, file, line } = other.matcher
-  const cause = `${name} has another definition at ${describePlace(first.matcher)}. Where a test loads both, the last to be registered wins.`
-  return [{ file, line, cause, fix: 'Rename or delete one of them.', isNote: true }]
+  const facts = { name, other: { file: first.matcher.file, line: first.matcher.line } }
+  return [{ code: 'defined-twice', facts, file, line, fix: FIXES.keepOne(), isNote: true }]
 }
 
 /** Whether a test that loads the definition calls its name with what the definition cannot take. */
-function isCalledAsTheOther({ program, suites }: Examination, { matcher, file }: Entry): boolean {
+function isCalledAsTheOther({ program, suites }: CheckInput, { matcher, file }: Entry): boolean {
   const checker = program.getTypeChecker()
   const [signature, overload] = definitionOf(checker, matcher).signatures
   if (!signature || overload || signature.typeParameters) return false

@@ -1,30 +1,102 @@
 // `MatchersOf` needs the type of the set, so the set's type must not need that of `expect`.
-import { matchersOfIn, namesOf } from '../../../analysis/index.js'
+import { matchersOfIn, namesOf, targetOf } from '../../../analysis/index.js'
+import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
+import { findAll, returnsIn } from '../../../project/tree.js'
+import { CIRCULAR } from '../../failures/compile-errors.js'
+import type { CheckInput } from '../../failures/index.js'
 import type { Finding } from '../../finding.js'
 import { generateCommands, projectOf } from '../../fixes/generate.js'
-import { CIRCULAR } from '../../symptoms/compile-errors.js'
-import type { Examination } from '../../symptoms/index.js'
+import { setNamedBy } from '../../named-set.js'
+import { FIXES } from '../../wording/fixes.js'
 import { describeError } from './compiler-errors.js'
 
-export function checkCircular(examination: Examination): Finding[] {
-  const { declarations, errors, gaps } = examination
+export function checkCircular(input: CheckInput): Finding[] {
+  const { declarations, errors, missingTypes, program } = input
   const circular = errors.filter(({ name, diagnostic }) => !name && CIRCULAR.includes(diagnostic.code))
-  const lines = declarations.filter(({ isOwn, node }) => isOwn && matchersOfIn(node).length > 0)
   const [error] = circular
-  const { node } =
-    lines.find(({ file }) => circular.some(({ diagnostic }) => diagnostic.place.file === file)) ??
-    lines[0] ??
-    {}
-  if (!error || !node) return []
+  if (!error) return []
+  const all = declarations.filter(({ isOwn, node }) => isOwn && matchersOfIn(node).length > 0)
+  const rejected = all.filter(({ file }) => circular.some(({ diagnostic }) => diagnostic.place.file === file))
+  const lines = [...rejected, ...all].map(({ node }) => ({
+    node,
+    culprit: culpritOf(program.getTypeChecker(), node),
+  }))
+  const { node, culprit } = lines.find((line) => line.culprit) ?? lines[0] ?? {}
+  if (!node) return []
+
+  const commands = generateCommands(input, projectOf(input, error.tsProject))
   return [
     {
+      code: 'circular-type',
+      facts: {
+        definition: culprit && { name: culprit.name, ...placeOf(culprit.node) },
+        error: describeError(error),
+      },
       ...placeOf(node),
-      cause: `This MatchersOf line is circular: the type of the set depends on the type of expect, which the line adds to. ${describeError(error)}`,
-      fix: 'Move the set to a constant at the top level of a file, and name that here. Or delete this interface, and run:',
-      code: generateCommands(examination, projectOf(examination, error.view)),
-      explains: namesOf(gaps),
+      fix: culprit
+        ? FIXES.typeWithoutExpect(culprit.name, culprit.parameter, commands)
+        : FIXES.hoistSet(commands),
+      explains: namesOf(missingTypes),
       isNote: false,
     },
   ]
+}
+
+/** A piece of a definition that its type is made from. */
+interface Part {
+  name: string
+  node: ts.Node
+  /** Undefined for the result, or for the type as a whole. */
+  parameter: string | undefined
+}
+
+/** The first part that mentions `expect`. One that is only inferred from comes last, as it is seldom the cause. */
+function culpritOf(checker: ts.TypeChecker, line: ts.InterfaceDeclaration): Part | undefined {
+  const holders = matchersOfIn(line)
+    .flatMap(({ typeArguments: [set] }) => (set ? setNamedBy(checker, set).matchers : []))
+    .flatMap(({ name, getTrail }) => getTrail().map((holder) => ({ name, holder })))
+  return [writtenParts, inferredParts]
+    .flatMap((partsOf) =>
+      holders.flatMap(({ name, holder }) =>
+        partsOf(holder).map((node) => ({
+          name,
+          node,
+          parameter: ts.isParameter(node) ? node.name.getText() : undefined,
+        })),
+      ),
+    )
+    .find(({ node }) => mentionsExpect(checker, node, new Set()))
+}
+
+function writtenParts(holder: ts.Node): ts.Node[] {
+  if (ts.isVariableDeclaration(holder)) return holder.type ? [holder.type] : []
+  if (!ts.isFunctionLike(holder)) return []
+  return [...(holder.typeParameters ?? []), ...holder.parameters, ...(holder.type ? [holder.type] : [])]
+}
+
+function inferredParts(holder: ts.Node): ts.Node[] {
+  // A definition that a call makes has the type of that call.
+  const isHolder = ts.isVariableDeclaration(holder) || ts.isPropertyAssignment(holder)
+  if (isHolder)
+    return holder.initializer && ts.isCallExpression(holder.initializer) ? [holder.initializer] : []
+  if (!ts.isFunctionLike(holder) || holder.type || !('body' in holder) || !holder.body) return []
+  return ts.isBlock(holder.body) ? returnsIn(holder.body) : [holder.body]
+}
+
+/** Directly, or through the user's own types and constants. */
+function mentionsExpect(checker: ts.TypeChecker, node: ts.Node, seen: Set<ts.Node>): boolean {
+  if (seen.has(node) || node.getSourceFile().fileName.includes('/node_modules/')) return false
+  seen.add(node)
+  const names = findAll(node, ts.isIdentifier)
+  if (names.some(({ text }) => /^(?:expect|ExpectStatic|Expect|Assertion|AsymmetricMatchers\w*)$/.test(text)))
+    return true
+  return checker
+    .getSymbolsAtLocations(names)
+    .flatMap((symbol) => (symbol ? (targetOf(checker, symbol).declarations ?? []) : []))
+    .filter(
+      (each) =>
+        ts.isTypeAliasDeclaration(each) || ts.isInterfaceDeclaration(each) || ts.isVariableDeclaration(each),
+    )
+    .some((each) => mentionsExpect(checker, each, seen))
 }

@@ -2,23 +2,23 @@
 import { familyOf, HOSTS, namesOf } from '../../../analysis/index.js'
 import { dedupeCommand } from '../../../project/commands.js'
 import { versionAt } from '../../../project/packages.js'
-import { shown } from '../../../project/paths.js'
-import type { Examination } from '../../symptoms/index.js'
-import { groupBy, listOf, namesAre, type Finding } from '../../finding.js'
-import { gapsOf } from '../../symptoms/gaps.js'
+import type { CheckInput } from '../../failures/index.js'
+import { missingTypesOf } from '../../failures/missing-types.js'
+import { type Finding, groupBy } from '../../finding.js'
 import { packageFolderOf } from '../../packages/names.js'
-import { sees } from '../../views.js'
+import { includesFile } from '../../ts-projects.js'
+import { FIXES } from '../../wording/fixes.js'
 
 export function checkCopies(
-  { declarations, gaps, pkg }: Examination,
+  { declarations, missingTypes, pkg }: CheckInput,
   explained: ReadonlySet<string>,
 ): Finding[] {
   const lost = declarations.flatMap((declaration) =>
-    gapsOf(declaration, gaps)
-      .filter(({ name, view }) => !explained.has(name) && sees(view, declaration.file))
-      .map((gap) => ({ ...gap, declaration })),
+    missingTypesOf(declaration, missingTypes)
+      .filter(({ name, tsProject }) => !explained.has(name) && includesFile(tsProject, declaration.file))
+      .map((missingType) => ({ ...missingType, declaration })),
   )
-  return [...groupBy(lost, ({ view }) => view)].flatMap(([{ program }, group]) => {
+  return [...groupBy(lost, ({ tsProject }) => tsProject)].flatMap(([{ program }, group]) => {
     const [{ declaration, host }] = group
     const folders = [
       ...new Set(program.getFileNames().flatMap((fileName) => packageFolderOf(fileName) ?? [])),
@@ -31,12 +31,12 @@ export function checkCopies(
     )
     if (!name) return []
     const explains = namesOf(group)
-    const copies = listOf(copiesOf(name).map((folder) => `${versionAt(folder)} in ${shown(folder)}`))
+    const copies = copiesOf(name).map((folder) => ({ version: versionAt(folder), folder }))
     return {
+      code: 'duplicate-package',
+      facts: { names: explains, packageName: name, copies },
       file: declaration.file,
-      cause: `More than one copy of ${name} is installed: ${copies}. ${namesAre(explains)} declared on one, and the tests use another.`,
-      fix: `Ask for the same version of ${name} in every package.json, then run:`,
-      code: [dedupeCommand(pkg)],
+      fix: FIXES.dedupe(name, dedupeCommand(pkg)),
       explains,
     }
   })

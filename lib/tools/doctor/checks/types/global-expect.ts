@@ -4,28 +4,29 @@ import { addCommand } from '../../../project/commands.js'
 import { dependsOn } from '../../../project/package.js'
 import { findPackage } from '../../../project/packages.js'
 import { placeOf } from '../../../project/place.js'
-import { type Finding, namesAre } from '../../finding.js'
+import { EXPECT } from '../../failures/compile-errors.js'
+import type { CheckInput } from '../../failures/index.js'
+import type { Finding } from '../../finding.js'
 import { typesFix } from '../../fixes/compiler.js'
-import { rivalFix } from '../../fixes/rival.js'
+import { otherExpectFix } from '../../fixes/other-expect.js'
 import { describePackage } from '../../packages/names.js'
-import { EXPECT } from '../../symptoms/compile-errors.js'
-import type { Examination } from '../../symptoms/index.js'
-import type { View } from '../../views.js'
+import type { TsProject } from '../../ts-projects.js'
+import { FIXES } from '../../wording/fixes.js'
 
-export function checkGlobalExpect(examination: Examination, explained: ReadonlySet<string>): Finding[] {
-  return examination.views.flatMap((view) => {
-    const globals = view.expects.filter(({ isGlobal }) => isGlobal)
+export function checkGlobalExpect(input: CheckInput, explained: ReadonlySet<string>): Finding[] {
+  return input.tsProjects.flatMap((tsProject) => {
+    const globals = tsProject.expects.filter(({ isGlobal }) => isGlobal)
     const isUndeclared = globals.some(({ declaration }) => !declaration)
-    if (isUndeclared) return explained.has(EXPECT) ? [] : undeclared(examination, view)
-    return takenOver(examination, view, globals, explained)
+    if (isUndeclared) return explained.has(EXPECT) ? [] : undeclared(input, tsProject)
+    return takenOver(input, tsProject, globals, explained)
   })
 }
 
-function undeclared({ project, pkg, errors, runnerOf }: Examination, view: View): Finding[] {
+function undeclared({ project, pkg, errors, runnerOf }: CheckInput, tsProject: TsProject): Finding[] {
   const failing = errors
-    .filter((error) => error.name === EXPECT && error.view === view)
+    .filter((error) => error.name === EXPECT && error.tsProject === tsProject)
     .map(({ diagnostic }) => diagnostic.place.file)
-  const bare = view.expects.filter(({ file, declaration }) => !declaration && failing.includes(file))
+  const bare = tsProject.expects.filter(({ file, declaration }) => !declaration && failing.includes(file))
   const expect = bare.find(({ file }) => runnerOf.has(file)) ?? bare[0]
   if (!expect) return []
   const host =
@@ -34,22 +35,21 @@ function undeclared({ project, pkg, errors, runnerOf }: Examination, view: View)
       ?.name
   const entry = host && factsOf(host).globalTypes
   if (!entry) return []
-  const { fix, code = [] } = typesFix(project, view, entry, expect.file)
-  const install =
-    host === 'jest' && !findPackage(project.root, '@types/jest')
-      ? `Run \`${addCommand(pkg, ['@types/jest'])}\`. `
-      : ''
-  const cause = `The compiler does not know the global expect: nothing loads the types of "${entry}".`
-  return [{ ...placeOf(expect.node), cause, fix: install + fix, code, explains: [EXPECT] }]
+  const loading = typesFix(project, tsProject, entry, expect.file)
+  const isMissing = host === 'jest' && !findPackage(project.root, '@types/jest')
+  const fix = isMissing ? FIXES.installFirst(addCommand(pkg, ['@types/jest']), loading) : loading
+  return [
+    { code: 'untyped-global-expect', facts: { entry }, ...placeOf(expect.node), fix, explains: [EXPECT] },
+  ]
 }
 
 function takenOver(
-  examination: Examination,
-  view: View,
+  input: CheckInput,
+  tsProject: TsProject,
   globals: Expect[],
   explained: ReadonlySet<string>,
 ): Finding[] {
-  const { runnerOf, declarations } = examination
+  const { runnerOf, declarations } = input
   const declared = new Set(declarations.flatMap(({ names }) => names))
   const lacking = globals.flatMap((expect) => {
     const { file, host, uses, declaration } = expect
@@ -57,15 +57,16 @@ function takenOver(
     if (!runner || !declaration || (host && familyOf(host) === runner)) return []
     // A host's type is no obstacle to a matcher that nothing declares yet.
     const isDeclared = (name: string): boolean =>
-      !host || declared.has(name) || builtInsOf(examination.program, runner).has(name)
+      !host || declared.has(name) || builtInsOf(input.program, runner).has(name)
     return uses
       .filter(({ name, isTyped }) => !isTyped && !explained.has(name) && isDeclared(name))
-      .map(({ name }) => ({ name, expect, runner, rival: declaration.getSourceFile().fileName }))
+      .map(({ name }) => ({ name, expect, runner, declaredIn: declaration.getSourceFile().fileName }))
   })
   const [first] = lacking
   if (!first) return []
-  const { expect, runner, rival } = first
+  const { expect, runner, declaredIn } = first
   const explains = namesOf(lacking)
-  const cause = `The tests run on ${factsOf(runner).title}, but their global expect takes its type from ${describePackage(rival)}, so ${namesAre(explains)} missing.`
-  return [{ ...placeOf(expect.node), cause, ...rivalFix(examination, view, expect, runner, rival), explains }]
+  const facts = { names: explains, runner: factsOf(runner).title, source: describePackage(declaredIn) }
+  const fix = otherExpectFix(input, tsProject, expect, runner, declaredIn)
+  return [{ code: 'foreign-global-expect', facts, ...placeOf(expect.node), fix, explains }]
 }

@@ -1,37 +1,38 @@
 // The compiler takes x.d.ts for the output of x.ts, or for the description of x.js.
 import { findModuleFile } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
-import { absolute, DECLARATION_FILE, isFile, shown } from '../../../project/paths.js'
+import { absolute, DECLARATION_FILE, isFile } from '../../../project/paths.js'
 import { findAll } from '../../../project/tree.js'
-import type { Examination } from '../../symptoms/index.js'
-import { groupBy, listOf, type Finding } from '../../finding.js'
-import { gapsOf } from '../../symptoms/gaps.js'
-import { isChecked, sees } from '../../views.js'
+import type { CheckInput } from '../../failures/index.js'
+import { missingTypesOf } from '../../failures/missing-types.js'
+import { type Finding, groupBy } from '../../finding.js'
+import { includesFile, isChecked } from '../../ts-projects.js'
+import { FIXES } from '../../wording/fixes.js'
 
-export function checkHiddenFiles(examination: Examination): Finding[] {
-  const { declarations, gaps, generated } = examination
+export function checkHiddenFiles(input: CheckInput): Finding[] {
+  const { declarations, missingTypes, generated } = input
   const own = declarations.filter(
     ({ isOwn, file }) => isOwn && DECLARATION_FILE.test(file) && !generated.includes(file),
   )
-  return [...groupBy(own, ({ file }) => file)].flatMap(([file, group]) => {
+  return [...groupBy(own, ({ file }) => file)].flatMap(([file, group]): Finding | [] => {
     const explains = group.flatMap(({ names }) => names)
-    const fix = `Rename it to ${shown(freeName(file))}.`
+    const fix = FIXES.rename(freeName(file))
     const source = siblingOf(file, 'ts')
     if (
       source &&
-      group.some((declaration) => gapsOf(declaration, gaps).some(({ view }) => !sees(view, file)))
+      group.some((declaration) =>
+        missingTypesOf(declaration, missingTypes).some(({ tsProject }) => !includesFile(tsProject, file)),
+      )
     ) {
-      const cause = `${shown(source)} hides this file: the compiler takes it for that file's output and skips it.`
-      return { file, cause, fix, explains }
+      return { code: 'hidden-declaration', facts: { file: source }, file, fix, explains }
     }
     const script = siblingOf(file, 'js')
-    const lost = script ? lostImports(examination, file) : []
+    const lost = script ? lostImports(input, file) : []
     if (!script || lost.length === 0) return []
-    const cause = `The compiler takes this file for the types of ${shown(script)}, so an import of that file does not find ${listOf(lost)}.`
-    const isNote = !examination.views.some((view) =>
-      view.expects.some((expect) => isChecked(view, expect.file)),
+    const isNote = !input.tsProjects.some((tsProject) =>
+      tsProject.expects.some((expect) => isChecked(tsProject, expect.file)),
     )
-    return { file, cause, fix, explains, isNote }
+    return { code: 'shadowed-module', facts: { file: script, names: lost }, file, fix, explains, isNote }
   })
 }
 
@@ -48,7 +49,7 @@ function freeName(file: string, attempt = 1): string {
 }
 
 /** What the user's code takes from the JavaScript file, and the declaration file does not have. */
-function lostImports({ program }: Examination, file: string): string[] {
+function lostImports({ program }: CheckInput, file: string): string[] {
   const checker = program.getTypeChecker()
   const source = program.getSourceFile(file)
   const module = source && checker.getSymbolAtLocation(source)

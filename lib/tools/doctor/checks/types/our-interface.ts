@@ -1,11 +1,13 @@
 // Slips in the line that adds a set to Matchwright's `Assertion<T>`.
+import { type Declaration, matchersOfIn, namesOf } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
-import { type Declaration, matchersOfIn, namesOf } from '../../../analysis/index.js'
-import type { Examination } from '../../symptoms/index.js'
+import type { CheckInput } from '../../failures/index.js'
 import type { Finding } from '../../finding.js'
+import { type Fix, FIXES } from '../../wording/fixes.js'
+import type { Cause } from '../../wording/messages.js'
 
-export function checkOurInterface({ declarations, gaps, errors, program }: Examination): Finding[] {
+export function checkOurInterface({ declarations, missingTypes, errors, program }: CheckInput): Finding[] {
   const checker = program.getTypeChecker()
   return declarations
     .filter(({ isOwn, target }) => isOwn && target === 'matchwright')
@@ -19,21 +21,21 @@ export function checkOurInterface({ declarations, gaps, errors, program }: Exami
         ? {
             ...placeOf(declaration.node),
             ...slip,
-            explains: namesOf(gaps),
+            explains: namesOf(missingTypes),
             ...(isRejected && { isNote: false }),
           }
         : []
     })
 }
 
-type Slip = Pick<Finding, 'cause' | 'fix' | 'code'>
+type Slip = Cause<'malformed-assertion'> & { fix: Fix }
 
 function misnamed({ node }: Declaration): Slip | undefined {
   if (node.name.text === 'Assertion') return undefined
   return {
-    cause: `Matchwright has no interface ${node.name.text}, so nothing reads this one.`,
-    fix: 'Begin the interface like this:',
-    code: ['interface Assertion<T>'],
+    code: 'malformed-assertion',
+    facts: { unknownInterface: node.name.text },
+    fix: FIXES.beginInterface('Assertion', ['T']),
   }
 }
 
@@ -43,9 +45,11 @@ function malformed(checker: ts.TypeChecker, { node }: Declaration): Slip | undef
     const lacksTypeof = set !== undefined && namesValue(checker, set)
     if (received && !lacksTypeof) continue
     return {
-      cause: `MatchersOf takes the type of the set, and then T. Here ${lacksTypeof ? '`typeof`' : 'T'} is missing.`,
-      fix: 'Write it like this:',
-      code: [`MatchersOf<${lacksTypeof ? 'typeof ' : ''}${set?.getText() ?? 'typeof matchers'}, T>`],
+      code: 'malformed-assertion',
+      facts: { lacks: lacksTypeof ? 'typeof' : 'T' },
+      fix: FIXES.rewrite(
+        `MatchersOf<${lacksTypeof ? 'typeof ' : ''}${set?.getText() ?? 'typeof matchers'}, T>`,
+      ),
     }
   }
   return undefined

@@ -2,41 +2,49 @@
 import { familyOf, type Import, ImportGraph, namesOf } from '../../../analysis/index.js'
 import { type Place, placeOf } from '../../../project/place.js'
 import { placeOfSetupEntry } from '../../../runner/edit/locate.js'
-import { type Finding, groupBy, namesAre } from '../../finding.js'
+import type { CheckInput } from '../../failures/index.js'
+import type { MissingType } from '../../failures/missing-types.js'
+import { type Finding, groupBy } from '../../finding.js'
 import { packageTypesFix } from '../../fixes/package-types.js'
-import { packageFolderOf, packageNameOf } from '../../packages/names.js'
+import { describeImport, packageFolderOf, packageNameOf } from '../../packages/names.js'
 import { providersOf } from '../../packages/providers.js'
 import { suitesFor } from '../../suites.js'
-import type { Gap } from '../../symptoms/gaps.js'
-import type { Examination } from '../../symptoms/index.js'
 
-interface Source {
+interface Origin {
   packageName: string
   place: Place
-  /** What to say after the matchers' names. */
-  predicate: string
+  /** The package, or the entry of it that is imported. */
+  source: string
+  /** Whether it is the runner's config that names it. */
+  isInConfig: boolean
 }
 
-export function checkPackageTypes(examination: Examination, explained: ReadonlySet<string>): Finding[] {
-  const declared = new Set(examination.declarations.flatMap(({ names, isOwn }) => (isOwn ? names : [])))
-  const borrowed = examination.gaps
+export function checkPackageTypes(input: CheckInput, explained: ReadonlySet<string>): Finding[] {
+  const declared = new Set(input.declarations.flatMap(({ names, isOwn }) => (isOwn ? names : [])))
+  const borrowed = input.missingTypes
     .filter(({ name, use }) => use && !explained.has(name) && !declared.has(name))
-    .flatMap((gap) => {
-      const source = sourceOf(examination, gap)
-      return source ? { ...gap, ...source } : []
+    .flatMap((missingType) => {
+      const source = sourceOf(input, missingType)
+      return source ? { ...missingType, ...source } : []
     })
   return [...groupBy(borrowed, ({ packageName, host }) => packageName + host).values()].map((group) => {
     const [first] = group
     const explains = namesOf(group)
-    const cause = `${namesAre(explains)} ${first.predicate}.`
-    return { ...first.place, cause, ...packageTypesFix(examination, first, first.packageName), explains }
+    const facts = { names: explains, source: first.source, isInConfig: first.isInConfig }
+    return {
+      code: 'package-types-not-loaded',
+      facts,
+      ...first.place,
+      fix: packageTypesFix(input, first, first.packageName),
+      explains,
+    }
   })
 }
 
 function sourceOf(
-  { registrations, suites, program, runnerOf }: Examination,
-  { name, expect, use, host }: Gap,
-): Source | undefined {
+  { registrations, suites, program, runnerOf }: CheckInput,
+  { name, expect, use, host }: MissingType,
+): Origin | undefined {
   for (const { matchers, file, line } of registrations) {
     const origin = matchers.find((matcher) => matcher.name === name)?.file
     if (origin === undefined) continue
@@ -46,7 +54,8 @@ function sourceOf(
     return {
       packageName,
       place: { file, line },
-      predicate: `registered from ${packageName}, whose types for this expect are not loaded`,
+      source: packageName,
+      isInConfig: false,
     }
   }
 
@@ -61,13 +70,12 @@ function sourceOf(
   return {
     packageName,
     place: inConfig ?? placeOf(use ?? expect.node),
-    predicate: provider.node
-      ? `registered by ${provider.specifier}, whose types for this expect are not loaded`
-      : `registered by ${packageName}, which the runner loads, but the compiler does not read the runner's config`,
+    source: describeImport(provider),
+    isInConfig: !provider.node,
   }
 }
 
-function placeInConfig(suites: Examination['suites'], { specifier }: Import): Place | undefined {
+function placeInConfig(suites: CheckInput['suites'], { specifier }: Import): Place | undefined {
   const suite = suites.find(({ setupFiles }) => setupFiles.includes(specifier))
   return suite && placeOfSetupEntry(suite, specifier)
 }

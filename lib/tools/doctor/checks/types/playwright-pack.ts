@@ -1,16 +1,17 @@
 // A matcher of the pack on Playwright's own `expect`, which no setup file can add it to.
 import { namesOf } from '../../../analysis/index.js'
 import { placeOf } from '../../../project/place.js'
-import { type Finding, groupBy, namesAre } from '../../finding.js'
+import type { CheckInput } from '../../failures/index.js'
+import { type Finding, groupBy } from '../../finding.js'
 import { isInPackOf } from '../../packages/pack.js'
-import type { Examination } from '../../symptoms/index.js'
+import { FIXES } from '../../wording/fixes.js'
 
 export function checkPlaywrightPack(
-  { gaps, registrations }: Examination,
+  { missingTypes, registrations }: CheckInput,
   explained: ReadonlySet<string>,
 ): Finding[] {
   const registered = new Set(namesOf(registrations.flatMap(({ matchers }) => matchers)))
-  const own = gaps.filter(
+  const own = missingTypes.filter(
     ({ name, host, expect }) =>
       host === 'playwright' &&
       !explained.has(name) &&
@@ -21,10 +22,10 @@ export function checkPlaywrightPack(
     const [{ use, expect }] = group
     const explains = namesOf(group)
     return {
+      code: 'wrong-expect',
+      facts: { names: explains, typedBy: 'pack' },
       ...placeOf(use ?? expect.node),
-      cause: `${namesAre(explains)} in Matchwright's pack, and this expect is Playwright's own.`,
-      fix: 'Import expect from the pack instead:',
-      code: ["import { expect } from 'matchwright/playwright'"],
+      fix: FIXES.importPackExpect("import { expect } from 'matchwright/playwright'"),
       explains,
     }
   })

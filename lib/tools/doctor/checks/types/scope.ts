@@ -1,44 +1,46 @@
 // A `declare` block means one thing in a module and another in a script.
+import type { Declaration } from '../../../analysis/index.js'
 import { isGlobalBlock, ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
-import { type Declaration } from '../../../analysis/index.js'
-import type { Examination } from '../../symptoms/index.js'
-import { groupBy, type Finding } from '../../finding.js'
+import { EXPECT } from '../../failures/compile-errors.js'
+import type { CheckInput } from '../../failures/index.js'
+import { missingTypesOf } from '../../failures/missing-types.js'
+import { type Finding, groupBy } from '../../finding.js'
 import { braced } from '../../fixes/declarations.js'
-import { EXPECT } from '../../symptoms/compile-errors.js'
-import { gapsOf } from '../../symptoms/gaps.js'
-import { sees } from '../../views.js'
+import { includesFile } from '../../ts-projects.js'
+import { FIXES } from '../../wording/fixes.js'
 
-export function checkScope({ declarations, gaps, views, errors }: Examination): Finding[] {
+export function checkScope({ declarations, missingTypes, tsProjects, errors }: CheckInput): Finding[] {
   const misplaced = declarations.filter((declaration) => declaration.isOwn && isMisplaced(declaration))
-  return [...groupBy(misplaced, ({ block }) => block)].flatMap(([block, group]) => {
+  return [...groupBy(misplaced, ({ block }) => block)].flatMap(([block, group]): Finding | [] => {
     const [{ file, target }] = group
-    const isSeen = views.some((view) => sees(view, file))
-    const leavesGap = group.some((declaration) => gapsOf(declaration, gaps).length > 0)
-    if (!isSeen && !leavesGap) return []
+    const isSeen = tsProjects.some((tsProject) => includesFile(tsProject, file))
+    const leavesUntyped = group.some((declaration) => missingTypesOf(declaration, missingTypes).length > 0)
+    if (!isSeen && !leavesUntyped) return []
 
-    const shared = { ...placeOf(block), explains: group.flatMap(({ names }) => names) }
-    const makeModule = 'Make it a module, with this line at the top:'
+    const shared = {
+      code: 'misplaced-block' as const,
+      ...placeOf(block),
+      explains: group.flatMap(({ names }) => names),
+    }
+
     if (ts.isStringLiteral(block.name)) {
       return {
         ...shared,
-        cause: `This file has no import or export, so \`declare module '${target}'\` replaces the types of ${target} instead of adding to them.`,
-        fix: makeModule,
-        code: [`import '${target}'`],
+        facts: { kind: 'module', target },
+        fix: FIXES.makeModule(`import '${target}'`),
         // Whatever else was declared on the replaced module is lost with it.
-        explains: [EXPECT, ...gaps.map(({ name }) => name)],
+        explains: [EXPECT, ...missingTypes.map(({ name }) => name)],
         isNote: errors.length === 0,
       }
     }
     if (isGlobalBlock(block)) {
-      const cause = 'This file has no import or export, and `declare global` has no effect in such a file.'
-      return { ...shared, cause, fix: makeModule, code: ['export {}'] }
+      return { ...shared, facts: { kind: 'global', target }, fix: FIXES.makeModule('export {}') }
     }
     return {
       ...shared,
-      cause: `This file is a module, so \`declare namespace ${target}\` makes a local namespace and leaves the global one as it was.`,
-      fix: 'Replace the block with:',
-      code: asGlobal(block),
+      facts: { kind: 'namespace', target },
+      fix: FIXES.replaceBlock(asGlobal(block)),
     }
   })
 }

@@ -1,12 +1,13 @@
 // `toBeEven: typeof toBeEven` gives the call site the definition's parameters, the received value included.
+import { type Declaration, namesOf } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
+import type { CheckInput } from '../../failures/index.js'
+import type { Finding } from '../../finding.js'
 import { callSiteMember } from '../../fixes/call-site.js'
-import { type Declaration, namesOf } from '../../../analysis/index.js'
-import type { Examination } from '../../symptoms/index.js'
-import { namesAre, type Finding } from '../../finding.js'
+import { FIXES } from '../../wording/fixes.js'
 
-export function checkSignatures({ declarations, registrations, program }: Examination): Finding[] {
+export function checkSignatures({ declarations, registrations, program }: CheckInput): Finding[] {
   const checker = program.getTypeChecker()
   const registered = new Map(
     registrations.flatMap(({ matchers }) => matchers).map((matcher) => [matcher.name, matcher]),
@@ -32,16 +33,16 @@ export function checkSignatures({ declarations, registrations, program }: Examin
       })
       if (!wrong[0]) return []
       const isInherited = wrong.some(({ node }) => !node)
+      const names = namesOf(wrong)
+      const members = wrong.map(({ name, type, node }) =>
+        callSiteMember(checker, name, type, hostInterface(declaration, node)),
+      )
       return {
+        code: 'received-parameter-kept',
+        facts: { names },
         ...placeOf(wrong[0].node ?? declaration.node),
-        cause: `${namesAre(namesOf(wrong))} declared with the type of the definition, whose first parameter is the received value. A call has to pass that value again.`,
-        fix: isInherited
-          ? 'Take the set out of "extends", and declare the members without it:'
-          : 'Declare it without that parameter:',
-        explains: namesOf(wrong),
-        code: wrong.map(({ name, type, node }) =>
-          callSiteMember(checker, name, type, hostInterface(declaration, node)),
-        ),
+        fix: FIXES.dropReceived(isInherited, members),
+        explains: names,
       }
     })
 }

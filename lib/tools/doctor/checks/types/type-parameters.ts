@@ -2,38 +2,35 @@
 import { hostDeclaring, namesOf } from '../../../analysis/index.js'
 import { defaultOf, ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
-import type { Examination } from '../../symptoms/index.js'
+import type { CheckInput } from '../../failures/index.js'
+import { missingTypesOf } from '../../failures/missing-types.js'
 import type { Finding } from '../../finding.js'
-import { gapsOf } from '../../symptoms/gaps.js'
+import { orMigrate } from '../../fixes/generate.js'
 import { describePackage } from '../../packages/names.js'
-import { sees } from '../../views.js'
+import { includesFile } from '../../ts-projects.js'
+import { FIXES } from '../../wording/fixes.js'
 
-export function checkTypeParameters({ declarations, program, gaps, views }: Examination): Finding[] {
+export function checkTypeParameters(input: CheckInput): Finding[] {
+  const { declarations, program, missingTypes, tsProjects } = input
   const checker = program.getTypeChecker()
   return declarations.flatMap((declaration) => {
     const { node, file, isOwn } = declaration
     const original = isOwn ? originalOf(checker, node) : undefined
     if (!original || agrees(checker, node, original)) return []
 
-    const explains = namesOf(gapsOf(declaration, gaps))
-    const seenBy = views.filter((view) => sees(view, file))
+    const explains = namesOf(missingTypesOf(declaration, missingTypes))
+    const seenBy = tsProjects.filter((tsProject) => includesFile(tsProject, file))
     if (seenBy.length === 0 && explains.length === 0) return []
     const isHidden =
       node.getSourceFile().isDeclarationFile &&
-      seenBy.every((view) => view.program.getCompilerOptions().skipLibCheck)
+      seenBy.every((tsProject) => tsProject.program.getCompilerOptions().skipLibCheck)
     const names = original.typeParameters?.map(({ name }) => name.text) ?? []
-    const meaning =
-      names.length > 1
-        ? 'R is what a matcher returns, and T is the received value'
-        : 'T is the received value'
-    const head = `${node.name.text}<${names.join(', ')}>`
+    const source = describePackage(original.getSourceFile().fileName)
     return {
+      code: 'type-parameters-differ',
+      facts: { own: headOf(node), original: headOf(original), source, isHidden },
       ...placeOf(node),
-      cause:
-        `The type parameters of ${headOf(node)} do not match ${headOf(original)} in ${describePackage(original.getSourceFile().fileName)}.` +
-        (isHidden ? ' "skipLibCheck" hides the error, TS2428.' : ''),
-      fix: `Begin the interface like this, where ${meaning}:`,
-      code: [`interface ${head}`],
+      fix: orMigrate(input, declaration, FIXES.beginInterface(node.name.text, names)),
       explains,
       ...(seenBy.length > 0 && !isHidden && { isNote: false }),
     }

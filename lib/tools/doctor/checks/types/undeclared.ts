@@ -1,68 +1,94 @@
-// The gaps that no fault in the set-up accounts for.
+// The missing types that no fault in the set-up accounts for.
 import { familyOf, namesOf, type RegisteredMatcher, type Registration } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
+import { planCompanion } from '../../../generate/companion.js'
 import { COMPANION_NAME } from '../../../generate/location.js'
 import { findPackage } from '../../../project/packages.js'
-import { shown } from '../../../project/paths.js'
 import { placeOf } from '../../../project/place.js'
-import { type Finding, type Fix, groupBy, listOf, namesAre, where } from '../../finding.js'
+import type { CheckInput } from '../../failures/index.js'
+import type { MissingType } from '../../failures/missing-types.js'
+import { type Finding, groupBy } from '../../finding.js'
 import { callSiteMember } from '../../fixes/call-site.js'
+import { includeScriptFix } from '../../fixes/compiler.js'
 import { ourAugmentation, targetOf } from '../../fixes/declarations.js'
-import { generateCommands, projectOf } from '../../fixes/generate.js'
-import type { Gap } from '../../symptoms/gaps.js'
-import type { Examination } from '../../symptoms/index.js'
-import { sees } from '../../views.js'
+import { generateCommands, orMigrate, projectOf } from '../../fixes/generate.js'
+import { includesFile } from '../../ts-projects.js'
+import { type Fix, FIXES } from '../../wording/fixes.js'
 
-export function checkUndeclared(examination: Examination, explained: ReadonlySet<string>): Finding[] {
-  const { gaps, declarations, registrations } = examination
+export function checkUndeclared(input: CheckInput, explained: ReadonlySet<string>): Finding[] {
+  const { missingTypes, declarations, registrations } = input
   // Of a matcher that is declared, or that is not registered, the compiler's error or the run says more.
   const declared = new Set(declarations.flatMap(({ names }) => names))
-  const left = gaps.flatMap((gap) => {
-    const own = registrations.filter(({ matchers }) => matchers.some(({ name }) => name === gap.name))
+  const left = missingTypes.flatMap((missingType) => {
+    const own = registrations.filter(({ matchers }) => matchers.some(({ name }) => name === missingType.name))
     const registration =
       own.find(({ isSelfTyped }) => !isSelfTyped) ??
-      own.find(({ host }) => !host || familyOf(host) === familyOf(gap.host))
-    return registration && !explained.has(gap.name) && !declared.has(gap.name) ? { ...gap, registration } : []
+      own.find(({ host }) => !host || familyOf(host) === familyOf(missingType.host))
+    return registration && !explained.has(missingType.name) && !declared.has(missingType.name)
+      ? { ...missingType, registration }
+      : []
   })
   return [...groupBy(left, ({ registration }) => registration)].map(([registration, group]) => ({
-    ...notDeclared(examination, registration, group),
+    ...notDeclared(input, registration, group),
     explains: namesOf(group),
   }))
 }
 
-function notDeclared(examination: Examination, registration: Registration, gaps: [Gap, ...Gap[]]): Finding {
+function notDeclared(
+  input: CheckInput,
+  registration: Registration,
+  missingTypes: [MissingType, ...MissingType[]],
+): Finding {
   const { file, line, isSelfTyped, matchers, call } = registration
-  const names = namesOf(gaps)
+  const names = namesOf(missingTypes)
   if (isSelfTyped) {
     return {
-      ...placeOf(gaps[0].use ?? gaps[0].expect.node),
-      cause: `${namesAre(names)} typed only on the expect that extend() returns, and this is the runner's own.`,
-      fix: `Use the expect that is made at ${where(call)}.`,
+      code: 'wrong-expect',
+      facts: { names, typedBy: 'extend' },
+      ...placeOf(missingTypes[0].use ?? missingTypes[0].expect.node),
+      fix: FIXES.useExtended(placeOf(call)),
     }
   }
   const missing = matchers.filter(({ name }) => names.includes(name))
-  const fix = declareByHand(examination, registration, missing, gaps[0])
-  if (fix) return { file, line, cause: `${namesAre(names)} registered here, but not declared.`, ...fix }
+  const fix = declareByHand(input, registration, missing, missingTypes[0])
+  if (fix) return { code: 'undeclared-matcher', facts: { names }, file, line, fix }
+
+  const [{ tsProject, expect }] = missingTypes
+  const target = projectOf(input, tsProject)
+  const commands = generateCommands(input, target)
+  // `generate` may not find a file that the config leaves out, and would then write nothing.
+  if (!includesFile(tsProject, file) && !planCompanion(target).names.some((name) => names.includes(name))) {
+    const facts = { names, configFile: tsProject.config?.file, role: 'registers' as const }
+    return {
+      code: 'file-not-included',
+      facts,
+      file,
+      fix: FIXES.thenRun(commands, includeScriptFix(tsProject, file, expect.file)),
+    }
+  }
+  const missingCompanion = input.generated.length === 0 ? COMPANION_NAME : undefined
   return {
+    code: 'undeclared-matcher',
+    facts: { names, missingCompanion },
     file,
     line,
-    cause: `Nothing declares ${listOf(names)}${examination.generated.length === 0 ? `: the companion file, ${COMPANION_NAME}, is missing` : ''}.`,
-    fix: 'Run:',
-    code: generateCommands(examination, projectOf(examination, gaps[0].view)),
+    fix: FIXES.run(commands),
   }
 }
 
 /** The fix in the style that the project already has, unless that is the generated file. */
 function declareByHand(
-  examination: Examination,
+  input: CheckInput,
   { call, file, via }: Registration,
   missing: RegisteredMatcher[],
-  { view, host }: Gap,
+  { tsProject, host }: MissingType,
 ): Fix | undefined {
-  const { declarations, generated, program, project } = examination
+  const { declarations, generated, program, project } = input
   if (generated.length > 0) return undefined
   const [set, other] = call.arguments.slice(via === 'extend' ? 1 : 0)
-  const own = declarations.filter((declaration) => declaration.isOwn && sees(view, declaration.file))
+  const own = declarations.filter(
+    (declaration) => declaration.isOwn && includesFile(tsProject, declaration.file),
+  )
   const byHand = own.find(
     ({ target, node }) => target === targetOf(host) || (target === 'matchwright' && node.members.length > 0),
   )
@@ -71,23 +97,20 @@ function declareByHand(
     const code = missing.map(({ name, getType }) =>
       callSiteMember(program.getTypeChecker(), name, getType(), byHand.node),
     )
-    return { fix: `Add this to the interface at ${where(byHand.node)}:`, code }
+    return orMigrate(input, byHand, FIXES.addToInterface(placeOf(byHand.node), code))
   }
   const canAugment =
     /\.[cm]?tsx?$/.test(file) &&
-    sees(view, file) &&
+    includesFile(tsProject, file) &&
     ts.isExternalModule(call.getSourceFile()) &&
     ts.isSourceFile(call.parent.parent)
   if (!canAugment || !set || other || !ts.isIdentifier(set) || !findPackage(project.root, 'matchwright'))
     return undefined
-  return {
-    fix: `Add this at the end of ${shown(file)}:`,
-    code: [
-      `import 'matchwright/types/${host}'`,
-      ...(/\bMatchersOf\b/.test(call.getSourceFile().text)
-        ? []
-        : ["import type { MatchersOf } from 'matchwright'"]),
-      ...ourAugmentation([`typeof ${set.text}`]),
-    ],
-  }
+  return FIXES.addAtEnd(file, [
+    `import 'matchwright/types/${host}'`,
+    ...(/\bMatchersOf\b/.test(call.getSourceFile().text)
+      ? []
+      : ["import type { MatchersOf } from 'matchwright'"]),
+    ...ourAugmentation([`typeof ${set.text}`]),
+  ])
 }

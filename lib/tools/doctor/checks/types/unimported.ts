@@ -2,31 +2,43 @@
 import { namesOf } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
-import { type Finding, namesAre } from '../../finding.js'
-import { lineAtTop } from '../../fixes/compiler.js'
+import type { CheckInput } from '../../failures/index.js'
+import { missingTypesOf } from '../../failures/missing-types.js'
+import type { Finding } from '../../finding.js'
 import { targetOf } from '../../fixes/declarations.js'
-import { gapsOf } from '../../symptoms/gaps.js'
-import type { Examination } from '../../symptoms/index.js'
 import { expectsAfter, hasType, withLineAtTop } from '../../trial.js'
-import { sees } from '../../views.js'
+import { includesFile } from '../../ts-projects.js'
+import { FIXES } from '../../wording/fixes.js'
 
 export function checkUnimported(
-  { declarations, gaps, project }: Examination,
+  { declarations, missingTypes, project }: CheckInput,
   explained: ReadonlySet<string>,
 ): Finding[] {
   return declarations.flatMap((declaration) => {
     const { isOwn, target, file, block } = declaration
-    const missed = gapsOf(declaration, gaps).filter(
-      ({ name, view, host }) =>
-        !explained.has(name) && sees(view, file) && [targetOf(host), 'matchwright'].includes(target),
+    const missed = missingTypesOf(declaration, missingTypes).filter(
+      ({ name, tsProject, host }) =>
+        !explained.has(name) &&
+        includesFile(tsProject, file) &&
+        [targetOf(host), 'matchwright'].includes(target),
     )
-    const [gap] = missed
-    if (!gap || !isOwn || !ts.isStringLiteral(block.name)) return []
+    const [missingType] = missed
+    if (!missingType || !isOwn || !ts.isStringLiteral(block.name)) return []
     const line = `import '${target}'`
-    if (!hasType(expectsAfter(project, gap.view, withLineAtTop(file, line), [gap.expect.file]), gap.name))
+    if (
+      !hasType(
+        expectsAfter(project, missingType.tsProject, withLineAtTop(file, line), [missingType.expect.file]),
+        missingType.name,
+      )
+    )
       return []
     const explains = namesOf(missed)
-    const cause = `${namesAre(explains)} declared on '${target}', but this file does not import that module, so the declaration misses the copy that the tests use.`
-    return { ...placeOf(block), cause, ...lineAtTop(file, line), explains }
+    return {
+      code: 'module-not-imported',
+      facts: { names: explains, target },
+      ...placeOf(block),
+      fix: FIXES.addAtTop(file, line),
+      explains,
+    }
   })
 }

@@ -9,7 +9,7 @@ import type { Project } from '../project/project.js'
 import { isNamedForTests } from '../runner/test-configs.js'
 
 /** What the user's compiler sees under one config. */
-export interface View {
+export interface TsProject {
   config: Config | undefined
   program: ts.Program
   expects: Expect[]
@@ -19,18 +19,18 @@ export interface View {
 const MAX_OTHER_CONFIGS = 8
 
 /** A view for each of the configs that takes in a use of `expect`. */
-export function loadViews(project: Project, all: Config[]): View[] {
+export function loadTsProjects(project: Project, all: Config[]): TsProject[] {
   const configs = all.filter(({ parsed }) => parsed.fileNames.length > 0)
   return (all.length > 0 ? configs : [undefined]).flatMap((config) => load(project, config))
 }
 
 /** Views for the `tests` that `views` leave out, from the configs beside and above each, as tsconfig.spec.json is. */
-export function loadOtherViews(project: Project, views: View[], tests: string[]): View[] {
-  const left = new Set(tests.filter((file) => !views.some((view) => sees(view, file))))
+export function loadOtherTsProjects(project: Project, tsProjects: TsProject[], tests: string[]): TsProject[] {
+  const left = new Set(tests.filter((file) => !tsProjects.some((tsProject) => includesFile(tsProject, file))))
   const folders = [...new Set([...left].flatMap((file) => ancestors(absolute(file, '..'))))]
     .filter((folder) => isInside(project.root, folder))
     .sort((a, b) => b.length - a.length)
-  const others: View[] = []
+  const others: TsProject[] = []
   for (const file of folders.flatMap(configsIn)) {
     if (left.size === 0 || others.length === MAX_OTHER_CONFIGS) break
     const config = project.configs.some((own) => own.file === file) ? undefined : readConfig(file)
@@ -46,7 +46,7 @@ function configsIn(folder: string): string[] {
   return [...files.filter(isNamedForTests), ...files.filter((file) => /\/[jt]sconfig\.json$/.test(file))]
 }
 
-function load(project: Project, config: Config | undefined): View[] {
+function load(project: Project, config: Config | undefined): TsProject[] {
   const { fileNames, options } = config?.parsed ?? project
   // A config's references are its own: one that refers to its parent must not be read through the parent.
   const program = createProgram(
@@ -63,7 +63,7 @@ function load(project: Project, config: Config | undefined): View[] {
 }
 
 /** False for JavaScript that the compiler does not check, where only an editor misses a type. */
-export function isChecked({ program }: View, file: string): boolean {
+export function isChecked({ program }: TsProject, file: string): boolean {
   const directive = /^\s*\/\/\/?\s*@ts-(check|nocheck)\b/m.exec(program.getSourceFile(file)?.text ?? '')?.[1]
   return directive
     ? directive === 'check'
@@ -86,6 +86,6 @@ export function usersOptions(project: Project, options: ts.CompilerOptions): ts.
   return { strict: !isBeforeVersion6(project), ...options, ...(types && { types }), traceResolution: false }
 }
 
-export function sees({ program }: View, file: string): boolean {
+export function includesFile({ program }: TsProject, file: string): boolean {
   return program.hasFile(file)
 }

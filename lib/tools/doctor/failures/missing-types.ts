@@ -1,12 +1,12 @@
 import { type Declaration, type Expect, factsOf, familyOf, type Host, HOSTS } from '../../analysis/index.js'
 import { ts } from '../../compiler/index.js'
-import type { Facts } from '../examine.js'
-import type { View } from '../views.js'
+import type { Inventory } from '../inventory.js'
+import type { TsProject } from '../ts-projects.js'
 
 /** A matcher that an `expect` should have in its type, and has not. */
-export interface Gap {
+export interface MissingType {
   name: string
-  view: View
+  tsProject: TsProject
   host: Host
   /** The `expect` that lacks it. */
   expect: Expect
@@ -14,31 +14,31 @@ export interface Gap {
   use: ts.Node | undefined
 }
 
-type Site = Omit<Gap, 'name' | 'use'>
+type Site = Omit<MissingType, 'name' | 'use'>
 
-export function findGaps(facts: Facts): Gap[] {
-  const sites = facts.views.flatMap((view) =>
-    view.expects.flatMap((expect): Site[] =>
-      expect.host && factsOf(expect.host).hasTypesEntry ? [{ view, host: expect.host, expect }] : [],
+export function findMissingTypes(inventory: Inventory): MissingType[] {
+  const sites = inventory.tsProjects.flatMap((tsProject) =>
+    tsProject.expects.flatMap((expect): Site[] =>
+      expect.host && factsOf(expect.host).hasTypesEntry ? [{ tsProject, host: expect.host, expect }] : [],
     ),
   )
   // A test's `expect` says more than a setup file's.
   sites.sort(
-    (a, b) => Number(facts.testFiles.has(b.expect.file)) - Number(facts.testFiles.has(a.expect.file)),
+    (a, b) => Number(inventory.testFiles.has(b.expect.file)) - Number(inventory.testFiles.has(a.expect.file)),
   )
-  const gaps = new Map<string, Gap>()
+  const missingTypes = new Map<string, MissingType>()
   for (const site of sites) {
     for (const { name, node, isTyped } of site.expect.uses) {
-      const key = [facts.views.indexOf(site.view), site.host, name].join()
-      if (!isTyped && !site.expect.members.has(name) && !gaps.has(key))
-        gaps.set(key, { ...site, name, use: node })
+      const key = [inventory.tsProjects.indexOf(site.tsProject), site.host, name].join()
+      if (!isTyped && !site.expect.members.has(name) && !missingTypes.has(key))
+        missingTypes.set(key, { ...site, name, use: node })
     }
   }
-  return [...gaps.values(), ...uncalled(facts, sites)]
+  return [...missingTypes.values(), ...uncalled(inventory, sites)]
 }
 
 /** The project's own matchers that nothing calls and that have no type in any form. */
-function uncalled({ registrations, declarations, local }: Facts, sites: Site[]): Gap[] {
+function uncalled({ registrations, declarations, local }: Inventory, sites: Site[]): MissingType[] {
   const types = [...new Map(sites.map(({ expect }) => [expect.type, expect])).values()]
   const settled = new Set(
     sites.flatMap(({ expect }) => [...expect.uses, ...expect.builtInUses]).map(({ name }) => name),
@@ -66,7 +66,10 @@ function uncalled({ registrations, declarations, local }: Facts, sites: Site[]):
 }
 
 /** The gaps that `declaration` is there to fill. A package's counts only for matchers that a test calls. */
-export function gapsOf({ names, isOwn }: Declaration, gaps: readonly Gap[]): Gap[] {
+export function missingTypesOf(
+  { names, isOwn }: Declaration,
+  missingTypes: readonly MissingType[],
+): MissingType[] {
   const declared = new Set(names)
-  return gaps.filter(({ name, use }) => declared.has(name) && (isOwn || use))
+  return missingTypes.filter(({ name, use }) => declared.has(name) && (isOwn || use))
 }

@@ -1,36 +1,38 @@
 // Takes the global `expect` back from another tool's types.
 import { type Expect, factsOf, familyOf, importsIn, whatLoads } from '../../analysis/index.js'
 import { rawList } from '../../project/config.js'
-import { absolute, isInPackage, isInside, relative, shown } from '../../project/paths.js'
+import { absolute, isInside, relative } from '../../project/paths.js'
+import { placeOf } from '../../project/place.js'
 import type { Runner } from '../../project/runner.js'
-import type { Facts } from '../examine.js'
-import { type Fix, where } from '../finding.js'
+import type { Inventory } from '../inventory.js'
 import { entryFileOf } from '../packages/entries.js'
 import { packageNameOf } from '../packages/names.js'
 import { type Change, expectsAfter } from '../trial.js'
-import type { View } from '../views.js'
-import { lineAtTop, property, typesListFix } from './compiler.js'
+import type { TsProject } from '../ts-projects.js'
+import { type Fix, FIXES } from '../wording/fixes.js'
+import { property, typesListFix } from './compiler.js'
 
-/** `rival` is the file that declares the global. */
-export function rivalFix(facts: Facts, view: View, expect: Expect, runner: Runner, rival: string): Fix {
-  const { entries, files } = whatLoads(view.program, rival)
+/** `declaredIn` is the file that declares the global. */
+export function otherExpectFix(
+  inventory: Inventory,
+  tsProject: TsProject,
+  expect: Expect,
+  runner: Runner,
+  declaredIn: string,
+): Fix {
+  const { entries, files } = whatLoads(tsProject.program, declaredIn)
   const remedies = [
-    otherTypes(view, runner, entries, expect.file),
-    exclusion(facts, view, files),
+    otherTypes(tsProject, runner, entries, expect.file),
+    exclusion(inventory, tsProject, files),
     otherImport(runner, files),
   ]
   const works = ({ change }: Remedy): boolean =>
-    expectsAfter(facts.project, view, change, [expect.file]).some(
+    expectsAfter(inventory.project, tsProject, change, [expect.file]).some(
       ({ isGlobal, host }) => isGlobal && host && familyOf(host) === runner,
     )
   const module = runner === 'jest' ? '@jest/globals' : runner
-  const { fix, code = [] } = lineAtTop(expect.file, `import { expect } from '${module}'`)
-  return (
-    remedies.find((remedy) => remedy && works(remedy))?.fix ?? {
-      fix: `Import expect in each test. ${fix}`,
-      code,
-    }
-  )
+  const byImport = FIXES.addAtTop(expect.file, `import { expect } from '${module}'`)
+  return remedies.find((remedy) => remedy && works(remedy))?.fix ?? FIXES.importInEachTest(byImport)
 }
 
 interface Remedy {
@@ -44,7 +46,12 @@ function variantOf(specifier: string, runner: Runner, from: string): string | un
   return variant !== specifier && entryFileOf({ specifier: variant, from }) ? variant : undefined
 }
 
-function otherTypes({ config }: View, runner: Runner, entries: string[], from: string): Remedy | undefined {
+function otherTypes(
+  { config }: TsProject,
+  runner: Runner,
+  entries: string[],
+  from: string,
+): Remedy | undefined {
   const listed = config?.parsed.options.types
   if (!config || !listed || entries.length === 0) return undefined
   const kept = listed.flatMap((entry) =>
@@ -54,7 +61,7 @@ function otherTypes({ config }: View, runner: Runner, entries: string[], from: s
   return { change: { options: { types } }, fix: typesListFix(config.file, types) }
 }
 
-function exclusion({ runnerOf }: Facts, { config }: View, files: string[]): Remedy | undefined {
+function exclusion({ runnerOf }: Inventory, { config }: TsProject, files: string[]): Remedy | undefined {
   if (!config || files.length === 0 || files.some((file) => runnerOf.has(file))) return undefined
   const root = absolute(config.file, '..')
   if (rawList(config, 'files')?.some((entry) => files.includes(absolute(root, entry)))) return undefined
@@ -74,10 +81,9 @@ function exclusion({ runnerOf }: Facts, { config }: View, files: string[]): Reme
   ]
   return {
     change: { remove: config.parsed.fileNames.filter(isOut) },
-    fix: {
-      fix: `Give the other tool's files a config of their own. Set this in ${shown(config.file)}:`,
-      code: [property('exclude', [...kept, ...excluded])],
-    },
+    fix: FIXES.excludeOtherTool(
+      FIXES.setInConfig(config.file, [property('exclude', [...kept, ...excluded])]),
+    ),
   }
 }
 
@@ -88,7 +94,7 @@ function otherImport(runner: Runner, [file]: string[]): Remedy | undefined {
     const line = node.getText().replace(specifier, variant)
     return {
       change: { edit: { file: from, change: (text) => text.replace(node.getText(), () => line) } },
-      fix: { fix: `Replace the import at ${where(node)} with:`, code: [line] },
+      fix: FIXES.replaceImport(placeOf(node), line),
     }
   }
   return undefined

@@ -1,21 +1,23 @@
 // A registration behind an `import()` that nothing waits for runs after the tests have started.
+import { ImportGraph, namesOf } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
 import { findAll } from '../../../project/tree.js'
-import type { Examination } from '../../symptoms/index.js'
-import { listOf, type Finding } from '../../finding.js'
-import { ImportGraph, namesOf } from '../../../analysis/index.js'
+import type { CheckInput } from '../../failures/index.js'
+import type { Finding } from '../../finding.js'
+import { isSeenToLoad } from '../../probes.js'
+import { FIXES } from '../../wording/fixes.js'
 
-export function checkUnawaited(examination: Examination): Finding[] {
-  const { program } = examination
+export function checkUnawaitedImports(input: CheckInput): Finding[] {
+  const { program } = input
   const findings = program
     .getOwnSourceFiles()
-    .filter(({ fileName, text }) => /\bimport\s*\(/.test(text) && examination.runnerOf.has(fileName))
+    .filter(({ fileName, text }) => /\bimport\s*\(/.test(text) && input.runnerOf.has(fileName))
     .flatMap((source) => findAll(source, ts.isCallExpression))
     .filter(({ expression }) => expression.kind === ts.SyntaxKind.ImportKeyword)
     .flatMap((call) => {
       const statement = droppingStatement(call)
-      const finding = statement && lateRegistration(examination, call, statement)
+      const finding = statement && lateRegistration(input, call, statement)
       return finding ? [[statement, finding] as const] : []
     })
   // One fix serves every import() in a statement.
@@ -23,7 +25,7 @@ export function checkUnawaited(examination: Examination): Finding[] {
 }
 
 function lateRegistration(
-  { registrations, suites, runnerOf, program }: Examination,
+  { registrations, suites, runnerOf, program }: CheckInput,
   node: ts.CallExpression,
   statement: ts.ExpressionStatement,
 ): Finding | undefined {
@@ -43,17 +45,22 @@ function lateRegistration(
   )
   if (late.length === 0) return undefined
 
-  const names = listOf(namesOf(late.flatMap(({ matchers }) => matchers))) || 'the matchers'
+  const names = namesOf(late.flatMap(({ matchers }) => matchers))
   const canAwait = ts.isExternalModule(source) && runnerOf.get(source.fileName) !== 'jest'
-  const code = `await ${statement.expression.getText().replace(/^void\s+/, '')}`.split(/\r?\n/)
+  const lines = `await ${statement.expression.getText().replace(/^void\s+/, '')}`.split(/\r?\n/)
+  // Where the probe saw the import win the race, nothing fails today.
+  const wasInTime =
+    names.length > 0 &&
+    suite?.setUp.files.has(source.fileName) === true &&
+    isSeenToLoad(suite) &&
+    suite.probes.every(({ seen }) => names.every((name) => seen?.direct.includes(name)))
   return {
+    code: 'unawaited-import',
+    facts: { names },
     ...placeOf(node),
-    cause: `Nothing waits for this import(), so tests can start before it registers ${names}.`,
-    ...(canAwait
-      ? { fix: 'Replace the statement with:', code }
-      : {
-          fix: 'Load the module with a plain import or require(), and register at the top level of the file.',
-        }),
+    fix: canAwait ? FIXES.replaceStatement(lines) : FIXES.importPlainly(),
+    explains: names,
+    isNote: wasInTime,
   }
 }
 

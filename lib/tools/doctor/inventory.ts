@@ -1,4 +1,4 @@
-// Gathers the facts that the checks judge.
+// Lists what a project registers, declares, calls and loads, before anything is judged.
 import {
   type Declaration,
   type Expect,
@@ -20,19 +20,18 @@ import type { Runner } from '../project/runner.js'
 import type { RunnerAnswers } from '../runner/answers.js'
 import { filesOnDisk } from './files-on-disk.js'
 import { type Suite, suitesOf } from './suites.js'
-import { loadOtherViews, sees, usersOptions, type View } from './views.js'
+import { includesFile, loadOtherTsProjects, type TsProject, usersOptions } from './ts-projects.js'
 import { programWith } from './whole-program.js'
 
-export interface Subject {
+export interface Inventory {
   project: Project
   pkg: Package
   /** Whether the user chose the config. */
   isNamed: boolean
-}
-
-export interface Facts extends Subject {
+  /** Whether the user asked for the probe. */
+  isProbed: boolean
   answers: RunnerAnswers
-  views: View[]
+  tsProjects: TsProject[]
   suites: Suite[]
   /** Holds the files that bear on matchers, with those that the user's compiler is never shown. */
   program: ts.Program
@@ -53,30 +52,34 @@ export interface Facts extends Subject {
 const MAY_REGISTER = /\bextend\s*[(<]/
 const END_TO_END = /(?:^|\/)(?:cypress|e2e|playwright)\/|\.(?:cy|e2e)\./
 
-export function examine(subject: Subject, ownViews: View[], answers: RunnerAnswers): Facts {
-  const { project, isNamed } = subject
-  const options = ownViews[0]?.program.getCompilerOptions() ?? usersOptions(project, project.options)
+export function takeInventory(
+  request: Pick<Inventory, 'project' | 'pkg' | 'isNamed' | 'isProbed'>,
+  own: TsProject[],
+  answers: RunnerAnswers,
+): Inventory {
+  const { project, isNamed } = request
+  const options = own[0]?.program.getCompilerOptions() ?? usersOptions(project, project.options)
   const suites = suitesOf(project, answers.runs, options)
   const collected = suites.flatMap((suite) => suite.testFiles).filter((file) => SOURCE_FILE.test(file))
 
   const texts = new Map<string, string>()
-  const take = (views: View[], files: string[]): void => {
-    for (const { fileName, text } of views.flatMap(({ program }) => program.getOwnSourceFiles()))
+  const take = (tsProjects: TsProject[], files: string[]): void => {
+    for (const { fileName, text } of tsProjects.flatMap(({ program }) => program.getOwnSourceFiles()))
       texts.set(fileName, text)
     for (const file of files) if (!texts.has(file)) texts.set(file, readText(file) ?? '')
   }
   const filesWhere = (test: (text: string, file: string) => boolean): string[] =>
     [...texts].filter(([file, text]) => SOURCE_FILE.test(file) && test(text, file)).map(([file]) => file)
 
-  take(ownViews, [...project.fileNames, ...filesOnDisk(project), ...collected])
+  take(own, [...project.fileNames, ...filesOnDisk(project), ...collected])
   const testFiles = new Set([
     ...collected,
     ...filesWhere((text, file) => !DECLARATION_FILE.test(file) && isTestFile(file, text)),
   ])
-  const others = isNamed ? [] : loadOtherViews(project, ownViews, [...testFiles])
+  const others = isNamed ? [] : loadOtherTsProjects(project, own, [...testFiles])
   take(others, [])
-  const views = [...ownViews, ...others]
-  const isSeen = (file: string): boolean => views.some((view) => sees(view, file))
+  const tsProjects = [...own, ...others]
+  const isSeen = (file: string): boolean => tsProjects.some((tsProject) => includesFile(tsProject, file))
 
   const setUp = suites
     .flatMap((suite) => [...suite.setUp.files])
@@ -86,16 +89,22 @@ export function examine(subject: Subject, ownViews: View[], answers: RunnerAnswe
   const relevant = filesWhere(
     (text) => MAY_DECLARE.test(text) || (MAY_REGISTER.test(text) && /expect/.test(text)),
   )
-  const program = programWith(project, views, [...relevant, ...testFiles, ...setUp], options, answers.runners)
+  const program = programWith(
+    project,
+    tsProjects,
+    [...relevant, ...testFiles, ...setUp],
+    options,
+    answers.runners,
+  )
 
   const wanted = new Set([...testFiles, ...setUp])
   const unseen = program
     .getOwnSourceFiles()
     .filter(({ fileName, text }) => !isSeen(fileName) && (wanted.has(fileName) || text.includes('expect')))
   return {
-    ...subject,
+    ...request,
     answers,
-    views,
+    tsProjects,
     suites,
     program,
     registrations: findRegistrations(program),
@@ -103,7 +112,7 @@ export function examine(subject: Subject, ownViews: View[], answers: RunnerAnswe
     local: new Set(texts.keys()),
     testFiles,
     runnerOf: runnersOf(project, answers, suites, testFiles),
-    expects: [...views.flatMap((view) => view.expects), ...findExpects(program, unseen)],
+    expects: [...tsProjects.flatMap((tsProject) => tsProject.expects), ...findExpects(program, unseen)],
     generated: filesWhere((text) => formatOf(text) !== undefined),
   }
 }

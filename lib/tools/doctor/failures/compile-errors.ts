@@ -3,9 +3,9 @@ import { type Expect, findDeclarations, findRegistrations, type Use } from '../.
 import { ts } from '../../compiler/index.js'
 import { confirmed } from '../../project/compiler.js'
 import { findAll } from '../../project/tree.js'
-import type { Facts } from '../examine.js'
 import { groupBy } from '../finding.js'
-import { isChecked, type View } from '../views.js'
+import type { Inventory } from '../inventory.js'
+import { isChecked, type TsProject } from '../ts-projects.js'
 import { importsComponent, mayFailFalsely, mayPassFalsely } from './components.js'
 
 type Located = ts.Diagnostic & { place: object }
@@ -13,14 +13,16 @@ type Located = ts.Diagnostic & { place: object }
 export interface CompileError {
   /** The matcher whose call it is, or `EXPECT` where `expect` itself has no type. Undefined in the set-up. */
   name: string | undefined
-  view: View
+  tsProject: TsProject
   diagnostic: Located
 }
 
 export interface CompileErrors {
   errors: CompileError[]
+  /** Each `@ts-expect-error` above a call of a custom matcher that compiles. */
+  unusedDirectives: CompileError[]
   /** Tests with calls whose verdict may depend on a component file that the compiler cannot read by itself. */
-  unjudged: string[]
+  componentTests: string[]
 }
 
 export const EXPECT = 'expect'
@@ -28,31 +30,73 @@ export const EXPECT = 'expect'
 /** Those of a type or a value that is defined in terms of itself. */
 export const CIRCULAR = [2310, 2456, 2502, 2506, 2577, 2615, 4109, 7022, 7023, 7024]
 
-export function findCompileErrors(facts: Facts): CompileErrors {
+const UNUSED_DIRECTIVE = 2578
+
+export function findCompileErrors(inventory: Inventory): CompileErrors {
   const errors: CompileError[] = []
-  const unjudged: string[] = []
-  for (const view of facts.views) {
-    errors.push(...errorsInSetUp(facts, view).map((diagnostic) => ({ name: undefined, view, diagnostic })))
-    const checker = view.program.getTypeChecker()
-    // A test may get its component from a helper.
-    const hasComponents = view.program.getOwnSourceFiles().some(importsComponent)
-    const expects = view.expects.filter(
-      (expect) =>
-        isChecked(view, expect.file) && (expect.host || facts.runnerOf.has(expect.file) || isUntyped(expect)),
+  const componentTests: string[] = []
+  for (const tsProject of inventory.tsProjects) {
+    errors.push(
+      ...errorsInSetUp(inventory, tsProject).map((diagnostic) => ({
+        name: undefined,
+        tsProject,
+        diagnostic,
+      })),
     )
-    const byFile = errorsAround(view.program, expects.flatMap(nodesOf))
+    const checker = tsProject.program.getTypeChecker()
+    // A test may get its component from a helper.
+    const hasComponents = tsProject.program.getOwnSourceFiles().some(importsComponent)
+    const expects = tsProject.expects.filter(
+      (expect) =>
+        isChecked(tsProject, expect.file) &&
+        (expect.host || inventory.runnerOf.has(expect.file) || isUntyped(expect)),
+    )
+    const byFile = errorsAround(tsProject.program, expects.flatMap(nodesOf))
+    errors.push(...unusedDirectivesIn(tsProject, expects))
     for (const expect of expects) {
       for (const { use, diagnostic } of errorsOn(expect, byFile.get(expect.file) ?? [])) {
-        if (use && mayFailFalsely(checker, use, diagnostic)) unjudged.push(expect.file)
-        else errors.push({ name: use?.name ?? EXPECT, view, diagnostic })
+        if (use && mayFailFalsely(checker, use, diagnostic)) componentTests.push(expect.file)
+        else errors.push({ name: use?.name ?? EXPECT, tsProject, diagnostic })
       }
-      if (hasComponents && expect.uses.some((use) => mayPassFalsely(checker, use))) unjudged.push(expect.file)
+      if (hasComponents && expect.uses.some((use) => mayPassFalsely(checker, use)))
+        componentTests.push(expect.file)
     }
   }
-  const real = [...groupBy(errors, ({ view }) => view)].flatMap(([view, found]) =>
-    confirmed(found, view.config?.file, ({ diagnostic }) => diagnostic),
+  const real = [...groupBy(errors, ({ tsProject }) => tsProject)].flatMap(([tsProject, found]) =>
+    confirmed(found, tsProject.config?.file, ({ diagnostic }) => diagnostic),
   )
-  return { errors: real, unjudged }
+  const isDirective = ({ diagnostic }: CompileError): boolean => diagnostic.code === UNUSED_DIRECTIVE
+  return {
+    errors: real.filter((error) => !isDirective(error)),
+    unusedDirectives: real.filter(isDirective),
+    componentTests,
+  }
+}
+
+/** Only a check of a whole file finds these, so it is kept to the files that have a directive above such a call. */
+function unusedDirectivesIn(tsProject: TsProject, expects: Expect[]): CompileError[] {
+  const directives = expects
+    .filter(({ node }) => node.getSourceFile().text.includes('@ts-expect-error'))
+    .flatMap(({ uses }) => uses.filter(({ member }) => member))
+    .flatMap((use) => {
+      const source = use.call.getSourceFile()
+      // The comment is before the call's first line, or in a chain that is spread over several.
+      const lineStart = source.text.lastIndexOf('\n', use.call.getStart()) + 1
+      const comments = /(?:^[ \t]*(?:\/[/*].*)?\r?\n)*(?![^])/m.exec(
+        source.text.slice(Math.max(lineStart - 1000, 0), lineStart),
+      )
+      const start = lineStart - (comments?.[0].length ?? 0)
+      return source.text.slice(start, use.call.end).includes('@ts-expect-error') ? { use, source, start } : []
+    })
+  return located(tsProject.program.getTypeErrors([...new Set(directives.map(({ source }) => source))]))
+    .filter(({ code }) => code === UNUSED_DIRECTIVE)
+    .flatMap((diagnostic) => {
+      const { file, start: at } = diagnostic.place
+      const found = directives.find(
+        ({ source, start, use }) => source.fileName === file && start <= at && at < use.call.end,
+      )
+      return found ? { name: found.use.name, tsProject, diagnostic } : []
+    })
 }
 
 function isUntyped({ type }: Expect): boolean {
@@ -79,10 +123,10 @@ function errorsOn(expect: Expect, diagnostics: Located[]): { use?: Use; diagnost
   })
 }
 
-function errorsInSetUp(facts: Facts, { program }: View): Located[] {
-  const isShared = program === facts.program
-  const registrations = isShared ? facts.registrations : findRegistrations(program)
-  const declarations = isShared ? facts.declarations : findDeclarations(program)
+function errorsInSetUp(inventory: Inventory, { program }: TsProject): Located[] {
+  const isShared = program === inventory.program
+  const registrations = isShared ? inventory.registrations : findRegistrations(program)
+  const declarations = isShared ? inventory.declarations : findDeclarations(program)
   const own = new Set(program.getOwnSourceFiles())
   const nodes = [
     ...declarations.map(({ node }) => node),
@@ -115,6 +159,11 @@ function located(diagnostics: ts.Diagnostic[]): Located[] {
   return diagnostics.filter((diagnostic): diagnostic is Located => !!diagnostic.place && !diagnostic.isUnused)
 }
 
-function isWithin(node: ts.Node, { place: { file, start } }: Located): boolean {
-  return node.pos <= start && start < node.end && node.getSourceFile().fileName === file
+function isWithin(node: ts.Node, { code, place: { file, start } }: Located): boolean {
+  return (
+    code !== UNUSED_DIRECTIVE &&
+    node.pos <= start &&
+    start < node.end &&
+    node.getSourceFile().fileName === file
+  )
 }
