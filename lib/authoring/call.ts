@@ -32,12 +32,12 @@ export interface Call {
   /** How many calls are around this one. */
   depth: number
   /** The latest call that started directly inside this one. */
-  inner?: Call
+  inner: Call | undefined
   /** The `meta` of this call's result, for the outer call: a host hands it on only with a failure, if at all. */
-  meta?: object
+  meta: object | undefined
   /** In asymmetric position, this takes the result, so that the host's diff can show its reason. */
-  onCompared?: ((result: MatcherResult) => void) | undefined
-  /** The results whose verdict nobody has read, each with the call and the member of `this` that made it. */
+  onCompared: ((result: MatcherResult) => void) | undefined
+  /** The results whose verdict nobody has read, each with the call and the matcher, `all` or `any` that made it. */
   unread: Map<object, { call: Call; source: string }> | undefined
 }
 

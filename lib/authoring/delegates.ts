@@ -63,7 +63,6 @@ function unknownMatcher(caller: Call, name: string): Error {
 function delegate(call: Call, use: Call, attempt: Attempt): MatcherResult | Promise<MatcherResult> {
   const { isNot } = call.state
   const isSnapshot = isSnapshotMatcher(use.name)
-  const source = `matchers.${use.name}`
   let inner: Call | undefined
   const finish = (outcome: Outcome, canRunAgain: boolean): MatcherResult => {
     let result = toResult(use, outcome)
@@ -76,7 +75,7 @@ function delegate(call: Call, use: Call, attempt: Attempt): MatcherResult | Prom
         (canRunAgain && wordAgain(use, attempt, pass)) || defaultMessage(use, pass)
       result = withMessage(result, pass, message)
     } else if (!pass && isAsymmetric(call)) result = wordedAsReason(use, result)
-    return trackReading(call, source, result)
+    return trackReading(call, use.name, result)
   }
   // After an `await`, the calling definition is no longer on the stack.
   const { running } = nesting
@@ -87,7 +86,7 @@ function delegate(call: Call, use: Call, attempt: Attempt): MatcherResult | Prom
     // A second run of a snapshot matcher would count as another snapshot, and a message cannot wait for one.
     if (!isThenable(outcome)) return finish(outcome, !isSnapshot)
     const result = Promise.resolve(outcome).then((settled) => finish(settled, false))
-    return guardPass(use.name, trackArrival(call, source, result))
+    return guardPass(use.name, trackArrival(call, use.name, result))
   } catch (error) {
     throw isUnwinding(error, call) ? error : misuse(error)
   } finally {

@@ -38,8 +38,22 @@ export function createMatcher(
     const { running } = nesting
     const outer = caller ?? running
     const depth = outer ? outer.depth + 1 : 0
-    // prettier-ignore
-    const call: Call = { name, received, args, definition, host, state, position, caller, outer, depth, unread: undefined }
+    const call: Call = {
+      name,
+      received,
+      args,
+      definition,
+      host,
+      state,
+      position,
+      caller,
+      outer,
+      depth,
+      inner: undefined,
+      meta: undefined,
+      onCompared: undefined,
+      unread: undefined,
+    }
     if (outer) outer.inner = call
     if (position === 'asymmetric') call.onCompared = startComparison(call)
     nesting.running = call

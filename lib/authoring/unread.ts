@@ -38,8 +38,9 @@ export function warnOfUnread({ unread = new Map(), outer, position, state }: Cal
   for (const { call, source } of unread.values()) {
     if (warned.has(call.definition)) continue
     warned.add(call.definition)
+    const member = source === 'all' || source === 'any' ? source : `matchers.${source}`
     console.warn(
-      `Matchwright: ${call.name} passed, but ignored a result of this.${source}. A result is always truthy, so ` +
+      `Matchwright: ${call.name} passed, but ignored a result of this.${member}. A result is always truthy, so ` +
         '!, && and every() do not see its verdict. Return this.all([…]) or this.any([…]), or read its .pass. ' +
         'An async result must be awaited first.',
     )

@@ -73,7 +73,7 @@ export function chaiHost(
  */
 function withTesters(state: ChaiState, bundle: Bundle): ChaiState {
   const customTesters = findRegistry(bundle)?.customEqualityTesters
-  if (customTesters) return { ...state, customTesters }
+  if (customTesters) return customTesters === state.customTesters ? state : { ...state, customTesters }
   const equals = (): never => {
     throw unsupported(bundle.title, 'comparing values', 'list of equality testers')
   }

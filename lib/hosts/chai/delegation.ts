@@ -54,6 +54,9 @@ const EXTENDED_BUILT_INS = ['toBeOneOf', 'toSatisfy']
 /** The built-ins that hand over to Chai, which reports misuse as it does a mismatch. */
 const CHAI_ALIASES = ['toBeInstanceOf', 'toContain', 'toHaveLength', 'toThrow', 'toThrowError']
 
+/** The caller words a verdict that satisfies the assertion. Having a message spares the outcome a copy. */
+const unworded = (): string => ''
+
 const replaced = new WeakMap<object, Map<string, ChaiMethod>>()
 
 export function rememberBuiltIns(names: string[], bundle: Bundle): void {
@@ -98,7 +101,7 @@ function attemptOf(target: Target): Attempt {
     const before = target.state.assertion ? undefined : assertionsMade(target.bundle)
     try {
       const returned = target.method.apply(assertion, args)
-      if (returned === assertion || !isThenable(returned)) return { pass: !negated }
+      if (returned === assertion || !isThenable(returned)) return { pass: !negated, message: unworded }
       return returned.then(
         () => ({ pass: !negated }),
         (error: unknown) => outcomeOf(error, target, { subject, args, negated, isLabelled, isAsync: true }),
