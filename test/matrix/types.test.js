@@ -56,6 +56,8 @@ test.each(['vitest2.1.0', 'vitest3.1.0'])('%s', async (name) => {
   const files = {
     'host.ts': imported('vitest', 'vitest'),
     'tsconfig.json': strictConfig({ skipLibCheck: true }),
+    // It needs @vitest/browser, which these toolchains leave out.
+    'element.ts': 'export {}',
   }
   expect(await compile(name, COMPILERS[2], 'test/consumers/typed-vitest', files)).toEqual([])
 })
