@@ -12,7 +12,7 @@ import { findAll } from '../../project/tree.js'
 
 type Declaration = ts.InterfaceDeclaration | ts.TypeAliasDeclaration
 
-/** Where a name that a file imports comes from. */
+/** Where a name that a file imports or re-exports comes from. */
 interface Origin {
   specifier: string
   name: string
@@ -35,10 +35,17 @@ export class OwnTypes {
     this.copyFile(`${this.root}/d.ts/${host}.d.ts`, `${host}.d.mts`)
   }
 
-  /** The statement by which the matchers' file gets `Receives`. */
-  importReceives(): string {
-    const source = this.parse(`${this.root}/dist/declarations/types/receives.d.ts`)
-    return importsText([['Receives', this.shared(this.gather(source, 'Receives'))]]).join()
+  /** Replaces each `import('matchwright').Name` in a declaration file's text with an import of its copy. */
+  pointAtCopies(text: string): string {
+    const index = this.parse(`${this.root}/dist/declarations/index.d.ts`)
+    const source = ts.parse('/matchers.d.ts', text)
+    const uses = findAll(source, ts.isImportTypeNode)
+      .filter(({ argument }) => argument.getText() === "'matchwright'")
+      .sort((a, b) => a.pos - b.pos)
+    return replaced(source, uses, (use) => {
+      const { specifier, name } = this.shared(this.gather(index, use.qualifier?.getText() ?? ''))
+      return `import(${quoted(specifier)}).${name}${text.slice(use.qualifier?.end, use.end)}`
+    })
   }
 
   files(): Map<string, string> {
@@ -143,10 +150,12 @@ function declarationsOf(source: ts.SourceFile, name: string): Declaration[] {
 }
 
 function originOf(source: ts.SourceFile, local: string): Origin | undefined {
-  for (const statement of source.statements.filter(ts.isImportDeclaration)) {
-    const element = findAll(statement, ts.isImportSpecifier).find(({ name }) => name.text === local)
+  for (const statement of source.statements) {
     const specifier = moduleOf(statement)?.text
-    if (element && specifier) return { specifier, name: (element.propertyName ?? element.name).text }
+    if (!specifier) continue
+    const elements = findAll(statement, (node) => ts.isImportSpecifier(node) || ts.isExportSpecifier(node))
+    const element = elements.find(({ name }) => name.text === local)
+    if (element) return { specifier, name: (element.propertyName ?? element.name).text }
   }
   return undefined
 }

@@ -1,7 +1,8 @@
 // The text of a package's standalone declarations.
 import { factsOf, type Host } from '../../analysis/index.js'
-import { indent, quoted } from '../../project/source-text.js'
+import { quoted } from '../../project/source-text.js'
 import type { Members } from '../assertion-interface.js'
+import { HELPERS, interfaceText } from '../render.js'
 import { OwnTypes } from './own-types.js'
 
 export interface Entry {
@@ -22,19 +23,24 @@ export function render(entries: Entry[]): Map<string, string> {
     [...groups].flatMap(([matchers, group]) => {
       const prefix = groups.size > 1 ? `shared-${group[0]?.host}` : 'shared'
       const types = new OwnTypes(prefix)
-      const imports = matchers.includes('Receives<') ? `${types.importReceives()}\n\n` : ''
+      const matchersFile = types.pointAtCopies(matchers)
       for (const { host } of group) types.attachTo(host)
-      const files = types.files().set(`${prefix}-matchers.d.ts`, imports + matchers)
+      const files = types.files().set(`${prefix}-matchers.d.ts`, matchersFile)
       for (const entry of group) addEntry(files, entry)
       return [...files]
     }),
   )
 }
 
-function matchersText({ members, declarations }: Members): string {
-  const assertion = `export interface Assertion<T> {\n${indent([...members.values()].join('\n\n'))}\n}`
+function matchersText({ written, declarations }: Members): string {
+  // The companion refuses a call when an import has moved, and asks for a new run. A package's users could not run it.
+  const members = written.map((member) => ({ ...member, imports: [] }))
+  const assertion = `export ${interfaceText('Assertion<T>', members, undefined)}`
+  const helpers = (['Receives', 'Widening'] as const)
+    .filter((name) => assertion.includes(`${name}<T, `))
+    .map((name) => HELPERS[name])
   // Without `export {}`, a declaration file exports all that it declares.
-  return [assertion, ...declarations, 'export {}'].join('\n\n')
+  return [assertion, ...declarations, ...helpers, 'export {}'].join('\n\n')
 }
 
 /** The host is augmented once, in the .d.mts. A reference reaches it from either kind of module; an import would not. */

@@ -21,6 +21,13 @@ export const matchers = {
   toBeFreeBy: (items, priceOf) => result(items.every((item) => priceOf(item).cents === 0)),
 
   /**
+   * @template Value
+   * @param {() => Value} pay
+   * @param {Value} change
+   */
+  toGiveBack: (pay, change) => result(pay() === change),
+
+  /**
    * @param {Price} price
    * @param {() => Promise<number>} limit
    */

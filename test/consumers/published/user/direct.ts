@@ -16,6 +16,11 @@ expect(price).toCosts(price)
 expect([{ price }]).toBeFreeBy((item) => item.price)
 // @ts-expect-error -- the items have no such property
 expect([{ price }]).toBeFreeBy((item) => item.cost)
+declare const pay: () => 5
+declare const change: number
+expect(pay).toGiveBack(change)
+// @ts-expect-error -- the change is a number
+expect(() => change).toGiveBack('5')
 expect({ title: 'a' }).toSpell('title', 'a')
 // @ts-expect-error -- the value has no such key
 expect({ title: 'a' }).toSpell('name', 'a')
