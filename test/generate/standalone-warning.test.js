@@ -23,6 +23,7 @@ test.each([
     { main: 'output/vitest.js' },
     { 'jsconfig.json': strictConfig({ ...LEAN, noEmit: false, outDir: 'output' }) },
   ],
+  ['flattens its folders', { main: 'dist/all.js' }, { 'src/entries/all.js': "import '../vitest.js'" }],
   ['ships its source', SOURCE],
   ['exports a pattern', { exports: { './*': './dist/*.js' } }],
   ['registers them through an import', { main: 'dist/index.js' }, { 'src/index.js': "import './vitest.js'" }],
@@ -45,6 +46,11 @@ test.each([
   [
     'writes standalone declarations',
     { ...BUILT, scripts: { build: 'matchwright generate --standalone types' } },
+  ],
+  [
+    'ships declarations that were written by hand',
+    BUILT,
+    { 'dist/vitest.d.ts': "import 'vitest'\ndeclare module 'vitest' {}" },
   ],
   ['packs the companion as its types', { files: ['src', '*.d.ts'], exports: TYPED_BY_COMPANION }],
   ['packs it, and keeps a reference', { ...BUILT, files: ['dist', COMPANION] }, reference('preserve="true"')],

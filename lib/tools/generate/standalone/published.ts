@@ -22,7 +22,8 @@ export function entryTargets({ root, manifest }: Package): string[] {
   const leaves = (value: unknown): string[] =>
     typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(leaves)
   const fields = ['exports', 'main', 'module', 'types', 'typings', 'typesVersions']
-  return fields.flatMap((field) => leaves(manifest[field])).map((target) => absolute(root, target))
+  const targets = fields.flatMap((field) => leaves(manifest[field]))
+  return (targets.length > 0 ? targets : ['index.js']).map((target) => absolute(root, target))
 }
 
 /**
@@ -40,11 +41,15 @@ export function reachedFromEntries(
     relative(outputs.find((folder) => isInside(folder, file)) ?? pkg.root, file)
       .replace(LAYOUT, '')
       .replace(/(?:\/index)?(?:\.d)?\.[cm]?[jt]sx?$/, '')
-  const names = entryTargets(pkg).map(nameOf)
   const sources = relevant.files.filter((file) => SOURCE_FILE.test(file) && !DECLARATION_FILE.test(file))
-  const entries = sources.filter((file) =>
-    names.some((name) => matches(name, nameOf(file)) && !(name.includes('*') && isForDevelopment(pkg, file))),
-  )
+  const shipped = sources.filter((file) => !isForDevelopment(pkg, file))
+  const entries = entryTargets(pkg)
+    .map(nameOf)
+    .flatMap((name) => {
+      const exact = (name.includes('*') ? shipped : sources).filter((file) => matches(name, nameOf(file)))
+      // A bundler puts src/entries/vitest.ts at dist/vitest.js.
+      return exact.length > 0 ? exact : shipped.filter((file) => nameOf(file).endsWith(`/${name}`))
+    })
   const { files } = new ImportGraph(program.getCompilerOptions()).loadedBy(entries)
   return registrations.filter(({ file }) => files.has(file))
 }

@@ -5,6 +5,7 @@ import { loadPackage, type Package } from '../../project/package.js'
 import { absolute, DECLARATION_FILE, isInside, shown } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
 import type { Companion } from '../companion.js'
+import { formatOf } from '../header.js'
 import { isStandaloneText } from './folder.js'
 import { entryTargets, reachedFromEntries } from './published.js'
 
@@ -14,7 +15,7 @@ export function warnIfUnpublished(companion: Companion): string[] {
   if (pkg.manifest.private === true || pkg.manifest.name === undefined || names.length === 0) return []
   const typed = registrations.filter(({ matchers }) => matchers.some(({ name }) => names.includes(name)))
   const [entry] = reachedFromEntries(pkg, compilation, typed)
-  if (!entry || usesStandalone(pkg) || (isPacked(pkg, file) && isLoadedByUsers(pkg, companion))) return []
+  if (!entry || hasOtherTypes(pkg) || (isPacked(pkg, file) && isLoadedByUsers(pkg, companion))) return []
   return [
     `This package publishes the matchers that ${shown(entry.file)} registers, but its build leaves out ` +
       `${shown(file)}, so its users get no types for them. Run \`matchwright generate --standalone FOLDER\` in the ` +
@@ -22,13 +23,23 @@ export function warnIfUnpublished(companion: Companion): string[] {
   ]
 }
 
-function usesStandalone(pkg: Package): boolean {
+/** Standalone declarations, or an augmentation that the author ships by hand. */
+function hasOtherTypes(pkg: Package): boolean {
   return (
     Object.values(pkg.scripts).some((script) => script.includes('--standalone')) ||
-    entryTargets(pkg).some(
-      (target) => DECLARATION_FILE.test(target) && isStandaloneText(readText(target) ?? ''),
+    entryDeclarations(pkg).some(
+      (text) => isStandaloneText(text) || /^declare\s+(?:module|global|namespace)\b/m.test(text),
     )
   )
+}
+
+/** The text of each entry point's declaration file, where it exists yet. */
+function entryDeclarations(pkg: Package): string[] {
+  return entryTargets(pkg)
+    .map((target) => target.replace(/\.([cm]?)js$/, '.d.$1ts'))
+    .filter((target) => DECLARATION_FILE.test(target))
+    .flatMap((target) => readText(target) ?? [])
+    .filter((text) => formatOf(text) === undefined)
 }
 
 /** Whether "files" takes it in. A script that names the file is taken to copy it there. */
@@ -41,13 +52,11 @@ function isPacked({ root, manifest: { files }, scripts }: Package, file: string)
 
 /** An entry's types must be the file, or refer to it. `tsc` drops a reference that lacks `preserve="true"`. */
 function isLoadedByUsers(pkg: Package, { file, compilation }: Companion): boolean {
-  const targets = entryTargets(pkg)
-  const declarations = targets.map((target) => target.replace(/(?<!\.d)\.([cm]?)js$/, '.d.$1ts'))
   const keepsReference = (line: string): boolean =>
     isNamedIn(line, file) && /\bpreserve=.true\b|^\s*import\s+['"]/.test(line)
   return (
-    targets.some((target) => path.basename(target) === path.basename(file)) ||
-    declarations.some((target) => DECLARATION_FILE.test(target) && isNamedIn(readText(target) ?? '', file)) ||
+    entryTargets(pkg).some((target) => path.basename(target) === path.basename(file)) ||
+    entryDeclarations(pkg).some((text) => isNamedIn(text, file)) ||
     compilation.program.getOwnSourceFiles().some(({ text }) => text.split('\n').some(keepsReference))
   )
 }
