@@ -3,7 +3,7 @@ import os from 'node:os'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { type Progress, startProgress } from '../project/progress.js'
 import { reasonOf } from '../project/user-error.js'
-import { endChildren } from '../runner/child-process.js'
+import { endChildren } from '../runner/process-tree.js'
 import { Changes } from './changes.js'
 
 export interface Session {

@@ -12,7 +12,7 @@ export interface TypeCheck {
   flags: Record<string, unknown>
 }
 
-const COMPILER = /(?:^|[\\/])(?:tsc|tsgo|tspc|vue-tsc)(?:\.js)?$/
+const COMPILER = /(?:^|[\\/])(?:tsc|tsgo|tspc|vue-tsc)(?:\.js|\.cmd)?$/
 const LAUNCHER = /^(?:npx|pnpx|bunx|npm|pnpm|yarn|bun|node|time)$/
 /** Flags with which the compiler checks nothing. */
 const OTHER_MODE = /^(?:v|h|version|help|init|clean|showConfig|listFilesOnly|noCheck)$/

@@ -1,13 +1,12 @@
-// The places where the new files could go.
+// The places where the new files could go, the best first.
 import fs from 'node:fs'
 import path from 'node:path'
 import { listFolder } from '../project/list-folder.js'
 import { packageRootOf } from '../project/package.js'
-import { absolute, isInside, relative } from '../project/paths.js'
-import type { Run } from '../runner/answers.js'
+import { absolute, isFolder, isInside, relative } from '../project/paths.js'
+import type { Run, RunnerProject } from '../runner/answers.js'
 import type { Dialect } from './dialect.js'
 import { foreignFolders } from './other-hosts.js'
-import { exampleOfGlob, examplesOfRegex } from './pattern-examples.js'
 import type { Situation } from './situation.js'
 
 export interface Layout {
@@ -18,7 +17,6 @@ export interface Layout {
 }
 
 export interface Candidates {
-  /** In each folder, the likeliest name comes first. */
   tests: string[]
   supports: Omit<Layout, 'test'>[]
 }
@@ -30,39 +28,37 @@ export function setupNames({ runner }: Situation): string[] {
   return [`${runner}.setup`, 'matchwright.setup']
 }
 
+/** The runner then says which of the tests it would collect. */
 export function findCandidates(
   situation: Situation,
   { extension, importEnding }: Dialect,
   runs: Run[],
 ): Candidates {
-  const examples = runs.flatMap(examplesIn)
-  const folders = foldersOf(situation, runs, examples)
+  const spelled = runs.flatMap(({ projects }) => projects).flatMap(spelledOutBy)
+  const folders = foldersOf(
+    situation,
+    runs,
+    spelled.flatMap(({ folders }) => folders),
+  )
+  const inUse = situation.tests.slice(0, 20).map((file) => path.posix.basename(file).replace(EXTENSION, ''))
   const shapes = new Set([
-    ...situation.tests
-      .slice(0, 20)
-      .map((file) => `*${/[._-](?:test|spec)$/.exec(file.replace(EXTENSION, ''))?.[0] ?? '.test'}`),
+    ...inUse.flatMap((name) => /[._-](?:test|spec)$/.exec(name)?.[0] ?? []).map((ending) => `*${ending}`),
     '*.test',
     '*.spec',
-    ...examples.map((example) =>
-      path.posix
-        .basename(example)
-        .replace(/\.[^.]*$/, '')
-        .replace(/^(?=[^*]*$)\.?/, '*.'),
-    ),
+    ...inUse.filter((name) => name.includes('.')).map((name) => name.replace(/^[^.]*/, '*')),
+    ...spelled.flatMap(({ shape }) => shape ?? []),
   ])
   const extensions = new Set([extension, extension.replace('m', ''), `${extension.replace('m', '')}x`])
   const tests = folders.flatMap((folder) =>
     [...extensions].flatMap((ending) =>
-      [...shapes].flatMap((shape) => {
-        const names = MATCHER_NAMES.map((name) => shape.replace('*', name).replaceAll('*', ''))
-        return (
+      [...shapes].flatMap(
+        (shape) =>
           freePath(
             folder,
-            names.filter((name) => !MATCHER_NAMES.includes(name)),
+            MATCHER_NAMES.map((name) => shape.replace('*', name)),
             ending,
-          ) ?? []
-        )
-      }),
+          ) ?? [],
+      ),
     ),
   )
   const supports = folders.flatMap((folder) => {
@@ -73,39 +69,48 @@ export function findCandidates(
   return { tests, supports }
 }
 
-function examplesIn({ projects }: Run): string[] {
-  return projects.flatMap(({ root, search: { folders, globs, regexes } }) => {
-    const examples = [
-      ...globs.filter((glob) => !glob.startsWith('!')).map(exampleOfGlob),
-      ...regexes.flatMap(examplesOfRegex),
-    ]
-    return [...new Set([root, ...folders])].flatMap((folder) =>
-      examples.map((example) => absolute(folder, example)),
-    )
+/**
+ * A project with no test yet has only its pattern to go by. This takes what one spells out in plain words: `checks`
+ * and `*.check` from `checks/*.check.ts`.
+ */
+function spelledOutBy({ root, search }: RunnerProject): { folders: string[]; shape: string | undefined }[] {
+  return [...search.globs, ...search.regexes].map((pattern) => {
+    const route = pattern.replace(`${root}/`, '').match(/(?<=^|[/^({])[\w-]+(?=[/,])/g) ?? []
+    const [, before = '', after = ''] =
+      /([\w-]*)(?:\.?\*|\.\+|\]\+|^)((?:\\?[._-][\w-]+)*)\\?\.[^/*]+$/.exec(pattern) ?? []
+    return {
+      folders: [root, ...search.folders].map((folder) => absolute(folder, ...route)),
+      shape: before || after ? `${before}*${after.replaceAll('\\', '')}` : undefined,
+    }
   })
 }
 
-function foldersOf(situation: Situation, runs: Run[], examples: string[]): string[] {
+/** The best first. */
+function foldersOf(situation: Situation, runs: Run[], spelled: string[]): string[] {
   const { pkg, config, options, tests } = situation
   const { root } = pkg
   const depthOf = (file: string): number => file.split('/').length
   const homes = [
     ...runs.flatMap(({ projects }) => projects.flatMap(({ search }) => search.folders)),
+    ...[`${root}/src`].filter(isFolder),
     ...(config?.folders ?? []),
     options.rootDir ?? root,
-    ...[`${root}/src`].filter((folder) => fs.existsSync(folder)),
   ]
   const folders = [
+    ...['test', 'tests', '__tests__'].map((name) => `${root}/${name}`).filter(isFolder),
     root,
-    ...['test', 'tests'].map((name) => `${root}/${name}`),
-    ...homes.flatMap((folder) => [folder, `${folder}/__tests__`]),
+    ...homes.filter(isFolder),
     ...[...new Set(tests.map((file) => absolute(file, '..')))]
       .toSorted((a, b) => depthOf(a) - depthOf(b))
       .slice(0, 4),
-    ...examples.map((example) => absolute(example, '..').replaceAll('*', 'matchers')),
     ...runs
       .flatMap(({ filters, invocation }) => filters.map((filter) => absolute(invocation.cwd, filter)))
-      .filter((folder) => fs.existsSync(folder)),
+      .filter(isFolder),
+    // The rest may have to be created.
+    `${root}/test`,
+    `${root}/tests`,
+    ...homes.flatMap((folder) => [folder, `${folder}/__tests__`]),
+    ...spelled,
   ]
   const foreign = foreignFolders(pkg).filter(
     (folder) => !tests.some((file) => absolute(file, '..') === folder),
@@ -116,7 +121,7 @@ function foldersOf(situation: Situation, runs: Run[], examples: string[]): strin
       !/(?:^|\/)(?:node_modules|\.[^/]+)(?:\/|$)/.test(relative(root, folder)) &&
       !(options.outDir && isInside(options.outDir, folder)) &&
       !foreign.some((other) => isInside(other, folder)) &&
-      (!fs.existsSync(folder) || fs.statSync(folder).isDirectory()),
+      (!fs.existsSync(folder) || isFolder(folder)),
   )
 }
 

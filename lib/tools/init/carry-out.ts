@@ -17,6 +17,7 @@ import type { Situation } from './situation.js'
 import { type Plan, write } from './write.js'
 
 interface Conditions extends Session {
+  mayRun: boolean
   asked: Runs
   hasTransform: boolean
 }
@@ -25,13 +26,13 @@ const BUILT_NOTE =
   'The build takes in your tests, so it takes in the new files too. Leave both out with "exclude" in its config.'
 
 export async function carryOut(plan: Plan, conditions: Conditions): Promise<Outcome> {
-  const { changes, progress, asked, hasTransform } = conditions
+  const { changes, progress, asked, hasTransform, mayRun } = conditions
   const { situation, setup, layout } = plan
   const { pkg } = situation
   const [main] = plan.runs
   const base = emptyOutcome(describe(situation))
   const work: Work = { changes, left: [] }
-  const { configFile, warnings } = write(plan, work)
+  const { configFile, generated, notes } = write(plan, work)
   const install = installCommands(situation)
   const missing = missingSteps(situation, install, hasTransform)
   if (changes.made.length + work.left.length + missing.length === 0) return base
@@ -44,15 +45,17 @@ export async function carryOut(plan: Plan, conditions: Conditions): Promise<Outc
   if (asked.failure) return giveUp(asked.failure)
   if (plan.isAsked && work.left.length > 0)
     return giveUp('Init cannot make every edit safely, and the tests would fail without them.')
-  const companions = changes.made.map(({ file }) => file).filter((file) => DECLARATION_FILE.test(file))
-  if (plan.isAsked) await format(pkg, changes, companions)
+  progress.step('Formatting')
+  const unformatted = await format(pkg, changes, generated, mayRun)
 
   const notCompiled =
     install.length > 0 ? 'a package is missing' : work.left.length > 0 ? 'an edit is left to do' : undefined
   const notRun = asked.notAsked ?? notCompiled ?? (hasTransform ? undefined : 'it has no transform')
   const joined = notCompiled ? undefined : joinedBuild(situation, changes.created())
   if (joined) return giveUp(joined)
-  const mayNeedFlag = needsModuleFlag(situation, main, plan.extra)
+  // Where a script already runs tests, the new files must work with it as it is.
+  const isScriptInUse = main.invocation.script !== undefined && situation.tests.length > 0
+  const mayNeedFlag = !isScriptInUse && needsModuleFlag(situation, main, plan.extra)
   const trial: Trial = {
     pkg,
     changes,
@@ -77,10 +80,11 @@ export async function carryOut(plan: Plan, conditions: Conditions): Promise<Outc
     checked,
     unchecked: [
       ...unchecked,
+      ...unformatted.map((name) => `that the files pass ${name}, since --no-run forbids loading its config.`),
       ...asked.unchecked.map(({ label, reason }) => `what ${label} loads: ${reason}.`),
     ],
     notes: [
-      ...warnings,
+      ...notes,
       ...describeLeftErrors(proof),
       ...(layout && situation.buildsTests ? [BUILT_NOTE] : []),
       ...proof.runs.flatMap((run) => noteOnUnwired(plan, run)),

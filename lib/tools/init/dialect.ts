@@ -11,7 +11,7 @@ export interface Dialect {
   importEnding: string | undefined
 }
 
-export function dialectOf({ language, isModule, runner, options }: Situation): Dialect {
+export function dialectOf({ language, isModule, runner, options, tests }: Situation): Dialect {
   const isCommonJs = usesNodeModules(options) ? !isModule : options.module === ts.ModuleKind.CommonJS
   const refusesImport = isCommonJs && options.verbatimModuleSyntax === true
 
@@ -21,8 +21,12 @@ export function dialectOf({ language, isModule, runner, options }: Situation): D
     const mark = needsMark ? 'm' : ''
     return { extension: `.${mark}${language}`, syntax: 'import', importEnding: `.${mark}js` }
   }
-  if (language === 'js')
-    return { extension: '.js', syntax: isModule ? 'import' : 'require', importEnding: '.js' }
+  if (language === 'js') {
+    // Jest loads the setup file before every test, so it has to be the same kind of module as they are.
+    const isAllCommonJs = isModule && tests.length > 0 && tests.every((file) => file.endsWith('.cjs'))
+    const extension = isAllCommonJs ? '.cjs' : '.js'
+    return { extension, syntax: isModule && !isAllCommonJs ? 'import' : 'require', importEnding: extension }
+  }
   if (refusesImport) return { extension: '.ts', syntax: 'import-require', importEnding: undefined }
   // Here the compiler demands ./matchers.js, which Jest does not map to matchers.ts.
   const needsEnding = isModule && usesNodeModules(options)

@@ -7,6 +7,9 @@ import { printProperties, type Written } from '../runner/edit/splice.js'
 
 export type Options = Record<string, Written>
 
+const PLUGIN_IMPORT = "import { matchwright } from 'matchwright/plugin'"
+const PLUGIN_OPTION = 'plugins: [matchwright()]'
+
 export function setupOption(runner: Runner, entry: string): Options {
   return runner === 'jest' ? { setupFilesAfterEnv: [entry] } : { test: { setupFiles: [entry] } }
 }
@@ -25,12 +28,18 @@ export function newRunnerConfig(
   runner: Runner,
   folder: string,
   options: Options,
-  base?: string,
+  { base, hasPlugin }: { base?: string | undefined; hasPlugin: boolean },
 ): { file: string; text: string } {
   const isModule = loadPackage(folder).manifest.type === 'module'
   const file = `${folder}/${runner}.config.${isModule || runner === 'jest' ? 'js' : 'mjs'}`
   const objectAt = (indent: string): string =>
-    ['{', ...linesOf(options, file, `${indent}  `), `${indent}}`].join('\n')
+    [
+      '{',
+      ...(hasPlugin ? [`${indent}  ${PLUGIN_OPTION},`] : []),
+      ...linesOf(options, file, `${indent}  `),
+      `${indent}}`,
+    ].join('\n')
+  const pluginImport = hasPlugin ? `${PLUGIN_IMPORT}\n` : ''
   if (runner === 'jest') {
     return {
       file,
@@ -40,10 +49,10 @@ export function newRunnerConfig(
   if (base === undefined) {
     return {
       file,
-      text: `import { defineConfig } from 'vitest/config'\n\nexport default defineConfig(${objectAt('')})\n`,
+      text: `${pluginImport}import { defineConfig } from 'vitest/config'\n\nexport default defineConfig(${objectAt('')})\n`,
     }
   }
-  const text = `import { defineConfig, mergeConfig } from 'vitest/config'
+  const text = `${pluginImport}import { defineConfig, mergeConfig } from 'vitest/config'
 import shared from ${quoted(relative(folder, base))}
 
 export default defineConfig(async (env) =>

@@ -2,13 +2,15 @@ import {
   addCommand,
   addMatchwrightCommand,
   execCommand,
+  inFolder,
+  isWindows,
   scriptCommand,
   shellWord,
   typeCheckCommands,
 } from '../project/commands.js'
 import { loadPackage } from '../project/package.js'
-import { findPackage } from '../project/packages.js'
-import { shown } from '../project/paths.js'
+import { findCommand, findPackage } from '../project/packages.js'
+import { relative } from '../project/paths.js'
 import type { Run } from '../runner/answers.js'
 import { configArgs } from '../runner/run-test.js'
 import { MODULE_FLAG, peersOfTransform } from './jest-transform.js'
@@ -38,8 +40,8 @@ export interface TestCommand {
 /** The commands that run the tests and the type check, from where the user stands. */
 export function checkCommands({ pkg }: Situation, test: TestCommand, configFile: string): string[] {
   return [
-    from(test.run.invocation.cwd, testCommand(test)),
-    ...typeCheckCommands(pkg, configFile).map((command) => from(pkg.root, command)),
+    ...inFolder(test.run.invocation.cwd, testCommand(test)),
+    ...typeCheckCommands(pkg, configFile).flatMap((command) => inFolder(pkg.root, command)),
   ]
 }
 
@@ -55,13 +57,12 @@ function testCommand({ run, isFilteredOut, needsModuleFlag }: TestCommand): stri
   ) {
     return scriptCommand(pkg, script)
   }
-  const command = [runner === 'jest' ? 'jest' : 'vitest run', ...configArgs(run).map(shellWord)].join(' ')
+  const args = configArgs(run).map(shellWord)
+  const command = [runner === 'jest' ? 'jest' : 'vitest run', ...args].join(' ')
   if (!needsModuleFlag) return execCommand(pkg, command)
-  return pkg.manager === 'npm'
-    ? `npx --node-options=${MODULE_FLAG} ${command}`
-    : `NODE_OPTIONS=${MODULE_FLAG} ${execCommand(pkg, command)}`
-}
-
-function from(folder: string, command: string): string {
-  return shown(folder) === '.' ? command : `(cd ${shellWord(shown(folder))} && ${command})`
+  if (pkg.manager === 'npm') return `npx --node-options=${MODULE_FLAG} ${command}`
+  if (!isWindows()) return `NODE_OPTIONS=${MODULE_FLAG} ${execCommand(pkg, command)}`
+  // cmd and PowerShell have no way in common to set a variable.
+  const jest = relative(cwd, findCommand(cwd, 'jest') ?? `${cwd}/node_modules/jest/bin/jest.js`)
+  return [pkg.manager === 'yarn' ? 'yarn node' : 'node', MODULE_FLAG, shellWord(jest), ...args].join(' ')
 }

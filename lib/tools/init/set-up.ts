@@ -11,6 +11,7 @@ import { carryOut } from './carry-out.js'
 import { NO_TRANSFORM, obstacleToTypeScript, transformInstall, transformOptions } from './jest-transform.js'
 import { OTHER_HOSTS_PAGE, otherHostsOf, stepsFor } from './other-hosts.js'
 import type { Outcome } from './outcome.js'
+import { noteOnOwnMatchers } from './own-matchers.js'
 import { askAbout, planRuns, usesOwnRunner } from './runs.js'
 import { inJavaScript, readSituation, readSources } from './situation.js'
 import { existingSetup, placeStarter } from './starter.js'
@@ -29,7 +30,10 @@ export async function setUp(cwd: string, session: Settings): Promise<Outcome> {
 
   const others = otherHostsOf(pkg)
   const [other] = others
-  if (other && !usesOwnRunner(pkg, others)) return stepsFor(pkg, other, readSources(pkg).language)
+  if (other && !usesOwnRunner(pkg, others)) {
+    const sources = readSources(pkg)
+    return withNotes(stepsFor(pkg, other, sources.language), noteOnOwnMatchers(pkg, sources))
+  }
 
   const plans = planRuns(pkg)
   const title = RUNNER_TITLES[plans[0].runner]
@@ -45,10 +49,9 @@ export async function setUp(cwd: string, session: Settings): Promise<Outcome> {
   if (setup === undefined) {
     const member = memberOf(pkg, asked.runs[0])
     if (member)
-      return withNote(
-        await setUp(member, session),
+      return withNotes(await setUp(member, session), [
         `The tests of ${title} are all in other packages, so init set up ${shown(member)}. Run it in any other that needs matchers.`,
-      )
+      ])
     if (other) return stepsFor(pkg, other, situation.language)
     throw new UserError(
       `${title} would collect no new test in ${shown(pkg.root)}, so nothing was changed. Widen its pattern for test files, or run \`${execCommand(pkg, 'matchwright init --no-run')}\` and list the new test yourself.`,
@@ -64,14 +67,13 @@ export async function setUp(cwd: string, session: Settings): Promise<Outcome> {
     )
   }
   const plan = { situation, setup, layout: placement?.layout, runs, extra: extra ?? {}, isAsked }
+  const setupFiles = asked.runs.flatMap(({ projects }) => projects).flatMap((project) => project.setupFiles)
+  const ownMatchers = noteOnOwnMatchers(pkg, found, setupFiles)
   const result = await carryOut(plan, { ...session, asked, hasTransform: extra !== undefined })
-  const outcome = obstacle ? withNote(result, obstacle) : result
+  if (result.changes.length === 0) return withNotes(result, ownMatchers)
   const beside = others.filter(({ name }) => name !== 'expect' && name !== 'bun').map((host) => host.title)
-  if (beside.length === 0 || outcome.changes.length === 0) return outcome
-  return withNote(
-    outcome,
-    `The matcher is not registered on the expect of ${beside.join(' or ')}. ${OTHER_HOSTS_PAGE} shows how.`,
-  )
+  const unregistered = `The matcher is not registered on the expect of ${beside.join(' or ')}. ${OTHER_HOSTS_PAGE} shows how.`
+  return withNotes(result, [obstacle ?? [], beside.length > 0 ? unregistered : [], ownMatchers].flat())
 }
 
 /** The first package inside this one of which the runner has made a project. */
@@ -85,6 +87,6 @@ function memberOf({ root }: Package, { projects }: Run): string | undefined {
     .find((folder) => folder !== undefined && folder !== root && isInside(root, folder))
 }
 
-function withNote(outcome: Outcome, note: string): Outcome {
-  return { ...outcome, notes: [...outcome.notes, note] }
+function withNotes(outcome: Outcome, notes: string[]): Outcome {
+  return { ...outcome, notes: [...outcome.notes, ...notes] }
 }

@@ -29,7 +29,7 @@ export interface Situation extends Sources {
   buildsTests: boolean
 }
 
-interface Sources {
+export interface Sources {
   project: Project
   /** The tsconfig.json or jsconfig.json that checks the tests, or comes closest. */
   config: Config | undefined

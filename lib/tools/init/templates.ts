@@ -16,13 +16,15 @@ interface Settings {
   isChecked: boolean
   /** Whether the test imports the setup file, for an editor or a runner whose config does not lead there. */
   importsSetup: boolean
+  /** Whether the Vitest plugin keeps the types of JavaScript matchers current. */
+  hasPlugin: boolean
 }
 
 export function starterFiles(
   situation: Situation,
   dialect: Dialect,
   layout: Layout,
-  { isChecked, importsSetup }: Settings,
+  { isChecked, importsSetup, hasPlugin }: Settings,
 ): NewFile[] {
   const { language, host } = situation
   const { syntax, importEnding } = dialect
@@ -43,7 +45,10 @@ export function starterFiles(
   )
   const definitions =
     language === 'js'
-      ? inJavaScript(syntax, execCommand(situation.pkg, 'matchwright generate'))
+      ? inJavaScript(
+          syntax,
+          hasPlugin ? 'the tests' : `\`${execCommand(situation.pkg, 'matchwright generate')}\``,
+        )
       : inTypeScript(syntax, layout.matchers !== undefined, isAnnotated)
   const register = 'expect.extend(matchers)'
   const setupPath = importsSetup && specifierOf(dialect, path.dirname(layout.test), layout.setup)
@@ -105,8 +110,8 @@ function inTypeScript(syntax: Dialect['syntax'], isExported: boolean, isAnnotate
   ]
 }
 
-function inJavaScript(syntax: Dialect['syntax'], generate: string): string[] {
-  const definitions = `// After changing a matcher's name or parameters, run \`${generate}\` to update its type.
+function inJavaScript(syntax: Dialect['syntax'], updater: string): string[] {
+  const definitions = `// After changing a matcher's name or parameters, run ${updater} to update its type.
 ${syntax === 'import' ? 'export ' : ''}const matchers = defineMatchers({
   /**
    * Passes when the year has a 29 February.

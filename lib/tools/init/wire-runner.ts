@@ -41,7 +41,10 @@ export function wireProject(wiring: Wiring, run: Run, project: RunnerProject): s
   const options = { ...extra, ...setupOption(runner, entry) }
   const home = homeOf(situation, run, project)
   if ('folder' in home) {
-    const { file, text } = newRunnerConfig(runner, home.folder, options, home.base)
+    const { file, text } = newRunnerConfig(runner, home.folder, options, {
+      base: home.base,
+      hasPlugin: getsPlugin(situation, run, project),
+    })
     if (!changes.created().includes(file)) changes.create(file, text, PURPOSE)
     return file
   }
@@ -77,6 +80,17 @@ export function wireProject(wiring: Wiring, run: Run, project: RunnerProject): s
     code: linesOf(isLoaded ? extra : options, file),
   })
   return undefined
+}
+
+/** Whether init creates the project's config, and can have it keep the types of JavaScript matchers current. */
+export function getsPlugin(situation: Situation, run: Run, project: RunnerProject): boolean {
+  const { runner, language, pkg, config, isConfigBuild } = situation
+  if (runner !== 'vitest' || language !== 'js') return false
+  // With no options, the plugin reads the compiler's config that is nearest to Vitest's root.
+  const isNearest =
+    !config || (!isConfigBuild && situation.project.configs.some(({ file }) => file === config.file))
+  const home = homeOf(situation, run, project)
+  return isNearest && 'folder' in home && home.folder === pkg.root
 }
 
 function homeOf({ runner, pkg }: Situation, run: Run, project: RunnerProject): Home {

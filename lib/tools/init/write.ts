@@ -3,8 +3,10 @@ import { planCompanion } from '../generate/companion.js'
 import { rawList } from '../project/config.js'
 import { wouldInclude } from '../project/inclusion.js'
 import { packageRootOf } from '../project/package.js'
-import { absolute, isInside } from '../project/paths.js'
+import { absolute, isInside, relative, shown } from '../project/paths.js'
 import { loadProject } from '../project/project.js'
+import { readText } from '../project/read-text.js'
+import { quoted } from '../project/source-text.js'
 import type { Run, RunnerProject } from '../runner/answers.js'
 import type { Work } from './by-hand.js'
 import type { Layout } from './candidates.js'
@@ -18,7 +20,7 @@ import {
   excludeFiles,
   includeFiles,
 } from './wire-compiler.js'
-import { wireProject, type Wiring } from './wire-runner.js'
+import { getsPlugin, wireProject, type Wiring } from './wire-runner.js'
 import type { Situation } from './situation.js'
 
 export interface Plan extends Omit<Wiring, keyof Work> {
@@ -31,7 +33,9 @@ export interface Plan extends Omit<Wiring, keyof Work> {
 export interface Written {
   /** The config that checks the new files. */
   configFile: string
-  warnings: string[]
+  /** The files that `generate` owns, which no formatter may touch. */
+  generated: string[]
+  notes: string[]
 }
 
 export function write(plan: Plan, work: Work): Written {
@@ -46,10 +50,12 @@ export function write(plan: Plan, work: Work): Written {
       isInside(situation.pkg.root, project.root) ||
       isInside(situation.pkg.root, project.configFile ?? '/'),
   )
+  const hasPlugin = wired.some(({ run, project }) => getsPlugin(situation, run, project))
   if (layout) {
     const settings = {
       isChecked: checksJavaScript(situation),
       importsSetup: isConfigBuild || wired.length < targets.length,
+      hasPlugin,
     }
     for (const { file, text, purpose } of starterFiles(situation, dialectOf(situation), layout, settings))
       changes.create(file, text, purpose)
@@ -67,7 +73,10 @@ export function write(plan: Plan, work: Work): Written {
       ? createTestConfig(situation, config, files, changes)
       : config.file
   if (layout || !isConfigBuild) includeFiles(configFile, files, work)
-  return { configFile, warnings: language === 'js' ? writeCompanion(situation, configFile, work) : [] }
+  if (language === 'ts') return { configFile, generated: [], notes: [] }
+  const { generated, notes } = writeCompanion(situation, configFile, work)
+  const advice = layout && !hasPlugin ? noteOnPlugin(situation, runs[0], configFile) : []
+  return { configFile, generated, notes: [...notes, ...advice] }
 }
 
 /** Those that collect the starter test and, in the main run, all that have tests of this package. */
@@ -91,7 +100,7 @@ function skipsTests({ config, isConfigBuild }: Situation, test: string): boolean
   return rawList(config, 'exclude')?.some((pattern) => /test|spec/.test(pattern)) ?? false
 }
 
-function writeCompanion({ project }: Situation, configFile: string, work: Work): string[] {
+function writeCompanion({ project }: Situation, configFile: string, work: Work): Omit<Written, 'configFile'> {
   const isReferenced = project.configs.some(({ file }) => file === configFile)
   const { file, text, status, warnings } = planCompanion(
     loadProject({ project: isReferenced ? project.configFile : configFile }),
@@ -99,5 +108,17 @@ function writeCompanion({ project }: Situation, configFile: string, work: Work):
   const isWritten = status === 'missing' || status === 'stale'
   if (isWritten) work.changes.write(file, text, "the matchers' types")
   if (status !== 'not-needed') includeFiles(configFile, [file], work)
-  return isWritten ? warnings : []
+  return { generated: [file], notes: isWritten ? warnings : [] }
+}
+
+/** Init adds a plugin only to a config of its own making, since a `plugins` list is often shared with the build. */
+function noteOnPlugin({ runner, project, config }: Situation, run: Run, compilerConfig: string): string[] {
+  const { configFile, projects } = run
+  if (runner !== 'vitest' || (configFile && readText(configFile)?.includes('matchwright/plugin'))) return []
+  const isNearest = !config || project.configs.some(({ file }) => file === compilerConfig)
+  const root = configFile ? absolute(configFile, '..') : (projects[0]?.root ?? project.root)
+  const options = isNearest ? '' : `{ project: ${quoted(relative(root, compilerConfig))} }`
+  return [
+    `To have each test run keep the matchers' types current, add \`matchwright(${options})\` from 'matchwright/plugin' to the plugins of ${configFile ? shown(configFile) : "Vitest's config"}.`,
+  ]
 }

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import { dependsOn, type Package } from './package.js'
 import { findPackage } from './packages.js'
-import { relative } from './paths.js'
+import { relative, shown } from './paths.js'
 import { commandsIn } from './shell.js'
 
 const EXEC = { npm: 'npx', pnpm: 'pnpm exec', yarn: 'yarn', bun: 'bunx' }
@@ -50,7 +50,8 @@ export function addMatchwrightCommand(pkg: Package): string {
 /** Installs what package.json asks for, with as few copies as it allows. */
 export function dedupeCommand(pkg: Package): string {
   const { manager } = pkg
-  return manager === 'bun' || isYarn1(pkg) ? `${manager} install` : `${manager} install && ${manager} dedupe`
+  if (manager === 'bun' || isYarn1(pkg)) return `${manager} install`
+  return isWindows() ? `${manager} dedupe` : `${manager} install && ${manager} dedupe`
 }
 
 /** The package's own type check. Failing that, the compiler on `configFile`, installed first if need be. */
@@ -89,6 +90,22 @@ function typeCheckScript({ root, scripts }: Package, configFile: string | undefi
   return names.find((name) => /check/i.test(name)) ?? names[0]
 }
 
+/** Double quotes are the only kind that both cmd and PowerShell know. */
 export function shellWord(text: string): string {
-  return /^[\w./:@=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`
+  if (/^[\w./:@=-]+$/.test(text)) return text
+  return isWindows() ? `"${text.replaceAll('"', '""')}"` : `'${text.replaceAll("'", "'\\''")}'`
+}
+
+/** The lines that run `command` in `folder`, and leave the user where they were. */
+export function inFolder(folder: string, command: string): string[] {
+  const route = shown(folder)
+  if (route === '.') return [command]
+  return isWindows()
+    ? [`pushd ${shellWord(route.replaceAll('/', '\\'))}`, command, 'popd']
+    : [`(cd ${shellWord(route)} && ${command})`]
+}
+
+/** The commands for it must work in cmd, which has no subshells, and in Windows PowerShell, which has no `&&`. */
+export function isWindows(): boolean {
+  return process.platform === 'win32'
 }

@@ -3,7 +3,33 @@ import path from 'node:path'
 
 /** An absolute path as the compiler spells it, with forward slashes on every system. */
 export function absolute(...segments: string[]): string {
-  return path.resolve(...segments).replaceAll(path.sep, '/')
+  const resolved = path.resolve(...segments)
+  return process.platform === 'win32' ? respelled(resolved).replaceAll('\\', '/') : resolved
+}
+
+let workingFolder: { given: string; real: string } | undefined
+
+/**
+ * Windows keeps the working directory as it was typed, and an editor's terminal types the drive in lower case. The
+ * runner and the compiler give real paths, so the same file would have two names.
+ */
+function respelled(file: string): string {
+  const given = process.cwd()
+  if (workingFolder?.given !== given) workingFolder = { given, real: spellingOnDisk(given) }
+  const isBelow = `${file}\\`.toLowerCase().startsWith(`${given}\\`.toLowerCase())
+  const spelled = isBelow ? workingFolder.real + file.slice(given.length) : file
+  return spelled.replace(/^[a-z]:/, (drive) => drive.toUpperCase())
+}
+
+/** It mends the case and short names such as PROGRA~1. A mapped drive or a link keeps its own path. */
+function spellingOnDisk(folder: string): string {
+  try {
+    const real = fs.realpathSync.native(folder)
+    return real.toLowerCase() === folder.toLowerCase() || /~\d/.test(folder) ? real : folder
+  } catch {
+    // Some virtual drives cannot answer.
+    return folder
+  }
 }
 
 export function relative(from: string, file: string): string {
@@ -12,7 +38,7 @@ export function relative(from: string, file: string): string {
 
 /** A path for a message: relative to the working directory, so that a terminal can link it. */
 export function shown(file: string): string {
-  return relative(process.cwd(), file) || '.'
+  return relative(absolute('.'), absolute(file)) || '.'
 }
 
 export function isInside(folder: string, file: string): boolean {

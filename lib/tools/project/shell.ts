@@ -5,10 +5,21 @@ const TOKEN =
 const PART = /'([^']*)'|"((?:\\.|[^"\\])*)"|\\(.)|([^'"\\]+)/g
 const VARIABLE = /\$(?:(\w+)|\{(\w+)(?::?-([^}]*))?\})/g
 
+/** On Windows, scripts run in cmd. There a backslash is part of a path, and escapes only a double quote. */
+function fromCmd(script: string): string {
+  return script
+    .replace(/%(\w+)%/g, (written, name: string) => process.env[name] ?? written)
+    .replace(/"(?:\\"|[^"])*"|'[^']*'|\\"|\^.|\\/g, (part) => {
+      if (part.startsWith('"')) return part.replace(/\\(?!".)/g, '\\\\')
+      return part === '\\' ? '\\\\' : part.replace(/^\^/, '\\')
+    })
+}
+
 /** The words of each command in a script, without redirections. What another command must compute stays as written. */
 export function commandsIn(script: string): string[][] {
   const commands: string[][] = [[]]
-  for (const [, , operator, written] of script.matchAll(TOKEN)) {
+  const text = process.platform === 'win32' ? fromCmd(script) : script
+  for (const [, , operator, written] of text.matchAll(TOKEN)) {
     const word = written && unquoted(written)
     if (operator) commands.push([])
     else if (word) commands.at(-1)?.push(word)

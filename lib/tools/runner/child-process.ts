@@ -6,6 +6,7 @@ import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { ancestors } from '../project/paths.js'
 import type { Invocation } from './answers.js'
+import { HAS_GROUPS, supervise } from './process-tree.js'
 
 type Command = Pick<Invocation, 'cwd' | 'nodeArgs' | 'env' | 'script'>
 
@@ -32,7 +33,13 @@ export function describeTimeOut(): string {
 /** Gives `use` a folder for what passes between us and a child. */
 export async function withScratchFolder<Result>(use: (folder: string) => Promise<Result>): Promise<Result> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'matchwright-'))
-  const remove = (): void => fs.rmSync(folder, { recursive: true, force: true })
+  const remove = (): void => {
+    try {
+      fs.rmSync(folder, { recursive: true, force: true, maxRetries: 3 })
+    } catch {
+      // Windows keeps the log of a child that is still dying. A stray temporary folder is no reason to fail.
+    }
+  }
   process.on('exit', remove)
   try {
     return await use(folder)
@@ -44,22 +51,15 @@ export async function withScratchFolder<Result>(use: (folder: string) => Promise
 
 export interface ChildSettings {
   scratch: string
-  /** Ends all that the child has started along with it. Ctrl+C then no longer reaches it, so the caller must exit on that. */
+  /** Has no effect: every child leads a group. */
   ownsGroup?: boolean
   /** Added to the time limit, for a child that keeps to that by itself. */
   graceMs?: number
 }
 
-const running = new Set<() => void>()
-process.on('exit', endChildren)
-
-export function endChildren(): void {
-  for (const kill of running) kill()
-}
-
+/** When the child ends, so does all that it has started. */
 export function runNode(invocation: Command, args: string[], settings: ChildSettings): Promise<Ended> {
-  const { scratch, ownsGroup = false, graceMs = 0 } = settings
-  const detached = ownsGroup && process.platform !== 'win32'
+  const { scratch, graceMs = 0 } = settings
   // A file, since a pipe fills up while the compiler holds this process.
   const logFile = path.join(scratch, 'output.txt')
   const log = fs.openSync(logFile, 'w')
@@ -67,30 +67,25 @@ export function runNode(invocation: Command, args: string[], settings: ChildSett
     cwd: invocation.cwd,
     env: environmentOf(invocation),
     stdio: ['ignore', log, log],
-    detached,
+    detached: HAS_GROUPS,
   })
   fs.closeSync(log)
-  const kill = (): void => {
-    try {
-      if (child.pid !== undefined) process.kill(detached ? -child.pid : child.pid, 'SIGKILL')
-    } catch {
-      // It has ended.
-    }
-  }
-  running.add(kill)
+  const endTree = supervise(child, scratch)
 
   return new Promise((resolve) => {
+    // Not told from the exit code, which on Windows is the same for a killed process as for one that failed.
     let timedOut = false
     const timer = setTimeout(() => {
-      timedOut = true
       // After a long hold, the child may have ended in time without our having heard.
-      setImmediate(() => child.exitCode === null && kill())
+      setImmediate(() => {
+        timedOut = child.exitCode === null
+        endTree()
+      })
     }, timeLimitMs() + graceMs)
     const end = (code: number | null, output: string): void => {
       clearTimeout(timer)
-      running.delete(kill)
-      if (detached) kill()
-      resolve({ code, output: stripVTControlCharacters(output), timedOut: timedOut && code === null })
+      endTree()
+      resolve({ code, output: stripVTControlCharacters(output), timedOut })
     }
     child.on('error', (error) =>
       end(1, fs.existsSync(invocation.cwd) ? error.message : 'Its folder does not exist.'),

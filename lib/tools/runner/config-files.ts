@@ -1,7 +1,6 @@
 // The names of the runners' configs, for what a runner does not tell and for when it may not be asked.
-import fs from 'node:fs'
 import { readManifest } from '../project/packages.js'
-import { absolute } from '../project/paths.js'
+import { absolute, isFile } from '../project/paths.js'
 import type { Runner } from '../project/runner.js'
 import { valuesOfFlag } from './flags.js'
 
@@ -17,18 +16,21 @@ const DEFAULT_NAMES: Record<Runner, string[]> = {
 /** The config that the runner takes in `folder` when it is given none. For Jest it may be package.json. */
 export function defaultConfigIn(folder: string, runner: Runner): string | undefined {
   const file = DEFAULT_NAMES[runner].map((name) => absolute(folder, name)).find(isFile)
-  return (
-    file ??
-    (runner === 'jest' && 'jest' in readManifest(folder) ? absolute(folder, 'package.json') : undefined)
-  )
+  return file ?? (runner === 'jest' ? configInManifest(folder) : undefined)
 }
 
 /** The file behind `jest ...args` in `cwd`. There is none when `--config` is given as JSON. */
 export function jestConfigFor(cwd: string, args: string[]): string | undefined {
-  const [named] = valuesOfFlag(args, '--config', '-c')
-  return named === undefined ? defaultConfigIn(cwd, 'jest') : [absolute(cwd, named)].find(isFile)
+  const [named = '.'] = valuesOfFlag(args, '--config', '-c')
+  if (named.trimStart().startsWith('{')) return undefined
+  const target = absolute(cwd, named)
+  if (!isFile(target)) return defaultConfigIn(target, 'jest')
+  return target.endsWith('/package.json') ? (configInManifest(absolute(target, '..')) ?? target) : target
 }
 
-function isFile(file: string): boolean {
-  return fs.existsSync(file) && fs.statSync(file).isFile()
+/** The `jest` field of package.json holds the options, or the path of a file that does. */
+function configInManifest(folder: string): string | undefined {
+  const { jest } = readManifest(folder)
+  if (typeof jest === 'string') return [absolute(folder, jest)].find(isFile)
+  return jest === undefined ? undefined : absolute(folder, 'package.json')
 }

@@ -1,3 +1,4 @@
+import path from 'node:path'
 import { absolute } from '../project/paths.js'
 
 const NOISE = /^(?:at |●|Configuration Documentation|https?:\/\/\S+$|Node\.js v|Require stack|[\s│╭╰─┬^~]*$)/
@@ -16,6 +17,7 @@ export function gistOf(text: string, cwd: string): string {
     .slice(start, start + 3)
     .join(' ')
     .replaceAll(`${absolute(cwd)}/`, '')
+    .replaceAll(path.join(absolute(cwd), path.sep), '')
     .replace(/\.$/, '')
   return gist.length > 400 ? `${gist.slice(0, 400)}…` : gist
 }

@@ -18,7 +18,7 @@ export function configArgs({ invocation: { args }, filters }: Run): string[] {
   return args.filter((arg, index) => !filters.includes(arg) && !isFileGlob(args, index))
 }
 
-/** Gives the reason why `file` does not pass, or undefined if it does. The caller must exit on Ctrl+C. */
+/** Gives the reason why `file` does not pass, or undefined if it does. */
 export function runTest(run: Run, file: string): Promise<string | undefined> {
   const { runner, cwd, env } = run.invocation
   return withScratchFolder(async (scratch) => {
@@ -51,7 +51,6 @@ export function runTest(run: Run, file: string): Promise<string | undefined> {
     const settings = run.projects.some(({ isBrowser }) => isBrowser) ? { ...env, CI: '1' } : env
     const { code, output, timedOut } = await runNode({ ...run.invocation, env: settings }, args, {
       scratch,
-      ownsGroup: true,
     })
     if (timedOut) return describeTimeOut()
 

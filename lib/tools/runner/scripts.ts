@@ -1,7 +1,8 @@
 // Finds the runner's command line in a package script.
 import path from 'node:path'
-import type { Package } from '../project/package.js'
+import { foldersInRepository, type Package } from '../project/package.js'
 import { absolute } from '../project/paths.js'
+import { readText } from '../project/read-text.js'
 import type { Runner } from '../project/runner.js'
 import { commandsIn } from '../project/shell.js'
 import type { Invocation } from './answers.js'
@@ -18,9 +19,9 @@ export interface Command extends Pick<Start, 'cwd' | 'env'> {
 
 type Context = Pick<Start, 'cwd' | 'env'> & { callers: string[] }
 
-const RUNNER = /(?:^|[\\/])(vitest|jest)(?:\.[cm]?js)?$/
+const RUNNER = /(?:^|[\\/])(vitest|jest)(?:\.[cm]?js|\.cmd)?$/
 const ASSIGNMENT = /^(\w+)=(.*)$/s
-const SETS_VARIABLES = /^(?:env|cross-env|export|set|SET)$/
+const SETS_VARIABLES = /^(?:env|cross-env|export)$/
 const MANAGER = /^(?:npm|pnpm|yarn|bun)$/
 /** Commands that start the one named among their arguments. Any other has to put `--` before it. */
 const LAUNCHER = /^(?:npx|pnpx|bunx|npm|pnpm|yarn|bun|node|tsx|c8|nyc|dotenv|dotenvx|env-cmd|xvfb-run|time)$/
@@ -44,12 +45,25 @@ export function startsIn(pkg: Package, script: string): Start[] {
 
 /** The commands that a script comes to, through the scripts and shells that it calls. */
 export function commandsOfScript(pkg: Package, script: string): Command[] {
-  return follow(pkg, commandsIn(pkg.scripts[script] ?? ''), { cwd: pkg.root, env: {}, callers: [script] })
+  const context = { cwd: pkg.root, env: variablesFromNpmrc(pkg), callers: [script] }
+  return follow(pkg, commandsIn(pkg.scripts[script] ?? ''), context)
+}
+
+/** npm and pnpm hand this setting to every script. */
+function variablesFromNpmrc({ root }: Package): Record<string, string> {
+  const text = foldersInRepository(root)
+    .map((folder) => readText(`${folder}/.npmrc`))
+    .join('\n')
+  const value = /^\s*node-options\s*=\s*(["']?)(.*?)\1\s*$/m.exec(text)?.[2]
+  return value ? { NODE_OPTIONS: value } : {}
 }
 
 function follow(pkg: Package, commands: string[][], outer: Context): Command[] {
   let context = outer
-  return commands.flatMap((all) => {
+  return commands.flatMap((written) => {
+    // cmd's `set` takes all the rest as one assignment, spaces included.
+    const isSet = /^set$/i.test(written[0] ?? '') && ASSIGNMENT.test(written[1] ?? '')
+    const all = isSet ? [written.slice(1).join(' ')] : written
     const first = all.findIndex((word) => !ASSIGNMENT.test(word) && !SETS_VARIABLES.test(word))
     const words = first < 0 ? [] : all.slice(first)
     const env = { ...context.env, ...variablesIn(all.slice(0, all.length - words.length)) }
