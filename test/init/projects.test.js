@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import { typeErrorsOf } from '../support/type-check.js'
-import { initHere, snapshot, tsconfig } from './support.js'
+import { initHere, jsconfig, snapshot, tsconfig } from './support.js'
 
 const project = (...sources) => consumer('local').project(...sources)
 const MANIFEST = { 'package.json': { type: 'module', devDependencies: { vitest: '*', typescript: '*' } } }
@@ -82,4 +82,57 @@ test('under isolatedDeclarations the matcher is still typed', async () => {
   expect((await initHere(strict)).checked).toEqual(['The compiler reports no new error.'])
   strict.add({ 'matchers.test.ts': strict.read('matchers.test.ts').replace('2024', "'2024'") })
   expect(typeErrorsOf(strict)).toMatch(/^[^\n]*matchers\.test\.ts[^]*wrong received type/)
+})
+
+const JAVASCRIPT = { 'package.json': { type: 'module', devDependencies: { vitest: '*' } } }
+
+test('in JavaScript a new config gets the plugin, and the types follow a test run', async () => {
+  const app = project(JAVASCRIPT)
+  expect((await initHere(app)).notes).toEqual([])
+  app.add({ 'matchers.js': app.read('matchers.js').replace('toBeLeapYear(', 'toBeLeap(') })
+  await app.vitest()
+  expect(app.read('matchwright-env.d.ts')).not.toContain('toBeLeapYear')
+})
+
+test('a project with a config and matchers hears of the plugin, of migrate and of its stale directive', async () => {
+  const app = project(JAVASCRIPT, {
+    'jsconfig.json': jsconfig(),
+    'vitest.config.js': 'export default {}\n',
+    'odd.test.js': `import { expect } from 'vitest'
+expect.extend({ toBeOdd: () => ({ pass: true, message: () => '' }) })
+// @ts-expect-error
+expect(1).toBeOdd()
+`,
+  })
+  const { failure, notes } = await initHere(app)
+  expect(failure).toBeUndefined()
+  expect(notes).toEqual([
+    expect.stringMatching(
+      /add `matchwright\(\)` from 'matchwright\/plugin' to the plugins of .*vitest\.config\.js/,
+    ),
+    expect.stringMatching(/no longer needed.*\n.*odd\.test\.js:3:/),
+    expect.stringMatching(/its own: toBeOdd\. `npx matchwright migrate`/),
+  ])
+  expect(app.read('vitest.config.js')).not.toContain('plugin')
+})
+
+test("matchers from a package, or made with Matchwright, are not migrate's to move", async () => {
+  const app = project(MANIFEST, {
+    'tsconfig.json': tsconfig(),
+    'node_modules/pack/package.json': { name: 'pack' },
+    'node_modules/pack/index.d.ts': 'export function toBeNice(): { pass: boolean; message(): string }\n',
+    'setup.ts':
+      "import { expect } from 'vitest'\nimport { toBeNice } from 'pack'\nexpect.extend({ toBeNice })\n",
+  })
+  expect(await initHere(app)).toMatchObject({ notes: [], checked: ['The compiler reports no new error.'] })
+  expect(await initHere(app)).toMatchObject({ notes: [], changes: [] })
+})
+
+test("a script's --noEmit counts, where the config alone would overwrite the new files", async () => {
+  const app = project({
+    'package.json': { ...JAVASCRIPT['package.json'], scripts: { typecheck: 'tsc --noEmit' } },
+    'tsconfig.json': jsconfig({ noEmit: undefined }),
+    'half.js': '',
+  })
+  expect((await initHere(app)).checked).toEqual(['The compiler reports no new error.'])
 })

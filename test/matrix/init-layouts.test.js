@@ -170,6 +170,22 @@ describe('Jest', () => {
     ],
     [
       'jest30',
+      'a config that package.json names',
+      {
+        'package.json': manifest('jest', { test: 'jest' }, { jest: './config/unit.js' }),
+        'config/unit.js': "module.exports = { rootDir: '..' }",
+        'a.test.js': JEST_USING,
+      },
+      2,
+    ],
+    [
+      'jest30',
+      'CommonJS tests in a package of ES modules, under a script with no flag for those',
+      { 'package.json': manifest('jest', { test: 'jest' }, { type: 'module' }), 'a.test.cjs': JEST_USING },
+      2,
+    ],
+    [
+      'jest30',
       'projects, from a function that prints',
       {
         'jest.config.js': `module.exports = async () => {

@@ -1,11 +1,15 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import {
   addCommand,
   addMatchwrightCommand,
   dedupeCommand,
+  inFolder,
+  shellWord,
   typeCheckCommands,
 } from '../../lib/tools/project/commands.ts'
 import { loadPackage } from '../../lib/tools/project/package.ts'
+import { commandsIn } from '../../lib/tools/project/shell.ts'
+import { jestConfigFor } from '../../lib/tools/runner/config-files.ts'
 import { findInvocations } from '../../lib/tools/runner/invocations.ts'
 import { bareProject } from '../support/consumer.js'
 
@@ -34,6 +38,10 @@ describe('the command lines in the scripts', () => {
       { test: `concurrently "vitest --project a" 'jest -c b.js'` },
       [{ runner: 'vitest' }, { runner: 'jest' }],
     ],
+    [
+      { test: 'set A=1&& SET "B=2"&& set NODE_OPTIONS=--a --b&& jest' },
+      [{ env: { A: '1', B: '2', NODE_OPTIONS: '--a --b' } }],
+    ],
     [{ test: 'jest --env=${UNSET_VARIABLE:-node}' }, [{ args: ['--env=node'] }]],
     [{ test: 'jest $(git ls-files "*.js")' }, [{ obstacle: 'another command computes its arguments' }]],
     [
@@ -52,6 +60,16 @@ describe('the command lines in the scripts', () => {
     ],
   ])('%j', (scripts, expected) => {
     expect(findInvocations(packageOf({ scripts }))).toMatchObject(expected)
+  })
+
+  test('they get the node-options of .npmrc', () => {
+    const pkg = packageOf({ scripts: { test: 'jest' } }, { '.npmrc': 'node-options="--no-warnings"\r\n' })
+    expect(findInvocations(pkg)).toMatchObject([{ env: { NODE_OPTIONS: '--no-warnings' } }])
+  })
+
+  test.each([[[]], [['-c', 'package.json']]])("package.json may name Jest's config: %j", (args) => {
+    const { root } = packageOf({ jest: './config/unit.js' }, { 'config/unit.js': '' })
+    expect(jestConfigFor(root, args)).toBe(`${root}/config/unit.js`)
   })
 
   test("a package with none takes the workspace's, and a workspace takes its packages'", () => {
@@ -99,5 +117,33 @@ describe('printed commands', () => {
   ])('the type check of %j with %j', (scripts, files, commands) => {
     const pkg = packageOf({ scripts, packageManager: 'pnpm@10.0.0' }, files)
     expect(typeCheckCommands(pkg, `${pkg.root}/tsconfig.json`)).toEqual(commands)
+  })
+})
+
+describe('on Windows', () => {
+  function pretend() {
+    const { platform } = process
+    Object.defineProperty(process, 'platform', { value: 'win32' })
+    onTestFinished(() => void Object.defineProperty(process, 'platform', { value: platform }))
+  }
+
+  test.each([
+    [
+      String.raw`jest -c config\unit.js test\ ".\my tests\"`,
+      ['jest', '-c', 'config\\unit.js', 'test\\', '.\\my tests\\'],
+    ],
+    [String.raw`concurrently "jest -c \"a\b.js\""`, ['concurrently', 'jest -c "a\\b.js"']],
+    ['jest a^&b %UNSET_VARIABLE% %VITEST%', ['jest', 'a&b', '%UNSET_VARIABLE%', 'true']],
+  ])('the words of %s', (script, words) => {
+    pretend()
+    expect(commandsIn(script)).toEqual([words])
+  })
+
+  test('printed commands need no POSIX shell', () => {
+    const pkg = packageOf({}, { 'package-lock.json': '' })
+    pretend()
+    expect(shellWord('my config.json')).toBe('"my config.json"')
+    expect(inFolder('packages/a', 'npm test')).toEqual(['pushd "packages\\a"', 'npm test', 'popd'])
+    expect(dedupeCommand(pkg)).toBe('npm dedupe')
   })
 })
