@@ -19,14 +19,16 @@ export function cannotEdit(file: string): string {
 /** How to make the same changes by hand. `generate` is the command that writes the companion file. */
 export function stepsOf({ changes, left }: Work, generate: string): Step[] {
   const linesOf = (text = ''): string[] => text.trimEnd().split(/\r\n?|\n/)
-  const made = changes.made.map(({ kind, file, purpose }): Step => {
-    if (DECLARATION_FILE.test(file)) return { text: `Write ${shown(file)}:`, code: [generate] }
-    const lines = linesOf(readText(file))
-    if (kind === 'created') return { text: `Create ${shown(file)}:`, code: lines }
-    const before = new Set(linesOf(changes.readOriginal(file)))
-    const first = lines.findIndex((line) => !before.has(line))
-    const code = lines.slice(first, lines.findLastIndex((line) => !before.has(line)) + 1)
-    return { text: `Change ${shown(file)} from line ${first + 1}, so that it ${purpose}:`, code }
-  })
+  const made = changes.made
+    .filter(({ file }) => !file.endsWith('.map'))
+    .map(({ kind, file, purpose }): Step => {
+      if (DECLARATION_FILE.test(file)) return { text: `Write ${shown(file)}:`, code: [generate] }
+      const lines = linesOf(readText(file))
+      if (kind === 'created') return { text: `Create ${shown(file)}:`, code: lines }
+      const before = new Set(linesOf(changes.readOriginal(file)))
+      const first = lines.findIndex((line) => !before.has(line))
+      const code = lines.slice(first, lines.findLastIndex((line) => !before.has(line)) + 1)
+      return { text: `Change ${shown(file)} from line ${first + 1}, so that it ${purpose}:`, code }
+    })
   return [...made, ...left]
 }

@@ -102,13 +102,15 @@ function skipsTests({ config, isConfigBuild }: Situation, test: string): boolean
 
 function writeCompanion({ project }: Situation, configFile: string, work: Work): Omit<Written, 'configFile'> {
   const isReferenced = project.configs.some(({ file }) => file === configFile)
-  const { file, text, status, warnings } = planCompanion(
+  const { file, text, map, status, warnings } = planCompanion(
     loadProject({ project: isReferenced ? project.configFile : configFile }),
   )
   const isWritten = status === 'missing' || status === 'stale'
   if (isWritten) work.changes.write(file, text, "the matchers' types")
+  if (isWritten && map.text !== undefined)
+    work.changes.write(map.file, map.text, 'leads an editor to their source')
   if (status !== 'not-needed') includeFiles(configFile, [file], work)
-  return { generated: [file], notes: isWritten ? warnings : [] }
+  return { generated: [file, map.file], notes: isWritten ? warnings : [] }
 }
 
 /** Init adds a plugin only to a config of its own making, since a `plugins` list is often shared with the build. */
