@@ -116,19 +116,17 @@ test("six", () => {
 
 test('a time-out is named, the child ends, and every file is restored', () => {
   const app = project('Slow', {
-    'package.json': { type: 'module', devDependencies: { vitest: '*' } },
-    'vitest.config.js': `import fs from 'node:fs'
-fs.writeFileSync('../pid', String(process.pid))
-await new Promise(() => setInterval(() => {}, 1000))
-export default {}
+    'package.json': { scripts: { test: String.raw`node --require .\hang.js node_modules\jest\bin\jest.js` } },
+    'tsconfig.json': { compilerOptions: OPTIONS },
+    'hang.js': `require('node:fs').writeFileSync('../pid', String(process.pid))
+Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0)
 `,
+    'index.ts': '',
   })
-  const output = app.node([CLI, 'init'], { code: 1, env: { MATCHWRIGHT_TIMEOUT: '20' } })
-  assert.match(output, /did not finish in 20 s/)
-  assert.deepEqual(
-    fs.readdirSync(app.path('.')).filter((name) => name !== 'node_modules'),
-    ['package.json', 'vitest.config.js'],
-  )
+  const before = fs.readdirSync(app.path('.'))
+  const output = app.node([CLI, 'init'], { code: 1, env: { MATCHWRIGHT_TIMEOUT: '5' } })
+  assert.match(output, /did not finish in 5 s/)
+  assert.deepEqual(fs.readdirSync(app.path('.')), before)
   const pid = Number(app.read('../pid'))
   assert.throws(() => process.kill(pid, 0), { code: 'ESRCH' })
 })

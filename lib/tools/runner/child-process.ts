@@ -51,8 +51,6 @@ export async function withScratchFolder<Result>(use: (folder: string) => Promise
 
 export interface ChildSettings {
   scratch: string
-  /** Has no effect: every child leads a group. */
-  ownsGroup?: boolean
   /** Added to the time limit, for a child that keeps to that by itself. */
   graceMs?: number
 }
