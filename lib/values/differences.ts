@@ -1,9 +1,10 @@
 // The one difference finder. The printer uses it to keep the place that matters, a matcher's failure to list the
 // places, and toChange to compare snapshots.
+import { partsByShape, SLIGHT, type Part } from './parts.js'
 import { hasProperties, isAsymmetric } from './recognise.js'
 import { shapeOf } from './shape-of.js'
-import { ABSENT, type Members, type Shape } from './shape.js'
-import { partsByShape, SLIGHT, type Part } from './parts.js'
+import { ABSENT, type Shape } from './shape.js'
+import { agreement } from './text.js'
 
 /** What `toJSON` makes can be endless. */
 const MOST_OBJECTS = 200_000
@@ -16,6 +17,8 @@ const MOST_REFUSALS = 150
 /** A pair of values, and the way to it from the two whole ones. */
 export interface Place extends Part {
   above?: Place | undefined
+  /** Where their texts part. */
+  character?: number
 }
 
 /** What a caller knows that the shapes do not say. */
@@ -43,7 +46,7 @@ interface Entered {
 export function* differences(root: Part, { matches, partsOf, isThorough }: Guide = {}): Generator<Place> {
   // No recursion: a linked list is deeper than the call stack.
   const open: Entered[] = [{ parts: [root].values() }]
-  const met = new Map<unknown, Set<unknown>>()
+  const isNew = newPairs()
   let [found, refusals, objects] = [0, 0, 0]
 
   function* inside(place: Place, a: Shape, b: Shape): Generator<Part> {
@@ -73,19 +76,17 @@ export function* differences(root: Part, { matches, partsOf, isThorough }: Guide
     if (isAsked && top.place && matches(received, expected)) continue
     if (hasProperties(received)) {
       if (isAsked) refusals += open.length
-      const partners = met.get(received) ?? new Set()
-      if (partners.has(expected)) {
+      if (!isNew(received, expected)) {
         // Its difference is told where it was first met, and explains this pair too.
         if (isAsked) found++
         continue
       }
-      met.set(received, partners.add(expected))
       if (++objects > MOST_OBJECTS && !isThorough) throw new RangeError('Too many objects')
     }
-    const entered = { place, refusedAt: isAsked ? found : undefined }
+    const refusedAt = isAsked ? found : undefined
     const parts = partsOf?.(place)
     if (parts) {
-      open.push({ ...entered, parts: parts.values() })
+      open.push({ place, refusedAt, parts: parts.values() })
       continue
     }
     const [a, b] = [shapeOf(received), shapeOf(expected)]
@@ -93,21 +94,35 @@ export function* differences(root: Part, { matches, partsOf, isThorough }: Guide
     if (!isPattern && areAlike(a, b)) {
       if (!matches && (a.before !== b.before || a.isOpaque))
         yield { ...place, rank: SLIGHT, isLookAlike: a.before === b.before }
-      open.push({ ...entered, parts: inside(place, a, b) })
+      const parts = a.fields ? inside(place, a, b) : partsByShape(place, 'members', a.members, b.members)
+      open.push({ place, refusedAt, parts })
     } else if (isPattern && !matches) yield { ...place, rank: SLIGHT }
-    else if ((isAsked || !matches?.(received, expected)) && ++found) yield place
+    else if ((isAsked || !matches?.(received, expected)) && ++found)
+      yield { ...place, character: agreement(a.text, b.text) }
+  }
+}
+
+/** Tells whether a pair is met for the first time. Nearly every object has one partner, and needs no Set for it. */
+function newPairs(): (a: object, b: unknown) => boolean {
+  const [first, later] = [new Map<object, unknown>(), new Map<object, Set<unknown>>()]
+  return (a, b) => {
+    if (!first.has(a)) return !!first.set(a, b)
+    const others = later.get(a) ?? new Set([first.get(a)])
+    later.set(a, others)
+    return !others.has(b) && !!others.add(b)
   }
 }
 
 /** Whether the two print alike but for their members, and for the class of a record. */
 function areAlike(a: Shape, b: Shape): boolean {
-  const layout = (members?: Members): string => `${members?.open} ${members?.style} ${!members?.keys}`
   return (
     (a.before === b.before || (a.text === '' && !!a.members?.keys)) &&
     a.text === b.text &&
     a.after === b.after &&
     a.isQuoted === b.isQuoted &&
-    layout(a.members) === layout(b.members)
+    a.members?.open === b.members?.open &&
+    a.members?.style === b.members?.style &&
+    !a.members?.keys === !b.members?.keys
   )
 }
 

@@ -83,5 +83,10 @@ export function holdsUserData(object: object, text: string): boolean {
  */
 export function isScalar(object: object): boolean {
   const isPrimitive = (name: string): boolean => ['string', 'number'].includes(typeof ask(object, name))
-  return ['toJSON', 'valueOf'].some(isPrimitive) && kindOf(object) === 'value'
+  return (
+    givesAccount(object) &&
+    !isArray(object) &&
+    ['toJSON', 'valueOf'].some(isPrimitive) &&
+    kindOf(object) === 'value'
+  )
 }

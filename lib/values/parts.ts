@@ -8,6 +8,9 @@ const ONLY_A_KEY = 1
 const BEHIND_TEXT = 2
 export const SLIGHT = 3
 
+/** More than any failure lists. */
+const MOST_LONE_KEYS = 20
+
 /** One step into two values, and what each has there. */
 export interface Part {
   received: unknown
@@ -56,19 +59,23 @@ export function* partsByShape(
     }
   } else if (a.keys && b.keys) {
     const [left, right] = [new Set(a.keys), new Set(b.keys)]
-    const [extra, missing] = [a.keys.filter((key) => !right.has(key)), b.keys.filter((key) => !left.has(key))]
+    const [extra, missing] = [loneKeys(a, right), loneKeys(b, left)]
     // In a path, which is cut, two long keys could look the same.
     const [long, otherLong] = [extra, missing].map((keys) =>
       keys.find((key) => String(key).length > LONG_KEY),
     )
     const areLong = long !== undefined && otherLong !== undefined
-    for (const key of [...a.keys, ...missing]) {
-      if (areLong && key === long) yield { ...part(key, long, otherLong, otherLong), isKey: true }
-      else if (!right.has(key)) yield part(key, a.read(key), ABSENT, missing[0])
-      else if (!areLong || key !== otherLong)
-        yield part(key, left.has(key) ? a.read(key) : ABSENT, b.read(key))
+    for (const key of a.keys) {
+      if (!right.has(key)) continue
+      yield part(key, a.read(key), b.read(key))
       position++
     }
+    for (const key of extra) {
+      yield areLong && key === long
+        ? { ...part(key, long, otherLong, otherLong), isKey: true }
+        : part(key, a.read(key), ABSENT, missing[0])
+    }
+    for (const key of missing) if (!areLong || key !== otherLong) yield part(key, ABSENT, b.read(key))
   } else if (a.style === 'set') {
     const [left = [], right = []] = [a, b].map(({ size, read }) =>
       Array.from({ length: size }, (_, at) => read(at)),
@@ -93,9 +100,17 @@ export function* partsByShape(
     // An array may have names beside its indexes. A sparse one is gone through by its keys, as it may be 2 ** 32 long.
     const { received, expected } = holder
     if (!isArray(received) || !isArray(expected)) return
-    for (const key of new Set([received, expected].flatMap(keysOf))) {
+    const keys = keysOf(received).concat(keysOf(expected))
+    if (!isSparse && keys.length === a.size + b.size) return
+    for (const key of new Set(keys)) {
       if (isNamedInArray(received, key) || Number(key) >= position) yield part(key, a.read(key), b.read(key))
     }
     if (isSparse && a.size !== b.size) yield part('length', a.size, b.size)
   }
+}
+
+/** The first keys that the other side lacks. Those with no value are slight, and do not count towards the most. */
+function loneKeys({ keys = [], read }: Members, others: Set<PropertyKey>): PropertyKey[] {
+  let left = MOST_LONE_KEYS
+  return keys.filter((key) => left > 0 && !others.has(key) && (read(key) === undefined || left--))
 }

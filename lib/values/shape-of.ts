@@ -38,12 +38,12 @@ function functionShape(value: { name: string; getMockName?(): string; mock?: { c
 }
 
 function objectShape(object: object): Shape {
+  const kind = kindOf(object)
+  if (kind === 'data' && !isArray(object)) return container('', fieldsOf(object))
   const tag = tagOf(object)
   const name = classOf(object) || tag
-  const kind = kindOf(object)
   const label = name === 'Object' || name === 'Array' ? '' : name
   if (isArray(object)) return container(label, listOf(object))
-  if (kind === 'data') return container('', fieldsOf(object))
   if (kind === 'pattern') return patternShape(object, tag)
   if (kind === 'collection') return collectionShape(object, tag, name)
   if (tag === 'Error' || tag === 'DOMException') return errorShape(object)

@@ -29,11 +29,17 @@ const define = <T>() =>
       )
       needSettled(this, object)
       if (!hasProperties(object)) return this.refuse('an object')
-      const omission = { context: this, paths: paths.filter(isKey) }
+      let reachesInstance = false
+      const omission = {
+        context: this,
+        paths: paths.filter(isKey),
+        onInstance: () => (reachesInstance = true),
+      }
       const relation = equality(this)
       return reportDifferences(this, omit(object, omission), omit(expected, omission), {
         relation,
         doubtMismatch: () => {
+          if (!reachesInstance) return
           // A field that a getter or a library's map serves cannot be taken out of its object.
           let refuse: (() => never) | undefined
           const onServed = (holder: object, name: unknown): void => {

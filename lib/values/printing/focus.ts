@@ -1,7 +1,5 @@
 import { mainDifference, wayTo } from '../differences.js'
 import { isArray } from '../recognise.js'
-import { shapeOf } from '../shape-of.js'
-import { agreement } from '../text.js'
 
 const MOST_ARGUMENTS = 8
 const MOST_CANDIDATES = 20
@@ -63,13 +61,13 @@ function contrast(received: unknown, expected: unknown): Contrast | undefined {
   const place = mainDifference(received, expected)
   if (!place) return undefined
   const way = wayTo(place).slice(1)
-  const at = agreement(shapeOf(place.received).text, shapeOf(place.expected).text)
+  const at = place.character ?? 0
   const focus = (isExpected: boolean): Focus => ({
     path: way.map(({ key = '', otherKey = key, side = 'members' }) => ({
       key: isExpected ? otherKey : key,
       side,
     })),
-    [place.isKey ? 'keyCharacter' : 'character']: place.isLookAlike ? 0 : at,
+    [place.isKey ? 'keyCharacter' : 'character']: at,
     isLookAlike: isExpected && place.isLookAlike,
   })
   // Of two that agree in as many members, the one that agrees in more characters is nearer.

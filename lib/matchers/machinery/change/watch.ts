@@ -1,6 +1,8 @@
 import { differenceAt, type Difference } from '../../../values/describe.js'
 import { differences, type Place } from '../../../values/differences.js'
+import { partsByShape, type Part } from '../../../values/parts.js'
 import { isMock, isNative } from '../../../values/recognise.js'
+import { shapeOf } from '../../../values/shape-of.js'
 import { ABSENT } from '../../../values/shape.js'
 import { MOST_DIFFERENCES } from '../messages/report-differences.js'
 import { snapshotOf, type Snapshot } from './snapshot.js'
@@ -29,7 +31,11 @@ export function watch(before: unknown): (after: unknown) => Difference[] {
   }
 
   function* changesIn({ copy }: Snapshot): Generator<Place> {
-    const partsOf = (place: Place): [] | undefined => (isIgnored(place) ? [] : undefined)
+    // An object whose text is unsteady still has its fields.
+    const partsOf = (place: Place): Part[] | undefined =>
+      isIgnored(place)
+        ? [...partsByShape(place, 'fields', shapeOf(place.received).fields, shapeOf(place.expected).fields)]
+        : undefined
     for (const place of differences({ received: copy, expected: known.copy }, { partsOf, isThorough: true }))
       if (!isIgnored(place)) yield place
   }
@@ -38,10 +44,16 @@ export function watch(before: unknown): (after: unknown) => Difference[] {
     const first = known
     awaitTick()
     known = snapshotOf(before, order)
-    for (const { above, key, among, received, expected } of [...changesIn(first)]) {
-      // A list or a map that grows with each look will have grown elsewhere by the next.
-      const grows = (received === ABSENT || expected === ABSENT) && (!among?.keys || among.style)
-      unsteady.set(above?.expected, (unsteady.get(above?.expected) ?? new Set()).add(grows ? EVERY_KEY : key))
+    // The second round goes behind the texts that the first has found unsteady.
+    for (let round = 0; round < (unsteady.size > 0 ? 2 : 1); round++) {
+      for (const { above, key, among, received, expected } of [...changesIn(first)]) {
+        // A list or a map that grows with each look will have grown elsewhere by the next.
+        const grows = (received === ABSENT || expected === ABSENT) && (!among?.keys || among.style)
+        unsteady.set(
+          above?.expected,
+          (unsteady.get(above?.expected) ?? new Set()).add(grows ? EVERY_KEY : key),
+        )
+      }
     }
   }
 

@@ -6,6 +6,7 @@ import {
   isArray,
   isIterable,
   isIterator,
+  isLiteral,
   isMap,
   isNamedInArray,
   isNode,
@@ -122,7 +123,7 @@ export function equality(context: Context, { ignoresOrder, tolerance, judge }: L
     const verdict = judge?.(a, b)
     if (verdict !== undefined) return verdict
     if (isIterable(a) && isIterable(b)) return compareIterables(a, b)
-    if (!givesAccount(a) && !givesAccount(b)) return undefined
+    if (isLenient ? !givesAccount(a) && !givesAccount(b) : isLiteral(a)) return undefined
     if (differUnseen(a, b)) return false
     return isLenient && mustBeTakenWhole(a, b, !ignoresOrder) ? strict().matches(a, b) : undefined
   }

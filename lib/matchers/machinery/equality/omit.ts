@@ -1,6 +1,7 @@
-import { isScalar } from '../../../values/kind.js'
+import { givesAccount, isScalar } from '../../../values/kind.js'
 import {
   boxed,
+  hasProperties,
   isArray,
   isAsymmetric,
   isKey,
@@ -19,63 +20,72 @@ interface Omission {
   paths: readonly PropertyKey[]
   /** Those that came here by a wildcard. They are not meant for the digits of a decimal that they happen to reach. */
   wildPaths?: readonly PropertyKey[]
+  /** Told when the paths reach an object that may be guarded. */
+  onInstance?: (() => void) | undefined
   /** Takes a guarded object for what it shows, and is told each one that it does that to. */
   onServed?: ((object: object, name: unknown) => void) | undefined
 }
 
 /** A copy of `value` without what the paths name. Only the objects on those paths are copied. */
-export function omit(value: unknown, omission: Omission): unknown {
-  const { paths: named, wildPaths = [], onServed } = omission
+export function omit(value: unknown, given: Omission): unknown {
+  const { paths, wildPaths = [], onServed } = given
   if (
-    named.length + wildPaths.length === 0 ||
+    paths.length + wildPaths.length === 0 ||
     typeof value !== 'object' ||
     value === null ||
     isAsymmetric(value)
   )
     return value
-  const paths = isScalar(value) ? { ...omission, wildPaths: [] } : omission
-  if (isMap(value)) return unlessSame(value, omitFrom([...value], paths), (kept) => new Map(kept))
+  const omission = isScalar(value) ? { ...given, wildPaths: [] } : given
+  if (isMap(value)) return unlessSame(value, omitFrom([...value], omission), (kept) => new Map(kept))
   if (isSet(value)) {
     const members = [...value].map((member) => [undefined, member] as const)
-    return unlessSame(value, omitFrom(members, paths), (kept) => new Set(kept.map(([, member]) => member)))
+    return unlessSame(value, omitFrom(members, omission), (kept) => new Set(kept.map(([, member]) => member)))
   }
-  if (isArray(value)) return omitFromArray(value, paths)
+  if (isArray(value)) return omitFromArray(value, omission)
   const entries = entriesOf(value, keysOf(value))
   const tag = tagOf(value)
-  const served = onServed && !isScalar(value) ? servedBy(value).at(-1) : undefined
+  const mayServe = givesAccount(value) && !isScalar(value)
+  if (mayServe) given.onInstance?.()
+  const served = mayServe && onServed ? servedBy(value).at(-1) : undefined
   if (served) {
     const own = entriesOfMap(value)
       ? []
       : entries.filter(([key]) => typeof key === 'string' && !/^[_$]/.test(key))
-    const kept = omitFrom([...own, ...served], paths)
-    const [name] = served.find((entry) => omitFrom([entry], paths)) ?? []
+    const kept = omitFrom([...own, ...served], omission)
+    const [name] = served.find((entry) => omitFrom([entry], omission)) ?? []
     if (kept && name !== undefined) {
       onServed?.(value, name)
       return new Map(kept)
     }
   }
-  if (tag === 'Error') return omitFromError(value, entries, paths)
+  if (tag === 'Error') return omitFromError(value, entries, omission)
   // A Date, a URL or a typed array keeps its content out of reach. A copy would lose it, and then equal any other.
   if (tag !== 'Object') return value
-  return unlessSame(value, omitFrom(entries, paths), (kept) => fill(blankLike(value, {}), kept))
+  return unlessSame(value, omitFrom(entries, omission), (kept) => fill(blankLike(value, {}), kept))
 }
 
 type Keyed<Key> = readonly [Key, unknown]
 
 /** The entries that remain, or undefined if the paths touch none. */
 function omitFrom<Key>(entries: Keyed<Key>[], omission: Omission): Keyed<Key>[] | undefined {
-  const { paths, wildPaths = [] } = omission
+  const { context, onServed, onInstance, paths, wildPaths = [] } = omission
   const all = [...paths, ...wildPaths]
+  const wild = below('*', all)
   const kept: Keyed<Key>[] = []
   let isTouched = false
   for (const [key, member] of entries) {
     const isIgnored = all.some((path) => path === '*' || (isKey(key) && nameOf(path) === nameOf(key)))
-    const inside = {
-      ...omission,
-      paths: below(key, paths),
-      wildPaths: [...below('*', all), ...below(key, wildPaths)],
-    }
-    const rest = isIgnored ? undefined : omit(member, inside)
+    const rest =
+      isIgnored || !hasProperties(member)
+        ? member
+        : omit(member, {
+            context,
+            onServed,
+            onInstance,
+            paths: below(key, paths),
+            wildPaths: wild.concat(below(key, wildPaths)),
+          })
     if (!isIgnored) kept.push([key, rest])
     isTouched ||= isIgnored || !Object.is(rest, member)
   }
@@ -89,9 +99,10 @@ function nameOf(key: PropertyKey): string | symbol {
 /** Paths are not split beforehand, since a key may have a dot in it. */
 function below(key: unknown, paths: readonly PropertyKey[]): string[] {
   const prefix = typeof key === 'string' || typeof key === 'number' ? `${key}.` : undefined
-  return paths.flatMap((path) =>
-    prefix && typeof path === 'string' && path.startsWith(prefix) ? path.slice(prefix.length) : [],
-  )
+  const rests: string[] = []
+  for (const path of paths)
+    if (prefix && typeof path === 'string' && path.startsWith(prefix)) rests.push(path.slice(prefix.length))
+  return rests
 }
 
 function unlessSame<Kept>(value: object, kept: Kept | undefined, copy: (kept: Kept) => object): object {
@@ -103,17 +114,17 @@ function entriesOf<Key extends PropertyKey>(object: object, keys: Iterable<Key>)
 }
 
 /** An ignored element keeps its place and is marked. Jest would overlook a hole, and with it the length. */
-function omitFromArray(array: readonly unknown[], paths: Omission): object {
-  const keys = new Set([...Object.keys(wholeList(paths.context, array)), ...keysOf(array)])
+function omitFromArray(array: readonly unknown[], omission: Omission): object {
+  const keys = new Set([...Object.keys(wholeList(omission.context, array)), ...keysOf(array)])
   const marks = (): object => new Array<unknown>(array.length).fill('(ignored)')
-  return unlessSame(array, omitFrom(entriesOf(array, keys), paths), (kept) => fill(marks(), kept))
+  return unlessSame(array, omitFrom(entriesOf(array, keys), omission), (kept) => fill(marks(), kept))
 }
 
 /** Hosts compare some properties of an error that are not enumerable. */
-function omitFromError(error: object, entries: Keyed<string | symbol>[], paths: Omission): object {
+function omitFromError(error: object, entries: Keyed<string | symbol>[], omission: Omission): object {
   const isHidden = (key: string): boolean => key in error && !entries.some(([listed]) => listed === key)
   const hidden = entriesOf(error, ['name', 'message', 'cause', 'errors'].filter(isHidden))
-  const [keptHidden, keptListed] = [omitFrom(hidden, paths), omitFrom(entries, paths)]
+  const [keptHidden, keptListed] = [omitFrom(hidden, omission), omitFrom(entries, omission)]
   if (!keptHidden && !keptListed) return error
   const copy = blankLike(error, new Error())
   fill(copy, [['name', 'Error'], ['message', ''], ...(keptHidden ?? hidden)], false)

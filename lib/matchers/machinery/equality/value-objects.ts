@@ -20,7 +20,9 @@ export function differUnseen(a: object, b: object): boolean {
   // Hosts have rules of their own for these.
   if (/^(Date|Error|DOMException)$/.test(tagOf(a)) || isNode(a) || a instanceof Error) return false
   if (Reflect.getPrototypeOf(a) !== Reflect.getPrototypeOf(b) || !hidesState(a)) return false
-  return accountOf(a) !== accountOf(b) && ask(a, 'equals', b) !== true
+  const [left, right] = [accountOf(a), accountOf(b)]
+  // A copy that toEqualIgnoring has made has no private fields, and so no account.
+  return left !== undefined && right !== undefined && left !== right && ask(a, 'equals', b) !== true
 }
 
 /**

@@ -36,12 +36,9 @@ export function timeOf(value: unknown): bigint | undefined {
     typeof text === 'string' && /T.*(Z|[+-]\d\d:\d\d)$/.test(text) && timeOfIso(text) !== undefined
   const text = ['toJSON', 'toISOString'].map((name) => ask(value, name)).find(isInstant)
   const number = ask(value, 'valueOf')
+  if (text === undefined) return undefined
   // The text rounds an offset to minutes. A number in other units than milliseconds is far from it.
-  return text && typeof number === 'number' && Math.abs(number - Date.parse(text)) < 60_000
-    ? timeOf(number)
-    : text === undefined
-      ? undefined
-      : timeOf(text)
+  return timeOf(typeof number === 'number' && Math.abs(number - Date.parse(text)) < 60_000 ? number : text)
 }
 
 /** Whether the text is a date in the calendar, with nothing beside it but a weekday, a time and a zone. */
