@@ -2,13 +2,14 @@
 import { matchers } from 'matchwright/matchers'
 import { expect, test } from 'vitest'
 import { USES, VALUES } from './corpus.js'
+// Written by test/matrix/libraries.test.js.
 import { RELEASES } from './releases.js'
 import { WRONG_PASSES } from './wrong-passes.js'
 
 let state
 expect.extend({
   toLendState() {
-    state = this
+    state = { ...this }
     return { pass: true, message: () => '' }
   },
 })
