@@ -46,9 +46,12 @@ type Shown<F, T, Args extends unknown[], Open extends unknown[], Needs, Own> = {
           : IsBlind<T, Args, Open, Needs> | ReadsExtraKeys<F, T, Args, Index, Type>
       ) extends false
       ? Type
-      : Open[Index]
-    : Open[Index]
+      : Open[Index] | Type
+    : Open[Index] | HintOf<Own[Index & keyof Own]>
 }
+
+/** Beside a type that takes every value, this only gives the editor keys to complete. */
+type HintOf<Own> = Own extends { hint: infer Type } ? (unknown extends Type ? never : Type) : never
 
 /** Whether the call gives `ReadsExtraKeys` nothing to go by: the received value is vague, or `Args` was erased. */
 type IsBlind<T, Args, Open, Needs> = [Open] extends [Args]
@@ -65,12 +68,14 @@ type IsBlind<T, Args, Open, Needs> = [Open] extends [Args]
  */
 type ReadsExtraKeys<F, T, Args extends unknown[], Index, Type> = F extends (
   received: T,
-  ...args: { [I in keyof Args]: I extends Index ? Spoiled<Args[I], keyof NonNullable<Type>> : Args[I] }
+  ...args: { [I in keyof Args]: I extends Index ? Spoiled<Args[I], KeysOf<Type>> : Args[I] }
 ) => unknown
   ? false
   : F extends (received: T, ...args: Args) => unknown
     ? true
     : false
+
+type KeysOf<Union> = Union extends object ? keyof Union : never
 
 type Spoiled<Argument, Known> = keyof Argument extends Known | `${number}`
   ? Argument

@@ -8,14 +8,17 @@ export interface Stranger {
   '~stranger': never
 }
 
-/** For each of the erased arguments `Args` of `F`: its type in a tuple, or `false` where that cannot be relied on. */
+/**
+ * For each of the erased arguments `Args` of `F`: its type in a tuple, or as a `hint` if an argument may have more keys
+ * than it lists, or `false` if it says nothing reliable.
+ */
 export type OwnTypes<F, Args> = {
   [Index in keyof Args]-?: Index extends `${number}`
     ? [Exclude<Args[Index], Primitive>] extends [never]
       ? false
       : IsWideEnough<F, With<Args, Index, Args[Index] | Stranger, Untyped>> extends true
         ? true extends TakesAny<F, Args, Index, Variants<Args[Index]>>
-          ? false
+          ? { hint: Args[Index] }
           : [Args[Index]]
         : false
     : false
@@ -42,18 +45,44 @@ type TakesAny<F, Args, Index, Variant> = Variant extends unknown
     : never
   : never
 
-/** Each way to put a `Stranger` in a place of `V` where the compiler looks for unknown keys. `Depth` ends the descent. */
-type Variants<V, Depth extends string = ''> = V extends Primitive | ((...args: never) => unknown)
+/**
+ * Each way to put a `Stranger` in a place of `V` where the compiler looks for unknown keys. Where that would go too
+ * far, the variant is `V` itself, which `F` takes, so the parameter gets no type of its own.
+ */
+type Variants<V, Depth extends string = ''> = V extends Primitive | Callable
   ? never
   : keyof V extends never
     ? Depth extends ''
-      ? Stranger
+      ? V
       : never
-    : Depth extends '....'
-      ? never
-      : V extends readonly (infer Member)[]
-        ? Stranger | Listed<Variants<Member, `${Depth}.`>>
-        : (string extends keyof V ? never : Stranger) | AtKey<V, keyof V, Depth>
+    : Depth extends '...'
+      ? V
+      : V extends readonly unknown[]
+        ? ListVariants<V, Depth>
+        : ObjectVariants<V, Depth>
+
+type Callable = (...args: never) => unknown
+
+type ListVariants<V extends readonly unknown[], Depth extends string> = V[number][] extends V
+  ? Stranger | Listed<Variants<V[number], `${Depth}.`>>
+  : V
+
+/** An object with methods, such as a DOM node, leads to more types than the compiler can take. */
+type ObjectVariants<V, Depth extends string> =
+  true extends HasMethod<V, keyof V>
+    ? Depth extends ''
+      ? V
+      : Stranger
+    : (string extends keyof V ? never : Stranger) | AtKey<V, keyof V, Depth>
+
+/** An optional callback is no method. */
+type HasMethod<V, Key extends keyof V> = Key extends unknown
+  ? unknown extends V[Key]
+    ? false
+    : V[Key] extends Callable
+      ? true
+      : false
+  : never
 
 type Listed<Variant> = Variant extends unknown ? Variant[] : never
 

@@ -47,12 +47,14 @@ test("a generic definition's parameters keep their names, and its options their 
     'use.ts': `import { expect } from './host.js'
       expect([1]).toOpenWith(1, { /* keys */ })
       expect([1]).not.toOpenWith(1, { retry: { /* inner keys */ }, mode: '' })
+      expect(1).toFallBack({ /* beside a tied key */ })
       expect.toOpenWith(1, { /* asymmetric */ })`,
   })
   const editor = openEditor(project)
   const offered = (text) => editor.completions('use.ts', text).sort()
   expect(offered('/* keys')).toEqual(['mode', 'retry', 'skip'])
   expect(offered('/* asymmetric')).toEqual(['mode', 'retry', 'skip'])
+  expect(offered('/* beside')).toEqual(['fallback', 'loose'])
   expect(offered('/* inner')).toEqual(['times', 'until'])
   expect(offered("' })")).toEqual(['exact', 'loose'])
   expect(editor.hover('use.ts', 'toOpenWith').type).toMatch(/first: .*options\?: Options/)

@@ -31,6 +31,9 @@ const matchers = defineMatchers({
   toBeRanked<T>(_: T[], _options: { rank: (items: T[]) => number }) {
     return true
   },
+  toPairWith: <T extends { id: number }>(_: T[], _pair: [string, T]) => true,
+  toBury: <T extends { id: number }>(_: T, _path: { a: { b: { c: { d: T } } } }) => true,
+  toRenderIn: <T>(_: T, _root: HTMLElement, _options: { within?: HTMLElement; wait?: number }) => true,
   toFallBack: <T>(_: T, _options: { fallback: T; loose?: boolean }) => true,
 })
 
@@ -57,6 +60,9 @@ expect([1]).toOpenWith(1, { retry: { times: 2, util: 1 } })
 expect([1]).toOpenWithin({ count: 1, cont: 2 }, 1)
 // @ts-expect-error -- an unknown key in a list
 expect([1]).toListRules(1, [{ field: 'a', feld: 'a' }])
+expect(row).toRenderIn(document.body, { within: document.body })
+// @ts-expect-error -- an unknown key beside a type that is too large to follow
+expect(row).toRenderIn(document.body, { wait: 1, whithin: document.body })
 // @ts-expect-error -- no such mode
 expect([1]).toOpenWith(1, { mode: 'tight' })
 // @ts-expect-error -- the tied argument is still checked
@@ -78,6 +84,8 @@ expect(row).toBePatched({ name: 'Ada', kind: 'a', reason: 'typo' })
 expect(rows).toBeDrafted({ id: 'new', kind: 'a', name: 'Ada' })
 expect(rows).toBeOrdered({ by: 'name' })
 expect(rows).toBeRanked({ rank: (items: Row[]) => items.length })
+expect(rows).toPairWith(['a', { id: 1, kind: 'a', name: 'Ada' }])
+expect(row).toBury({ a: { b: { c: { d: { id: 1, kind: 'a', name: 'Ada' } } } } })
 expect(row.kind).toFallBack({ fallback: 'a' })
 expect(row).toFallBack({ fallback: { id: 1, kind: 'a', name: 'Ada' }, loose: true })
 // @ts-expect-error -- no such key
