@@ -46,6 +46,13 @@ const MEMBERS = {
     ["toF('1')"],
     ['toF()'],
   ],
+  'a declared unknown that is required': [
+    'toQ(item: unknown): void',
+    'toQ(value, item)',
+    'toQ(value, item: unknown)',
+    ['toQ(1)'],
+    ['toQ()'],
+  ],
   'a default': [
     'toG(digits?: number): void',
     'toG(value, digits = 2)',
@@ -281,4 +288,51 @@ test.each([
   })
   expect((await expectMigrated(project)).kept).toEqual({})
   expect(project.files(/\.d\.ts$/)).toEqual(['matchwright-env.d.ts'])
+})
+
+test('declarations that only read the definitions are deleted, with the types that did the reading', async () => {
+  const project = inTypeScript({
+    'matchers.ts': `export const matchers = { toBeAbove(value: number, limit: number) ${PASSES} }
+export function toBeBelow(value: number, limit: number) ${PASSES}
+`,
+    'setup.ts':
+      "import { expect } from 'vitest'\nimport { matchers, toBeBelow } from './matchers.js'\nexpect.extend({ ...matchers, toBeBelow })\n",
+    'vitest.d.ts': `import type { matchers, toBeBelow } from './matchers.js'
+
+type Tail<F> = F extends (first: never, ...rest: infer Rest) => unknown ? Rest : never
+type Calls<R> = { [Name in keyof typeof matchers]: (...args: Tail<(typeof matchers)[Name]>) => R }
+
+declare module 'vitest' {
+  interface Assertion<T = any> extends Calls<T> {
+    /** Under the limit. */
+    toBeBelow(...args: Tail<typeof toBeBelow>): T
+  }
+}
+`,
+    'calls.test.ts': calling(
+      ['expect(1).toBeAbove(0)'],
+      ["expect(1).toBeAbove('0')", "expect(1).toBeBelow('2')"],
+    ),
+  })
+  expect((await expectMigrated(project)).moved).toEqual(['toBeAbove', 'toBeBelow'])
+  expect(project.files(/\.d\.ts$/)).toEqual(['matchwright-env.d.ts'])
+  expect(project.read('matchers.ts')).toContain(
+    '/** Under the limit. */\nexport function toBeBelow(value: number, limit: number)',
+  )
+})
+
+test('a function that becomes generic keeps the types that it had from expect.extend', async () => {
+  const body = "{ return { pass: this.equals(value[key.name], item), message: () => '' } }"
+  const project = inTypeScript({
+    'vitest.d.ts': declaring('toHold<Item>(item: Item, key: unknown): T'),
+    'setup.ts': `import { expect } from 'vitest'\nexpect.extend({ toHold(value, item, key) ${body} })\n`,
+    'calls.test.ts': calling(
+      ['expect(1).toHold<number>(1, {})'],
+      ['expect(1).toHold<string>(1, {})', 'expect(1).toHold(1)'],
+    ),
+  })
+  await expectMigrated(project)
+  expect(project.read('setup.ts')).toBe(
+    `import { expect, type MatcherState } from 'vitest'\nexpect.extend({ toHold<Item>(this: MatcherState, value: any, item: Item, key: any) ${body} })\n`,
+  )
 })

@@ -51,7 +51,8 @@ function diffOf(changes: Changes): string[] {
 }
 
 function describe(outcome: Outcome, isDryRun: boolean): string[] {
-  const { moved, gained, changes, failure, checked, unchecked, notes } = outcome
+  const { moved, gained, changes, failure, checked, unchecked } = outcome
+  const notes = outcome.notes.map((text) => `${paint('yellow', 'Note:')} ${text}`)
   const kept = outcome.kept.map(
     ({ name, place, reason }) =>
       `${paint('yellow', 'Kept:')} ${at(place, `${name} keeps its declaration, since ${reason}.`)}`,
@@ -64,9 +65,11 @@ function describe(outcome: Outcome, isDryRun: boolean): string[] {
   }
   if (changes.length === 0) {
     const reason = outcome.hasMatchers
-      ? `Nothing ${kept.length > 0 ? 'more can be moved' : 'to migrate: no matcher is declared by hand, and each has its types'}.`
+      ? kept.length > 0
+        ? 'No declaration can be moved.'
+        : 'Nothing to migrate: each matcher has its types, and none is declared twice.'
       : 'Nothing to migrate: found no call of expect.extend with a matcher that this package defines.'
-    return [`${reason} Nothing was changed.`, ...kept]
+    return [`${reason} Nothing was changed.`, ...kept, ...notes]
   }
   const listed = (verb: string, names: string[], rest: string): string[] =>
     names.length > 0 ? [`${verb} ${counted(names.length, 'matcher')}${rest}: ${names.join(', ')}.`] : []
@@ -80,7 +83,7 @@ function describe(outcome: Outcome, isDryRun: boolean): string[] {
     ...kept,
     ...(checked.length > 0 ? [checked.join(' ')] : []),
     ...unchecked.map((text) => `${paint('dim', 'Not checked:')} ${text}`),
-    ...notes.map((text) => `${paint('yellow', 'Note:')} ${text}`),
+    ...notes,
     '',
     ...(isDryRun
       ? ['Nothing was written. A real run also applies your formatter, and runs a test.']

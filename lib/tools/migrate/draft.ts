@@ -53,7 +53,11 @@ export interface Draft {
 export function makeDraft(ground: Ground, choices: Choices): Draft {
   const { survey, placement, today } = ground
   const { edits, imports, moved } = moveSignatures(survey, choices)
-  const members = [...moved.keys()].flatMap((matcher) => matcher.members.map(({ node }) => node))
+  // One mapped type declares many matchers, and has to stay while any of them needs it.
+  const staying = [...choices.kept.keys()].flatMap((matcher) => matcher.members.map(({ node }) => node))
+  const members = [...moved.keys()]
+    .flatMap((matcher) => matcher.members.map(({ node }) => node))
+    .filter((node) => !staying.includes(node))
   new Pruning(survey, imports, members).addTo(edits, (source) => mayDelete(survey, source))
   imports.addTo(edits)
   for (const [source, ranges] of choices.directives) {
@@ -131,7 +135,14 @@ function moveSignatures(
         if (earlier) continue
         done.set(node, { matcher, key })
         const count = edits.countIn(node.getSourceFile())
-        moveTo(defined, { checker, edits, imports, calls, leeway: choices.leeway.get(matcher) ?? {} })
+        moveTo(defined, {
+          checker,
+          edits,
+          imports,
+          members: matcher.members,
+          calls,
+          leeway: choices.leeway.get(matcher) ?? {},
+        })
         if (edits.countIn(node.getSourceFile()) > count)
           edits.explain(node.getSourceFile(), 'has the signatures and their docs')
       }

@@ -30,13 +30,14 @@ export interface Request extends ProjectLocation {
 
 export async function migrateProject(request: Request, { changes, progress }: Session): Promise<Outcome> {
   const pkg = packageAt(request)
-  const survey = surveyProject(pkg, findSources(pkg, request))
+  const sources = findSources(pkg, request)
+  const survey = surveyProject(pkg, sources)
   const placement = placeCompanion(survey)
   const today = planCompanion(survey.project, placement.file)
   progress.step('Trying the changes')
   const settled = settle({ survey, placement, today })
   const { draft, errors } = settled
-  const outcome = outcomeOf(survey, today, settled)
+  const outcome = outcomeOf(survey, today, settled, sources.innerPackages)
   if (draft.changes.made.length === 0) return outcome
 
   if (request.isDryRun) {
@@ -54,8 +55,9 @@ export async function migrateProject(request: Request, { changes, progress }: Se
 
   const asked = await askRunners(pkg, { run: request.mayRun })
   copy(draft.changes, changes)
-  if (request.mayRun)
-    await format(pkg, changes, draft.companion ? [draft.companion.file, draft.companion.map.file] : [])
+  progress.step('Formatting')
+  const generated = draft.companion ? [draft.companion.file, draft.companion.map.file] : []
+  const unformatted = await format(pkg, changes, generated, request.mayRun)
   const isRestyled = changes.made.some(({ file }) => changes.read(file) !== draft.changes.read(file))
   if (draft.companion && isRestyled) refreshCompanion(draft.companion.file, draft.configFile, pkg, changes)
   const test = testOf(survey, asked.runs)
@@ -70,7 +72,7 @@ export async function migrateProject(request: Request, { changes, progress }: Se
   const notRun = !request.mayRun
     ? 'since --no-run forbids that'
     : test
-      ? `since ${shown(test.file)} failed before the changes too`
+      ? `since ${shown(test.file)} did not pass before the changes either`
       : (asked.unchecked.map(({ label, reason }) => `since ${label} could not be asked: ${reason}`)[0] ??
         'since Vitest or Jest runs none that names a matcher')
   return {
@@ -84,7 +86,8 @@ export async function migrateProject(request: Request, { changes, progress }: Se
     ],
     unchecked: [
       ...(configFiles.length > 0 ? [] : ['the types, since the project has no tsconfig.json.']),
-      ...(passedIn ? [] : [`the tests${request.mayRun ? '' : ' and the formatting'}, ${notRun}.`]),
+      ...(passedIn ? [] : [`the tests, ${notRun}.`]),
+      ...unformatted.map((name) => `the formatting, since --no-run forbids loading the config of ${name}.`),
     ],
     notes: [...outcome.notes, ...describeLeftErrors(proof)],
   }

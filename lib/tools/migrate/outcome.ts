@@ -4,7 +4,7 @@ import type { Companion } from '../generate/companion.js'
 import { execCommand, shellWord } from '../project/commands.js'
 import { dependsOn, foldersInRepository, loadPackage } from '../project/package.js'
 import { findPackage } from '../project/packages.js'
-import { relative } from '../project/paths.js'
+import { isInside, relative, shown } from '../project/paths.js'
 import { at, type Place, placeOf } from '../project/place.js'
 import type { Survey } from './reading/survey.js'
 import type { Settled } from './settle.js'
@@ -28,7 +28,12 @@ export interface Outcome {
   usesVitest: boolean
 }
 
-export function outcomeOf(survey: Survey, today: Companion, { draft, choices }: Settled): Outcome {
+export function outcomeOf(
+  survey: Survey,
+  today: Companion,
+  { draft, choices }: Settled,
+  innerPackages: string[],
+): Outcome {
   const { pkg, matchers, registrations } = survey
   const { companion, configFile, moved } = draft
   const isChanged = draft.changes.made.length > 0
@@ -54,7 +59,9 @@ export function outcomeOf(survey: Survey, today: Companion, { draft, choices }: 
     !findPackage(pkg.root, 'vitest')
   const notes = [
     ...widened,
-    ...(companion?.warnings ?? []),
+    ...(companion?.warnings ?? []).filter(
+      (text) => ![...choices.kept.keys()].some(({ name }) => text.includes(`: ${name} `)),
+    ),
     ...(usesUntypedGlobal
       ? [
           'Jest\'s global expect has no type, so neither have the matchers. Install @types/jest, list it under "types" in the compiler config, and run generate.',
@@ -64,6 +71,9 @@ export function outcomeOf(survey: Survey, today: Companion, { draft, choices }: 
       ? []
       : ['The new types need matchwright, which package.json does not list. Add it to devDependencies.']),
   ]
+  const others = innerPackages
+    .filter((folder) => !registrations.some(({ file }) => isInside(folder, file)))
+    .map(shown)
   const config = configFile && relative(pkg.root, configFile)
   const flag = config && !/^(?:\.\.\/)*[jt]sconfig\.json$/.test(config) ? ` -p ${shellWord(config)}` : ''
   return {
@@ -83,7 +93,12 @@ export function outcomeOf(survey: Survey, today: Companion, { draft, choices }: 
     failure: undefined,
     checked: [],
     unchecked: [],
-    notes: isChanged ? notes : [],
+    notes: [
+      ...(isChanged ? notes : []),
+      ...(others.length > 0
+        ? [`Other packages here may have matchers too. Run migrate in each: ${others.join(', ')}.`]
+        : []),
+    ],
     generate: companion && execCommand(pkg, `matchwright generate${flag}`),
     usesVitest: (companion ?? today).hosts.includes('vitest'),
   }

@@ -3,8 +3,10 @@ import { type NewErrors, sortErrors } from '../changes/new-errors.js'
 import { ts } from '../compiler/index.js'
 import type { Config } from '../project/config.js'
 import { describePlace } from '../project/place.js'
+import { readText } from '../project/read-text.js'
 import { blame, type Blame } from './blame.js'
 import { type Choices, CONNECTIONS, type Draft, type Ground, makeDraft } from './draft.js'
+import type { Range } from './edits.js'
 import type { Matcher } from './reading/survey.js'
 import { directiveAt } from './removal/directives.js'
 import { projectWith, withDraft } from './unsaved.js'
@@ -58,7 +60,7 @@ function errorsOf(
       .map(({ fileName }) => fileName),
   ]
   const programOf = ({ parsed: { fileNames, options, references } }: Config): ts.Program =>
-    ts.createProgram({ rootNames: fileNames, options, references })
+    ts.createProgram({ rootNames: fileNames, options, references, read: readText })
   const errorsIn = (program: ts.Program): ts.Diagnostic[] =>
     program.getErrors([...new Set(files)].flatMap((file) => program.getSourceFile(file) ?? []))
 
@@ -85,18 +87,17 @@ function errorsOf(
 /** Changes `choices` to avoid the errors, and says whether it found anything to change. */
 function giveWay({ survey }: Ground, draft: Draft, errors: NewErrors, choices: Choices): boolean {
   const changed = new Set<Matcher>()
-  const directives = new Map<ts.SourceFile, Map<number, ReturnType<typeof directiveAt> & object>>()
+  const directives = new Map<ts.SourceFile, Map<number, Range>>()
   let isUnexplained = false
   for (const kind of ['added', 'uncovered', 'unusedDirectives'] as const) {
     for (const error of errors[kind]) {
       const cause = blame(survey, draft, error)
-      const directive =
-        kind === 'unusedDirectives' && cause ? directiveAt(survey, cause.source, cause.position) : undefined
+      const directive = kind === 'unusedDirectives' && cause ? directiveAt(survey, cause) : undefined
       const { matcher } = cause ?? {}
       if (cause && directive) {
         directives.set(
           cause.source,
-          (directives.get(cause.source) ?? new Map<number, typeof directive>()).set(directive.pos, directive),
+          (directives.get(cause.source) ?? new Map<number, Range>()).set(directive.pos, directive),
         )
       } else if (!cause || !matcher || !draft.moved.includes(matcher)) isUnexplained ||= kind === 'added'
       else if (!changed.has(matcher) && giveWayOn(matcher, cause, error, kind, choices)) changed.add(matcher)
@@ -138,8 +139,10 @@ function giveWayOn(
 
   if (kind === 'unusedDirectives') return keep(`the call that ${place} expects to be an error would compile`)
   if (isInDefinition) {
-    return leeway.received === 'unknown'
-      ? loosen({ received: 'any' })
+    if (leeway.received === 'unknown') return loosen({ received: 'any' })
+    const hasUnknown = matcher.members.some(({ node }) => /\bunknown\b/.test(node.getText()))
+    return hasUnknown && !leeway.body
+      ? loosen({ body: true })
       : keep(`with the declared types, its body would not compile at ${place}: ${said}`)
   }
   if (NOT_CALLABLE.includes(error.code) && !leeway.received) return loosen({ received: 'unknown' })

@@ -86,7 +86,13 @@ function isPlain(checker: ts.TypeChecker, defined: Defined, calls: DeclaredCall[
   )
 }
 
-export function addMatchersOf({ program }: Survey, edits: Edits, sets: ts.Identifier[], hosts: Host[]): void {
+export function addMatchersOf(
+  { program }: Survey,
+  edits: Edits,
+  named: ts.Identifier[],
+  hosts: Host[],
+): void {
+  const sets = named.filter((set) => !set.getSourceFile().text.includes(`MatchersOf<typeof ${set.text},`))
   const entries = hosts.filter((host) => !loadsEntry(program, host))
   for (const [index, source] of [...new Set(sets.map((set) => set.getSourceFile()))].entries()) {
     const own = sets.filter((set) => set.getSourceFile() === source)

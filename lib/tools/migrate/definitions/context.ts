@@ -32,6 +32,8 @@ function usesMatcherState(checker: ts.TypeChecker, fn: ts.FunctionLikeDeclaratio
     ts.getJSDocTags(fn).some(({ tagName }) => tagName.text === 'this')
   )
     return false
+  // There the type of `this` comes from the set, and a generic function has it too.
+  if (ts.findAncestor(fn, ts.isCallExpression)?.expression.getText() === 'defineMatchers') return false
   const isThis = (node: ts.Node): node is ts.Expression => node.kind === ts.SyntaxKind.ThisKeyword
   return (
     !ts.isArrowFunction(fn) &&

@@ -5,6 +5,7 @@ import { freeName } from '../../project/source-text.js'
 import type { Edits } from '../edits.js'
 import { contains, indentAt, isJavaScript, semicolonOf, startWithComments } from '../layout.js'
 import { CannotMove, type DeclaredCall, merged } from '../reading/declared-calls.js'
+import type { Member } from '../reading/hand-written.js'
 import type { Defined } from '../reading/survey.js'
 import { annotate, printOverload } from './annotations.js'
 import { withOwnContext } from './context.js'
@@ -28,6 +29,7 @@ export interface Move {
   checker: ts.TypeChecker
   edits: Edits
   imports: Imports
+  members: Member[]
   calls: DeclaredCall[]
   leeway: Leeway
 }
@@ -62,6 +64,13 @@ export function holderOf(node: ts.Node): ts.Node {
 export function moveTo(defined: Defined, move: Move): void {
   const { checker, edits, imports, calls, leeway } = move
   const fn = functionOf(defined)
+  if (calls.length === 0) {
+    const holder = holderOf(defined.definition.trail.at(-1) ?? defined.registered.declaration)
+    const docs = move.members
+      .filter(({ node }) => ts.isTypeElement(node))
+      .map(({ node }) => translated(readDoc(node), new Map()))
+    return writeDoc(edits, holder, docs.reduce(mergeDocs, readDoc(holder)))
+  }
   if (!fn) {
     if (!takesSameArguments(checker, defined, calls))
       throw new CannotMove('another function makes it, so it has no parameter list of its own to annotate')

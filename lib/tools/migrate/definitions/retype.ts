@@ -9,6 +9,8 @@ export interface Leeway {
   received?: 'unknown' | 'any'
   /** Whether a declared `any` or `unknown` replaces a more exact type too. */
   arguments?: boolean
+  /** Whether the body needs `any` for a declared `unknown`. Both take the same calls. */
+  body?: boolean
 }
 
 export interface Parameter {
@@ -174,14 +176,12 @@ function typeFor(
   const text = textOf(declared.types)
   if (!node || !annotation) {
     const isInferred =
-      node?.initializer &&
-      ts.isFunctionDeclaration(fn) &&
-      checker.typeToString(checker.getTypeAtLocation(node)) === text
+      node?.initializer && standsAlone(fn) && checker.typeToString(checker.getTypeAtLocation(node)) === text
     if (isInferred) return undefined
-    // The body may rely on `any`, which takes the same calls as `unknown`.
-    if (isVague(text))
-      return leeway.arguments && node?.initializer ? writtenType(writer, declared) : undefined
-    return writtenType(writer, declared)
+    if (!isVague(text)) return writtenType(writer, declared)
+    // An untyped parameter takes anything, but it is also optional. One with a default has the default's type.
+    const isNeeded = node?.initializer ? leeway.arguments : !declared.isOptional && !declared.isRest
+    return isNeeded ? (leeway.body ? 'any' : writtenType(writer, declared)) : undefined
   }
   const [only, second] = declared.types
   if (isVague(text))
@@ -197,6 +197,11 @@ function typeFor(
       return undefined
   }
   return writtenType(writer, declared)
+}
+
+/** Anywhere else, a parameter takes `any` from the context, whatever its default is. */
+function standsAlone(fn: ts.FunctionLikeDeclaration): boolean {
+  return ts.isFunctionDeclaration(fn) || (ts.isVariableDeclaration(fn.parent) && !annotationOf(fn.parent))
 }
 
 const SHORTHAND = /\b(?:any|Function)\b/
@@ -221,7 +226,7 @@ function elementOf(rest: DeclaredParameter): DeclaredParameter {
       throw new CannotMove('its declaration has a rest parameter, where its definition names each argument')
     return { node: ts.isParenthesizedTypeNode(element) ? element.type : element, scope }
   })
-  return { ...rest, types, isRest: false }
+  return { ...rest, types, isOptional: true, isRest: false }
 }
 
 function labelled(writer: TypeWriter, parameter: DeclaredParameter): string {

@@ -1,6 +1,8 @@
 // Reads the calls that hand-written members allow.
 import { hasQuestionMark, ts } from '../../compiler/index.js'
 import { isInPackage } from '../../project/paths.js'
+import { findAll } from '../../project/tree.js'
+import { commentsAbove } from '../layout.js'
 import { declarationsOf, type Member, type Scope, scopeOf } from './hand-written.js'
 
 /** Thrown for a matcher that has to keep its declaration. The message is a clause that says why. */
@@ -27,20 +29,33 @@ export interface DeclaredCall {
   documented: ts.Node[]
 }
 
-/** One for each overload. A signature that several interfaces repeat counts once. */
+/**
+ * One for each overload. A signature that several interfaces repeat counts once. There are none where the declaration
+ * only reads its parameters off the definition, as `(...args: Tail<Parameters<typeof toBeNear>>) => R` does.
+ */
 export function declaredCalls(checker: ts.TypeChecker, members: Member[]): DeclaredCall[] {
   const calls = new Map<string, DeclaredCall>()
-  for (const { node, scope, isAsymmetric } of members.toSorted((a, b) => +a.isAsymmetric - +b.isAsymmetric)) {
+  for (const { name, node, scope, isAsymmetric } of members.toSorted(
+    (a, b) => +a.isAsymmetric - +b.isAsymmetric,
+  )) {
+    if (!ts.isMethodSignature(node) && !ts.isPropertySignature(node)) continue
+    if (findAll(node, ts.isTypeQueryNode).some(({ parent }) => namesIn(parent).includes(name))) continue
     const found = ts.isMethodSignature(node) ? [callOf(node, scope)] : callsOfType(checker, node.type, scope)
     for (const call of found) {
       const known = calls.get(keyOf(call)) ?? call
-      known.documented = [...new Set([...known.documented, node])]
+      // The asymmetric form's docs say the same in other words.
+      const isDescribed = known.documented.some((each) => commentsAbove(each).length > 0)
+      if (!isAsymmetric || !isDescribed) known.documented = [...new Set([...known.documented, node])]
       // The asymmetric form is often a looser copy. It adds an overload only if it says something.
       const isLooseCopy = isAsymmetric && calls.size > 0 && call.parameters.every(isUntyped)
       if (!isLooseCopy) calls.set(keyOf(call), known)
     }
   }
   return [...calls.values()]
+}
+
+function namesIn(node: ts.Node): string[] {
+  return (ts.isParenthesizedTypeNode(node) ? node.parent : node).getText().split(/[^\p{ID_Continue}$]+/u)
 }
 
 function isUntyped({ types }: DeclaredParameter): boolean {

@@ -1,5 +1,5 @@
 // Finds the matchers that a project declares by hand, whether or not the declarations still reach `expect`.
-import { HOSTS, NAMESPACES, targetOf } from '../../analysis/index.js'
+import { HOSTS, NAMESPACES, namesOf, targetOf } from '../../analysis/index.js'
 import { basesOf, defaultOf, isGlobalBlock, ts } from '../../compiler/index.js'
 
 /** What a type parameter of an enclosing interface stands for: a host's own, or a type written elsewhere. */
@@ -11,7 +11,8 @@ export type Holder = ts.InterfaceDeclaration | ts.TypeAliasDeclaration
 
 export interface Member {
   name: string
-  node: ts.MethodSignature | ts.PropertySignature
+  /** For a member that a mapped type works out from the definitions, it is the entry of `extends` that gives it. */
+  node: ts.Node
   scope: Scope
   /** Whether it types `expect.toX()`, as against `expect(value).toX()`. */
   isAsymmetric: boolean
@@ -54,6 +55,9 @@ export function findHandWritten(program: ts.Program, sources: readonly ts.Source
       const helpers = declarationsOf(checker, base.node).filter(
         (helper) => own.has(helper.getSourceFile()) && !found.interfaces.some((host) => host === helper),
       )
+      const derived = ts.isInterfaceDeclaration(holder) ? derivedNames(checker, base.node, own) : []
+      found.members.push(...derived.map((name) => ({ name, node: base.node, scope, isAsymmetric })))
+      if (derived.length > 0) continue
       if (helpers.length > 0) found.helpers.set(base.node, helpers)
       for (const helper of helpers)
         read(helper, scopeOf(helper, base.typeArguments, scope), isAsymmetric, [...open, holder])
@@ -76,6 +80,15 @@ export function findHandWritten(program: ts.Program, sources: readonly ts.Source
     read(node, new Map(meanings), isAsymmetric, [])
   }
   return found
+}
+
+/** The names of a type such as `{ [Name in keyof typeof matchers]: … }`, whose members are the definitions themselves. */
+function derivedNames(checker: ts.TypeChecker, base: ts.Node, own: ReadonlySet<ts.Node>): string[] {
+  const members = checker.getTypeAtLocation(base).getProperties()
+  const isDefinition = (node: ts.Node): boolean => own.has(node.getSourceFile()) && !ts.isTypeElement(node)
+  return members.every(({ declarations: [first] = [] }) => first && isDefinition(first))
+    ? namesOf(members)
+    : []
 }
 
 function augmentationsIn(block: ts.ModuleDeclaration): { node: ts.InterfaceDeclaration; target: string }[] {

@@ -12,15 +12,14 @@ export function isPublished({ root, manifest }: Package, { fileName }: ts.Source
   if (entries.some((entry) => stemOf(absolute(root, entry)) === stemOf(fileName))) return true
   if (FOR_TESTS.test(relative(root, fileName))) return false
 
-  const needed = Object.keys({
-    ...Object(manifest.peerDependencies),
-    ...Object(manifest.dependencies),
-  } as object) // Object() gives any.
-  const extendsHost =
-    HOSTS.some(({ packages }) => packages.some((name) => needed.includes(name))) ||
-    /\b(?:jest|vitest|expect|matchers)\b/.test(String(manifest.name))
-  const isShipped = stringsIn(manifest.files).some((entry) => isInside(absolute(root, entry), fileName))
-  return extendsHost && (isShipped || entries.length > 0)
+  // The file may reach users through a build. `main` alone says little, since `npm init` writes one.
+  const peers: unknown = manifest.peerDependencies
+  const needsHost = HOSTS.some(({ packages }) => packages.some((name) => name in Object(peers)))
+  const isNamedForHost = /\b(?:jest|vitest|expect|matchers)\b/.test(String(manifest.name))
+  const shipsTypes =
+    stringsIn([manifest.types, manifest.typings, manifest.exports]).length > 0 ||
+    stringsIn(manifest.files).some((entry) => isInside(absolute(root, entry), fileName))
+  return needsHost ? shipsTypes || entries.length > 0 : isNamedForHost && shipsTypes
 }
 
 function stringsIn(value: unknown): string[] {

@@ -13,6 +13,8 @@ export interface Sources {
   project: Project
   /** The files that may register or declare matchers, and that the config does not list. */
   strays: string[]
+  /** The packages inside this one that may register matchers of their own. */
+  innerPackages: string[]
   /** Every compiler config of the package that can be read. */
   configFiles: string[]
 }
@@ -26,23 +28,27 @@ export function findSources(pkg: Package, location: ProjectLocation): Sources {
   const find = (pattern: string): string[] =>
     findFiles(pkg.root, [pattern], { ignore: NOT_SOURCE }).filter(
       (file) =>
-        packageRootOf(absolute(file, '..')) === pkg.root &&
         ![outDir, declarationDir].some((folder) => folder && folder !== pkg.root && isInside(folder, file)),
     )
-  const relevant = find('**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}').filter((file) => {
+  const ownerOf = (file: string): string => packageRootOf(absolute(file, '..')) ?? pkg.root
+  const found = find('**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}').filter((file) => {
     const text = orSkipped(() => readText(file)) ?? ''
     return formatOf(text) === undefined && (MAY_REGISTER.test(text) || MAY_DECLARE_MATCHERS.test(text))
   })
+  const relevant = found.filter((file) => ownerOf(file) === pkg.root)
+  const innerPackages = [...new Set(found.map(ownerOf))].filter((folder) => folder !== pkg.root)
   const straysOf = ({ fileNames }: Project): string[] => relevant.filter((file) => !fileNames.includes(file))
 
   const mayChoose = location.project === undefined && straysOf(nearest).length > 0
-  const configFiles = find('**/[jt]sconfig*.json').filter((file) => orSkipped(() => parseFile(file)))
+  const configFiles = find('**/[jt]sconfig*.json').filter(
+    (file) => ownerOf(file) === pkg.root && orSkipped(() => parseFile(file)),
+  )
   const others = (mayChoose ? configFiles : [])
     // Those take in everything, and check nothing.
     .filter((file) => !/(?:lint|base)[^/]*$/.test(file))
     .flatMap((file) => orSkipped(() => loadProject({ project: file })) ?? [])
   const project = others.reduce((a, b) => (straysOf(b).length < straysOf(a).length ? b : a), nearest)
-  return { project, strays: straysOf(project), configFiles }
+  return { project, strays: straysOf(project), innerPackages, configFiles }
 }
 
 /** A file that the project's config does not ask for is no reason to stop, however broken it is. */

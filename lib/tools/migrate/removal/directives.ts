@@ -1,6 +1,7 @@
 // Finds the `@ts-expect-error` comments that only stood in for a matcher's missing type.
 import { ts } from '../../compiler/index.js'
 import { findAll } from '../../project/tree.js'
+import type { Blame } from '../blame.js'
 import type { Range } from '../edits.js'
 import { lineStart, nextLine, startsLine } from '../layout.js'
 import type { Survey } from '../reading/survey.js'
@@ -9,11 +10,10 @@ const COMMENT = /\{\s*\/\*[^]*?\*\/\s*\}|\/\*[^]*?\*\/|\/\/.*/y
 const SKIPPED_LINES = /(?:[ \t]*(?:\/\/.*)?(?:\r\n?|\n))*/y
 const LINT_EXCUSE = /^\s*\/\/\s*eslint-disable-next-line\s+@typescript-eslint\/ban-ts-comment\s*(?:--.*)?\s*$/
 
-/** The comment at `position`, which no longer hides an error, if the line that it is about called an untyped matcher. */
+/** A comment that no longer hides an error, if it is in a definition or if its line called an untyped matcher. */
 export function directiveAt(
   { checker, matchers }: Survey,
-  source: ts.SourceFile,
-  position: number,
+  { source, position, isInDefinition }: Blame,
 ): Range | undefined {
   const { text } = source
   const endOf = (pattern: RegExp, from: number): number => {
@@ -32,7 +32,7 @@ export function directiveAt(
         matchers.some((each) => each.name === name.text),
     )
     .some((name) => !checker.getSymbolAtLocation(name)?.declarations?.length)
-  if (end === pos || !wasUntyped) return undefined
+  if (end === pos || !(wasUntyped || isInDefinition)) return undefined
 
   const line = lineStart(text, pos)
   const above = lineStart(text, text.slice(0, line).replace(/(?:\r\n?|\n)$/, '').length)

@@ -12,9 +12,23 @@ import { rangeWithComments, removeItems, removeRanges } from './lines.js'
 
 const stemOf = (file: string): string => file.replace(/(?:\.d)?(?:\.[cm]?[jt]sx?)?$/, '')
 
-/** A runner's config may load a source file that holds only types, and would fail without it. */
-export function mayDelete({ pkg }: Survey, { fileName, isDeclarationFile }: ts.SourceFile): boolean {
-  if (isDeclarationFile) return true
+/** An emptied file has to stay where something would fail without it, such as a runner's config that loads it. */
+export function mayDelete(
+  { pkg, project, sources }: Survey,
+  { fileName, isDeclarationFile }: ts.SourceFile,
+): boolean {
+  // The compiler takes each folder of a type root for a package, and reports an empty one.
+  if (fileName.endsWith('/index.d.ts') && project.options.typeRoots?.includes(absolute(fileName, '../..')))
+    return false
+  const isPassedOn = sources.some((source) =>
+    source.statements
+      .filter(ts.isExportDeclaration)
+      .some(
+        ({ moduleSpecifier: from }) =>
+          from && stemOf(absolute(source.fileName, '..', from.getText().slice(1, -1))) === stemOf(fileName),
+      ),
+  )
+  if (isPassedOn || isDeclarationFile) return !isPassedOn
   const name = path.basename(stemOf(fileName))
   return !findFiles(pkg.root, ['package.json', '*.config.*']).some((file) => readText(file)?.includes(name))
 }

@@ -145,7 +145,9 @@ export class Pruning {
         (node) => node.getSourceFile() === source && !this.has(node.parent),
       )
       const isItem = (node: ts.Node): boolean =>
-        ts.isImportSpecifier(node) || this.survey.handWritten.helpers.has(node)
+        ts.isImportSpecifier(node) ||
+        ts.isHeritageClause(node.parent) ||
+        ts.isIntersectionTypeNode(node.parent)
       removeRanges(edits, source, outermost.filter((node) => !isItem(node)).map(rangeWithComments))
       for (const list of new Set(outermost.filter(isItem).map(({ parent }) => parent)))
         this.shorten(edits, list)
