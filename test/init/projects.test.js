@@ -114,6 +114,8 @@ expect(1).toBeOdd()
     expect.stringMatching(/its own: toBeOdd\. `npx matchwright migrate`/),
   ])
   expect(app.read('vitest.config.js')).not.toContain('plugin')
+  // The companion file now types it.
+  expect((await initHere(app)).notes).toEqual([])
 })
 
 test("matchers from a package, or made with Matchwright, are not migrate's to move", async () => {

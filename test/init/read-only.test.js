@@ -1,20 +1,22 @@
-import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { consumer } from '../support/consumer.js'
 import { jsconfig, snapshot } from './support.js'
 
-const NOBODY = 65534
 const setupWith = (name) =>
   `import { expect } from 'vitest'\nexpect.extend({ ${name}: () => ({ pass: true, message: () => '' }) })\n`
 
-/** The superuser may write anything, so as root the command runs as another user, who may write the folder. */
-function asUser(project, command) {
-  const ids = process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {}
-  fs.chmodSync(project.dir, 0o777)
-  const args = [project.consumer.bin('matchwright'), ...command]
-  return spawnSync(process.execPath, args, { cwd: project.dir, encoding: 'utf8', ...ids })
+/**
+ * The superuser may write anything, so a command that runs as root becomes `nobody` when it first asks whether it may
+ * write. Not sooner, as the checkout may lie where only root can read.
+ */
+const BECOME_NOBODY = `const fs = require('node:fs')
+const { accessSync } = fs
+fs.accessSync = (file, mode) => {
+  if (mode === fs.constants.W_OK && process.getuid?.() === 0) process.setuid(65534)
+  return accessSync(file, mode)
 }
+`
 
 test.each([
   ['matchwright-env.d.ts', ['generate']],
@@ -25,14 +27,22 @@ test.each([
     'jsconfig.json': jsconfig(),
     'vitest.config.js': 'export default {}\n',
     'setup.js': setupWith('toBeOld'),
+    'node_modules/nobody.cjs': BECOME_NOBODY,
   })
   if (command[0] === 'generate') await project.matchwright(command)
   project.add({ 'setup.js': setupWith('toBeNew') })
   fs.chmodSync(project.path(file), 0o444)
+  // A rename would get past the flag, as the folder can be written.
+  fs.chmodSync(project.dir, 0o777)
   const before = snapshot(project)
 
-  const { status, stderr } = asUser(project, command)
+  const { code, stderr } = await project.node([
+    '--require',
+    './node_modules/nobody.cjs',
+    project.consumer.bin('matchwright'),
+    ...command,
+  ])
   expect(stderr).toContain(`Cannot write ${file}: permission denied`)
-  expect(status).toBe(2)
+  expect(code).toBe(2)
   expect(snapshot(project)).toEqual(before)
 })

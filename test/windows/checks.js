@@ -7,6 +7,9 @@ import { test } from 'node:test'
 
 assert.equal(process.platform, 'win32')
 
+// Under wine it is not on the PATH, where esbuild's WebAssembly build looks for it.
+process.env.PATH += path.delimiter + path.dirname(process.execPath)
+
 const installed = (file) => path.join(import.meta.dirname, 'node_modules', file)
 const CLI = installed('matchwright/dist/cli.js')
 const TSC = installed('typescript/bin/tsc')

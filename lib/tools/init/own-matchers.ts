@@ -1,5 +1,5 @@
 // Whether a project has matchers from before Matchwright, which `migrate` can give their types.
-import { definitionOf, findRegistrations } from '../analysis/index.js'
+import { definitionOf, findRegistrations, MAY_DECLARE } from '../analysis/index.js'
 import { execCommand } from '../project/commands.js'
 import type { Package } from '../project/package.js'
 import { isInPackage } from '../project/paths.js'
@@ -15,7 +15,7 @@ export function noteOnOwnMatchers(pkg: Package, found: Sources, setupFiles: stri
   const rootNames = [...new Set([...setupFiles, ...sources, ...tests])].filter(
     (file) => !isInPackage(file) && /expect\w*\s*\.extend\b/i.test(readText(file) ?? ''),
   )
-  if (rootNames.length === 0) return []
+  if (rootNames.length === 0 || isMigrated(found)) return []
   const options = { ...(config?.parsed.options ?? project.options), allowJs: true }
   const program = createProgram(project, { rootNames, options })
   const checker = program.getTypeChecker()
@@ -33,4 +33,15 @@ export function noteOnOwnMatchers(pkg: Package, found: Sources, setupFiles: stri
   return [
     `This project already has matchers of its own: ${names.slice(0, MOST_NAMED).join(', ')}${more}. \`${execCommand(pkg, 'matchwright migrate')}\` types them from their definitions, and deletes their hand-written declarations.`,
   ]
+}
+
+/** Whether Matchwright already types the project's matchers, and no hand-written declaration is left. */
+function isMigrated({ project, config }: Sources): boolean {
+  const files = [...new Set([...project.fileNames, ...(config?.parsed.fileNames ?? [])])]
+  const declaring = files.flatMap((file) => {
+    const text = readText(file) ?? ''
+    const isOurs = file.endsWith('/matchwright-env.d.ts') || /\bMatchersOf\b/.test(text)
+    return isOurs || MAY_DECLARE.test(text) ? [isOurs] : []
+  })
+  return declaring.length > 0 && declaring.every(Boolean)
 }
