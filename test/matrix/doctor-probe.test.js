@@ -32,7 +32,7 @@ describe.each([
       reporters: ['jest-junit'],
       testResultsProcessor: 'jest-junit',
       collectCoverage: true,
-      cacheDirectory: '.cache',
+
       bail: 1,
       globalTeardown: './global.js',
     },
@@ -41,7 +41,10 @@ describe.each([
 ])('%s', (toolchain, runner, config, global) => {
   const project = (setup) =>
     consumer(toolchain).project({
-      'package.json': { type: runner === 'jest' ? 'commonjs' : 'module', scripts: { test: runner } },
+      'package.json': {
+        type: runner === 'jest' ? 'commonjs' : 'module',
+        scripts: { test: runner === 'jest' ? 'jest --cacheDirectory .cache' : runner },
+      },
       'jsconfig.json': jsconfig({ checkJs: false, allowJs: true }),
       [`${runner}.config.mjs`]: `export default ${JSON.stringify(config)}`,
       'global.js': global,
@@ -54,7 +57,7 @@ describe.each([
 
   test('runs the set-up and no test, lists the matchers, and leaves nothing', async () => {
     const made = project(`test('own', () => { ${marks('test')} })
-      beforeEach(() => { ${marks('hook')}; expect.extend({ [['toBe', 'Made'].join('')]: ${MATCHER} }) })`)
+      if (process.env.NODE_ENV === 'test') beforeEach(() => { ${marks('hook')}; expect.extend({ [['toBe', 'Made'].join('')]: ${MATCHER} }) })`)
     const before = made.files(/./)
     const { code, output } = await probe(made)
     expect(output).toBe(
@@ -62,7 +65,8 @@ describe.each([
     )
     expect(code).toBe(0)
     expect(made.read('marks')).toBe('hook teardown ')
-    expect(made.files(/./)).toEqual(before)
+    // Jest keeps its list of the project's files whenever it is asked for the tests.
+    expect(made.files(/./).filter((file) => !/^\.cache(?:$|.haste-map)/.test(file))).toEqual(before)
   })
 
   test.each([
@@ -104,6 +108,19 @@ describe('on Vitest', () => {
     )
     const status = `/proc/${stuck.read('pid')}/status`
     expect(fs.existsSync(status) ? fs.readFileSync(status, 'utf8') : 'State:\tZ').toMatch(/State:\s+Z/)
+  })
+
+  test('a set-up that goes by the path of the test is not judged by the path of our own', async () => {
+    const byPath = project({
+      'src/setup.ts': SETUP.replace(
+        'expect.extend',
+        "if (expect.getState().testPath?.includes('/src/')) expect.extend",
+      ),
+    })
+    expect(await probing(byPath)).toMatchObject({
+      findings: [],
+      unchecked: [expect.stringContaining('depends on a condition')],
+    })
   })
 
   test('browser mode is left to reading, and it says so', async () => {

@@ -1,5 +1,7 @@
 // What `--probe` saw of a suite. Where it saw something, that overrides what was read.
 import { builtInsOf } from '../analysis/index.js'
+import { SOURCE_FILE } from '../project/paths.js'
+import { readText } from '../project/read-text.js'
 import type { Probe } from '../runner/answers.js'
 import { gistOf } from '../runner/gist.js'
 import type { ProbedRun } from '../runner/probe.js'
@@ -18,15 +20,22 @@ export function attachProbes(suites: Suite[], probed: ProbedRun[]): string[] {
         setupFiles.join() === suite.listedSetupFiles.join() &&
         (testFiles.some((file) => tests.has(file)) || testFiles.length + tests.size === 0),
     )
-    // An error that names our own test is the probe's failure, and no fault of the project.
-    const [said] = own
+    // An error that may come from our test standing in for the user's is no fault of the project.
+    const said = own
       .flatMap((probe) => errorOf(suite, probe) ?? [])
-      .filter((gist) => gist.includes('matchwright-probe'))
+      .find((gist) => gist.includes('matchwright-probe') || readsTestPath(suite))
     suite.probes = own.filter((probe) => probe.seen ?? (probe.error && !said))
     if (own.length > 0 && suite.probes.length === own.length) return []
     const reason = suite.isBrowser ? REASONS.browser() : (failure ?? said ?? REASONS.noProbeResult())
     return UNCHECKED.probe(describeSuite(suite), reason)
   })
+}
+
+/** A set-up that looks at which test is running may do something else for the probe's test. */
+export function readsTestPath({ setUp }: Suite): boolean {
+  return [...setUp.files].some(
+    (file) => SOURCE_FILE.test(file) && /\b(?:testPath|filepath)\b/.test(readText(file) ?? ''),
+  )
 }
 
 /** The error that kept the probe's test from running, on one line. */
@@ -64,4 +73,4 @@ export function probedMatchers({ suites, program }: Inventory): ProbedMatchers[]
   })
 }
 
-const NO_MATCHERS = ['any', 'assert', 'closeTo', 'not', 'rejectsTo', 'resolvesTo']
+const NO_MATCHERS = ['any', 'assert', 'closeTo']

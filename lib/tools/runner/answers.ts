@@ -87,7 +87,7 @@ export interface Probe extends Pick<RunnerProject, 'name' | 'setupFiles' | 'test
 export interface Seen {
   /** The names on `expect(value)`. */
   direct: string[]
-  /** The names on `expect` itself. */
+  /** The functions on `expect` itself. */
   asymmetric: string[]
   hasGlobalExpect: boolean
 }

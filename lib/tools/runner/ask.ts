@@ -78,7 +78,6 @@ export function askChild<Given extends object>(
     const child = absolute(ownManifest, `../dist/tools/${job}-${runner}.js`)
     const { output, timedOut } = await runNode(invocation, [child, scratch], {
       scratch,
-
       // The child that asks Jest has children of its own to end first.
       graceMs: job === 'ask' && runner === 'jest' ? 5000 : 0,
     })

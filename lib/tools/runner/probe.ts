@@ -10,16 +10,8 @@ export interface ProbedRun {
   failure?: string
 }
 
-export async function probeRuns(runs: Run[]): Promise<ProbedRun[]> {
-  // A signal would end this process with no exit event, and leave the scratch folders behind.
-  const signals = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 }
-  const exit = (signal: keyof typeof signals): never => process.exit(signals[signal])
-  for (const signal of Object.keys(signals)) process.on(signal, exit)
-  try {
-    return await aFewAtATime(runs, probe)
-  } finally {
-    for (const signal of Object.keys(signals)) process.off(signal, exit)
-  }
+export function probeRuns(runs: Run[]): Promise<ProbedRun[]> {
+  return aFewAtATime(runs, probe)
 }
 
 async function probe(run: Run): Promise<ProbedRun> {

@@ -2,7 +2,7 @@
 import { builtInsOf, type Expect, familyOf, ImportGraph, namesOf, type Use } from '../../analysis/index.js'
 import { groupBy } from '../finding.js'
 import type { Inventory } from '../inventory.js'
-import { isSeenToLoad } from '../probes.js'
+import { isSeenToLoad, readsTestPath } from '../probes.js'
 import { allLoadedBy, type Suite } from '../suites.js'
 import { REASONS } from '../wording/unchecked.js'
 import { isOn, type Status, statusOf } from './registration-status.js'
@@ -74,18 +74,14 @@ function namesInSetUp({ registrations }: Inventory, { runner, setUp }: Suite): s
   return namesOf(own.flatMap(({ matchers }) => matchers))
 }
 
-/** A set-up that looks at which test is running may do something else for the probe's test. */
-const READS_TEST_PATH = /\b(?:testPath|filepath)\b/
-
 function statusAt(inventory: Inventory, call: UnregisteredCall, inSetUp: Status, isHelper: boolean): Status {
   const { suite, name, subject, expect } = call
-  const { runner, graph, setUp, testFiles } = suite
-  const isBlind = (): boolean =>
-    [...setUp.files].some((file) => READS_TEST_PATH.test(inventory.program.getSourceFile(file)?.text ?? ''))
+  const { runner, graph, testFiles } = suite
+
   const probes = suite.probes.filter((probe) => isHelper || probe.testFiles.includes(expect.file))
   // A set-up that fails is reported as that, and no call is reached.
   if (probes.some(({ seen }) => !seen)) return { isSure: true }
-  const isProbed = probes.length > 0 && !(inSetUp.reason && isBlind())
+  const isProbed = probes.length > 0 && !(inSetUp.reason && readsTestPath(suite))
   const has = probes.map(({ seen }) => (subject ? seen?.direct : seen?.asymmetric)?.includes(name))
   if (isProbed ? has.every(Boolean) : inSetUp.isSure) return { isSure: true }
 

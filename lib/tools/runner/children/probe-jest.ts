@@ -30,7 +30,12 @@ test('${PROBE_NAME}', () => {
 `
 const ANSWER = new RegExp(`${PROBE_NAME} saw (\\{.*\\})`)
 
+/** Jest would take a flag that is given twice for a list. */
+const OURS = /^--(?:testSequencer|cacheDirectory)\b/
+
 await reply(async ({ args }, scratch): Promise<Probe[]> => {
+  // Jest's command sets this before it loads a config.
+  process.env.NODE_ENV ??= 'test'
   // By default, Jest transforms nothing in a folder of this name.
   const folder = `${realPath(scratch)}/node_modules`
   fs.mkdirSync(folder)
@@ -73,7 +78,10 @@ await reply(async ({ args }, scratch): Promise<Probe[]> => {
     const jest = createRequire(absolute('package.json'))('jest') as { run(args: string[]): Promise<void> }
     jest
       .run([
-        ...args,
+        ...args.filter(
+          (arg, index) =>
+            !OURS.test(arg) && !(OURS.test(args[index - 1] ?? '') && !args[index - 1]?.includes('=')),
+        ),
         `--testSequencer=${asModule('sequencer', Sequencer)}`,
         `--testResultsProcessor=${asModule('results', keepResults)}`,
         `--reporters=${asModule('reporter', class {})}`,

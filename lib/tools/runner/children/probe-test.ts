@@ -8,7 +8,7 @@ export const LOOK_AT_EXPECT = `{
   direct: (function namesOn(object) {
     return object ? [...Object.getOwnPropertyNames(object), ...namesOn(Object.getPrototypeOf(object))] : []
   })(expect(0)),
-  asymmetric: Object.keys(expect),
+  asymmetric: Object.keys(expect).filter((name) => typeof expect[name] === 'function'),
   hasGlobalExpect: 'expect' in globalThis,
 }`
 
