@@ -86,14 +86,14 @@ function styleFlagsIn(words: string[]): string[] {
 
 /** Whether it may load a config or a plugin that is code, when it formats files in `folders`. */
 export function runsProjectCode({ command, args }: Formatter, folders: string[]): boolean {
-  if (command !== 'prettier') return command !== 'biome'
+  if (command !== 'prettier' && command !== 'oxfmt') return command !== 'biome'
   const isCode = (config: string): boolean => /plugins|^\s*["']/.test(config)
   return (
     args.some((arg) => /^--(?:config|plugin)/.test(arg)) ||
     [...new Set(folders.flatMap(foldersInRepository))].some(
       (folder) =>
         isCode(JSON.stringify(readManifest(folder).prettier) ?? '') ||
-        findFiles(folder, ['.prettierrc*', 'prettier.config.*']).some(
+        findFiles(folder, [`.${command}rc*`, `${command}.config.*`]).some(
           (file) => /\.[cm]?[jt]s$/.test(file) || isCode(readText(file) ?? ''),
         ),
     )
