@@ -16,7 +16,15 @@ export interface Definition {
   trail: ts.Node[]
 }
 
+const known = new WeakMap<RegisteredMatcher, Definition>()
+
 export function definitionOf(checker: ts.TypeChecker, matcher: RegisteredMatcher): Definition {
+  const definition = known.get(matcher) ?? readDefinition(checker, matcher)
+  known.set(matcher, definition)
+  return definition
+}
+
+function readDefinition(checker: ts.TypeChecker, matcher: RegisteredMatcher): Definition {
   const written = writtenForm(checker, matcher.getType())
   const trail = follow(checker, matcher.declaration, [])
   const own = matcher.keepsLooseType ? undefined : typeBehindLooseType(checker, written, trail)
@@ -34,8 +42,9 @@ export function definitionOf(checker: ts.TypeChecker, matcher: RegisteredMatcher
 function typeBehindLooseType(checker: ts.TypeChecker, held: ts.Type, trail: ts.Node[]): ts.Type | undefined {
   const [signature, second] = held.getCallSignatures()
   const written = trail.findLast(hasBody)
+  if (!written || second || signature?.declaration === written) return undefined
   const last = signature?.parameters.at(-1)
-  if (!written || !last?.valueDeclaration || second || signature?.declaration === written) return undefined
+  if (!last?.valueDeclaration) return undefined
   const isRest = ts.isParameter(last.valueDeclaration) && ts.isRestParameter(last.valueDeclaration)
   const element = isRest ? checker.getTypeOfSymbol(last).getNumberIndexType() : undefined
   return element && isUntyped(element) ? checker.getTypeAtLocation(written) : undefined

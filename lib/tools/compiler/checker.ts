@@ -62,6 +62,8 @@ export interface TypeChecker {
   getOwnMember(symbol: Symbol, name: string): Symbol | undefined
 
   getTypeAtLocation(node: TS.Node): Type
+  /** For many nodes, as `getSymbolsAtLocations` is. */
+  getTypesAtLocations(nodes: readonly TS.Node[]): Type[]
   getTypeFromTypeNode(node: TS.TypeNode): Type
   getTypeOfSymbol(symbol: Symbol): Type
   getDeclaredTypeOfSymbol(symbol: Symbol): Type

@@ -7,8 +7,6 @@ import { entriesAmong, referencedConfig } from '../paths.js'
 import { type Classic, createProgram, errorsAmong } from './program.js'
 
 export function open(folder: string, { read }: Environment): BackEnd {
-  // Node has it from 22.8 on, and our types are those of 20.
-  ;(module as { enableCompileCache?(): void }).enableCompileCache?.()
   // An `import` would make Node scan all 9 MB for the names of exports. The package's types are those of TS.
   const ts = module.createRequire(`${folder}/package.json`)(folder) as Classic
   return {

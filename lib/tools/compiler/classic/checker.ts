@@ -10,6 +10,7 @@ export function checkerOf(ts: typeof TS, checker: TS.TypeChecker): TypeChecker {
   return {
     ...checker,
     getSymbolsAtLocations: (nodes) => nodes.map((node) => checker.getSymbolAtLocation(node)),
+    getTypesAtLocations: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
     resolveName: (name, location, meaning) => checker.resolveName(name, location, meaning, false),
     // The public API gives no symbol for a CommonJS file. The field is in every version from 5 to 6.
     getModuleOf: (source: TS.SourceFile & { symbol?: TS.Symbol }) =>

@@ -62,7 +62,7 @@ export interface Checker {
   getSymbolOfSourceFile(file: string): Symbol | undefined
   getAmbientModules(): readonly Symbol[]
   getExportsOfModule(symbol: Symbol): readonly Symbol[]
-  getTypeAtLocation(node: TS.Node): Type
+  getTypeAtLocation(nodes: readonly TS.Node[]): Type[]
   getTypeFromTypeNode(node: TS.Node): Type
   getTypeOfSymbol(symbol: Symbol): Type
   getDeclaredTypeOfSymbol(symbol: Symbol): Type

@@ -1,7 +1,7 @@
 import type TS from 'typescript'
 import type { Signature, Symbol, Type, TypeChecker } from '../checker.js'
 import type * as Native from './api.js'
-import { remembered, WrappedType, Wrappers, wrapSignature, wrapSymbol } from './wrappers.js'
+import { batched, remembered, WrappedType, Wrappers, wrapSignature, wrapSymbol } from './wrappers.js'
 
 export function checkerOf(
   checker: Native.Checker,
@@ -13,15 +13,15 @@ export function checkerOf(
   const types: Wrappers<Native.Type, Type> = new Wrappers((inner): Type => new WrappedType(inner, all))
   const all = { checker, symbols, signatures, types }
 
-  const symbolsAt = new Map<TS.Node, Symbol | undefined>()
-  const getSymbolsAtLocations = (nodes: readonly TS.Node[]): (Symbol | undefined)[] => {
-    const unknown = nodes.filter((node) => !symbolsAt.has(node))
-    const found = unknown.length > 0 ? checker.getSymbolAtLocation(unknown) : []
-    unknown.forEach((node, index) => symbolsAt.set(node, symbols.maybe(found[index])))
-    return nodes.map((node) => symbolsAt.get(node))
-  }
+  const getSymbolsAtLocations = batched((nodes: TS.Node[]) =>
+    checker.getSymbolAtLocation(nodes).map(symbols.maybe),
+  )
+  const getTypesAtLocations = batched((nodes: TS.Node[]) => checker.getTypeAtLocation(nodes).map(types.of))
   const globals = remembered((name: string) =>
     remembered((meaning: number) => symbols.maybe(checker.resolveName(name, meaning))),
+  )
+  const texts = remembered((type: Type) =>
+    remembered((flags: number | undefined) => checker.typeToString(types.inner(type), undefined, flags)),
   )
 
   return {
@@ -38,10 +38,13 @@ export function checkerOf(
     getOwnExport: (symbol, name) => symbols.maybe(named(symbols.inner(symbol).getExports(), name)),
     getOwnMember: (symbol, name) => symbols.maybe(named(symbols.inner(symbol).getMembers(), name)),
 
-    getTypeAtLocation: remembered((node) => types.of(checker.getTypeAtLocation(node))),
+    getTypesAtLocations,
+    getTypeAtLocation: (node) => getTypesAtLocations([node])[0] ?? types.of(checker.getAnyType()),
     getTypeFromTypeNode: remembered((node) => types.of(checker.getTypeFromTypeNode(node))),
     getTypeOfSymbol: remembered((symbol) => types.of(checker.getTypeOfSymbol(symbols.inner(symbol)))),
-    getDeclaredTypeOfSymbol: (symbol) => types.of(checker.getDeclaredTypeOfSymbol(symbols.inner(symbol))),
+    getDeclaredTypeOfSymbol: remembered((symbol) =>
+      types.of(checker.getDeclaredTypeOfSymbol(symbols.inner(symbol))),
+    ),
     getApparentType: (type) => types.of(types.inner(type).getApparentType()),
     getAwaitedType: (type) => types.maybe(checker.getAwaitedType(types.inner(type))),
     getTypeArguments: remembered((type) =>
@@ -65,11 +68,14 @@ export function checkerOf(
 
     isArrayType: (type) => checker.isArrayType(types.inner(type)),
     isTupleType: (type) => checker.isTupleType(types.inner(type)),
-    isOptionalParameter: (node) => checker.isOptionalParameter(node),
+    isOptionalParameter: (node) =>
+      // Only a default value needs a look at the parameters after it.
+      node.initializer ? checker.isOptionalParameter(node) : node.questionToken !== undefined,
     isTypeAssignableTo: (source, target) =>
       checker.isTypeAssignableTo(types.inner(source), types.inner(target)),
 
-    typeToString: (type, enclosing, flags) => checker.typeToString(types.inner(type), enclosing, flags),
+    typeToString: (type, enclosing, flags) =>
+      enclosing ? checker.typeToString(types.inner(type), enclosing, flags) : texts(type)(flags),
     signatureToString: (signature, enclosing, flags) =>
       checker.signatureToString(signatures.inner(signature), enclosing, flags),
     typeParameterToString(parameter, enclosing, flags = 0) {

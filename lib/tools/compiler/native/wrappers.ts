@@ -31,6 +31,17 @@ export function remembered<Key, Value>(ask: (key: Key) => Value): (key: Key) => 
   }
 }
 
+/** The same for a list, whose new arguments go in one request. */
+export function batched<Key, Value>(ask: (keys: Key[]) => Value[]): (keys: readonly Key[]) => Value[] {
+  const answers = new Map<Key | undefined, Value>()
+  return (keys) => {
+    const fresh = keys.filter((key) => !answers.has(key))
+    if (fresh.length > 0) ask(fresh).forEach((value, index) => answers.set(fresh[index], value))
+    // Each key has an answer by now.
+    return keys.map((key) => answers.get(key) as Value)
+  }
+}
+
 interface Context {
   checker: Native.Checker
   symbols: Wrappers<Native.Symbol, Symbol>

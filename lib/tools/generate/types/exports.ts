@@ -39,9 +39,10 @@ export class Exports {
     return undefined
   }
 
-  private modulesFor(source: ts.SourceFile): Module[] {
-    const isPackage = !this.own.has(source)
-    return isPackage ? this.packageModules() : [...this.ownModule(source), ...this.ambientModules()]
+  /** One at a time, since the first nearly always has it, and listing the ambient modules takes a while. */
+  private *modulesFor(source: ts.SourceFile): Iterable<Module> {
+    yield* this.own.has(source) ? this.ownModule(source) : this.packageModules()
+    yield* this.ambientModules()
   }
 
   /** By declaration, because the compiler clones the symbols of a CommonJS module when it merges them. */
@@ -83,10 +84,9 @@ export class Exports {
     if (this.packages) return this.packages
     const names = [...this.compilation.relevant.imports].filter((name) => !name.startsWith('.')).sort()
     const modes = [this.mode, ts.ModuleKind.ESNext, ts.ModuleKind.CommonJS] as const
-    return (this.packages = [
-      ...[...new Set(modes)].flatMap((mode) => names.flatMap((name) => this.resolve(name, mode))),
-      ...this.ambientModules(),
-    ])
+    return (this.packages = [...new Set(modes)].flatMap((mode) =>
+      names.flatMap((name) => this.resolve(name, mode)),
+    ))
   }
 
   private resolve(name: string, mode: ts.ResolutionMode): Module[] {

@@ -9,8 +9,8 @@ import { Names } from './names.js'
 export class TypeSyntax {
   private readonly checker: ts.TypeChecker
   private readonly names = new Map<ts.SourceFile, Names>()
-  /** Types such as `string`, which hold no name and so mean the same wherever they come from. */
-  private readonly plain = new Map<ts.Type, ts.TypeNode>()
+  /** Many matchers take the same types. A name in one is looked up from the file that has it. */
+  private readonly known = new Map<ts.Type, Map<ts.Node | undefined, ts.TypeNode>>()
 
   constructor(private readonly program: ts.Program) {
     this.checker = program.getTypeChecker()
@@ -18,7 +18,9 @@ export class TypeSyntax {
 
   /** `origin` is the declaration that has this type. With `isAliasBody`, the type's own alias is not used. */
   ofType(type: ts.Type, origin: ts.Node | undefined, { isAliasBody = false } = {}): ts.TypeNode {
-    const known = this.plain.get(type)
+    const byFile = this.known.get(type) ?? new Map<ts.Node | undefined, ts.TypeNode>()
+    this.known.set(type, byFile)
+    const known = isAliasBody ? undefined : byFile.get(origin?.getSourceFile())
     if (known) return known
     const text = this.checker.typeToString(
       type,
@@ -26,7 +28,7 @@ export class TypeSyntax {
       flags() | (isAliasBody ? ts.TypeFormatFlags.InTypeAlias : 0),
     )
     const node = this.parse(`type _ = ${text}`, [type], origin).type
-    if (/^[a-z]+$/.test(text) && !ts.isTypeReferenceNode(node)) this.plain.set(type, node)
+    if (!isAliasBody) byFile.set(origin?.getSourceFile(), node)
     return node
   }
 
