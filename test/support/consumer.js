@@ -8,7 +8,12 @@ import { Project } from './project.js'
 import { root, runOrThrow } from './run.js'
 
 const digest = (data) => createHash('sha256').update(data).digest('hex').slice(0, 12)
-const home = path.join(fs.realpathSync(os.tmpdir()), `matchwright-${digest(root)}`)
+/** Set by `npm run test:latest`. */
+const isUnpinned = Boolean(process.env.UNPINNED)
+const home = path.join(
+  fs.realpathSync(os.tmpdir()),
+  `matchwright-${digest(root)}${isUnpinned ? '-latest' : ''}`,
+)
 const toolchains = path.join(root, 'test/toolchains')
 
 const staged = path.join(home, 'package')
@@ -54,6 +59,15 @@ export function installLocal(name = 'local') {
   }
 }
 
+/** The runners and compilers of a toolchain, each at its newest version. */
+function newestFor(dir) {
+  fs.rmSync(path.join(dir, 'package-lock.json'))
+  const { devDependencies } = JSON.parse(fs.readFileSync(path.join(dir, 'package.json'), 'utf8'))
+  const isWatched = (name) =>
+    /^(?:typescript|vitest|jest|expect|@vitest\/.*|@jest\/.*|@types\/jest)$/.test(name)
+  return Object.keys(devDependencies).flatMap((name) => (isWatched(name) ? `${name}@latest` : []))
+}
+
 /** Installs test/toolchains/NAME and then the tarball, skipping whichever is unchanged since the last run. */
 export async function install(name) {
   const dir = path.join(home, name)
@@ -67,11 +81,15 @@ export async function install(name) {
   }
   await unlessDone(
     'toolchain',
-    fs.readFileSync(path.join(toolchains, name, 'package-lock.json')),
+    isUnpinned ? String(Date.now()) : fs.readFileSync(path.join(toolchains, name, 'package-lock.json')),
     async () => {
       fs.rmSync(dir, { recursive: true, force: true })
       fs.cpSync(path.join(toolchains, name), dir, { recursive: true })
-      await runOrThrow('npm', ['ci', ...QUICKLY], { cwd: dir })
+      await runOrThrow(
+        'npm',
+        isUnpinned ? ['install', '--no-audit', ...newestFor(dir)] : ['ci', ...QUICKLY],
+        { cwd: dir },
+      )
     },
   )
   const installed = path.join(modules, 'matchwright')
