@@ -1,6 +1,7 @@
 // Compiles and runs the manual. A code block's info string says what it is:
 //   file=NAME project=ID   a file of that page's project ID, which must type-check and pass; A,B puts it in two
 //   ... fails              a test file that must fail, printing the project's `text` block
+//   ... rejected           a file that must not compile, with the project's `text` block as the error
 //   sh project=ID          its `npx matchwright` lines run first
 //   ... on=TOOLCHAIN       on any of its blocks: the project needs that toolchain, and so runs in the matrix
 //   excerpt                code that is shown as wrong, and is not run
@@ -65,7 +66,7 @@ function defaultsFor(names, on) {
 }
 
 export async function check({ blocks, on }) {
-  const files = filesIn(blocks.filter(({ file, fails }) => file && !fails))
+  const files = filesIn(blocks.filter(({ file, fails, rejected }) => file && !fails && !rejected))
   const isJest = 'jest.config.js' in files
   const project = consumer(on).project(isJest ? JEST_PACKAGE : defaultsFor(Object.keys(files), on), files)
   const shell = blocks.filter(({ language }) => language === 'sh').map(({ code }) => code)
@@ -73,7 +74,7 @@ export async function check({ blocks, on }) {
     const { code, output } = await project.matchwright(args.trim().split(/ +/))
     expect(code, output).toBe(0)
   }
-  const args = blocks.some(({ fails }) => fails) ? ['--passWithNoTests'] : []
+  const args = blocks.some(({ fails, rejected }) => fails || rejected) ? ['--passWithNoTests'] : []
   const passing = await (OTHER_RUNNERS[on]?.(project) ?? (isJest ? project.jest(args) : project.vitest(args)))
   expect(passing.code, passing.output).toBe(0)
 
@@ -82,9 +83,9 @@ export async function check({ blocks, on }) {
   const config = fs.existsSync(project.path('tsconfig.json')) ? 'tsconfig.json' : 'jsconfig.json'
   if (on === 'local') expect(typeErrorsOf(project, config)).toBe('')
   else expect(await project.tsc(['-p', config, '--noEmit'])).toMatchObject({ output: '', code: 0 })
-  for (const file of Object.keys(failing)) {
-    expect((await project.vitest([file])).output).toContain(
-      blocks.find(({ language }) => language === 'text').code,
-    )
+  const printed = blocks.find(({ language }) => language === 'text')?.code
+  for (const file of Object.keys(failing)) expect((await project.vitest([file])).output).toContain(printed)
+  for (const { file, code } of blocks.filter(({ rejected }) => rejected)) {
+    expect(typeErrorsOf(project.add({ [file]: code }), config)).toContain(printed)
   }
 }
