@@ -106,3 +106,9 @@ test('a value that cannot be read does not replace the failure with its own erro
       .message,
   ).toContain('to include a member that matches')
 })
+
+test('a partial matcher does not say no about a key that only a proxy serves', () => {
+  const user = new Proxy({ name: 'Ada' }, { get: (target, key) => (key === 'role' ? 'admin' : target[key]) })
+  expect(() => expect([user]).not.toPartiallyContain({ role: 'admin' })).toThrow('role')
+  expect([user]).not.toPartiallyContain({ role: 'guest' })
+})

@@ -38,9 +38,8 @@ export function doubtPartials(
   { members, patterns, relation }: Inclusion,
 ): NonNullable<Inclusion['doubtMismatch']> {
   return (wouldPass) => {
-    if (!members.some(mayServe)) return
     const asked = [...new Set(patterns.flatMap((pattern) => keysOf(relation.partOf?.(pattern) ?? {})))]
-    const served = members.map((member) => (mayServe(member) ? servedBy(member, asked) : []))
+    const served = members.map((member) => (mayServe(member, asked) ? servedBy(member, asked) : []))
     const at = served.findIndex((views) => views.length > 0)
     if (at < 0) return
     for (const view of [0, -1]) {
@@ -58,6 +57,8 @@ export function doubtPartials(
   }
 }
 
-function mayServe(member: unknown): member is object {
-  return hasProperties(member) && givesAccount(member)
+/** A proxy of a plain object may also answer for a key that it does not own. */
+function mayServe(member: unknown, asked: PropertyKey[]): member is object {
+  if (!hasProperties(member)) return false
+  return givesAccount(member) || asked.some((key) => !Object.hasOwn(member, key))
 }
