@@ -10,6 +10,9 @@ const NO_TESTS = ['**/fixtures/**', '**/node_modules/**']
 // dist/ is loaded by Node, as it is from a user's node_modules.
 const local = { ...timeouts, server: { deps: { external: [/\/dist\//] } } }
 
+// `npm run test:full` tests every combination of versions, where the matrix tests pairs.
+if (process.argv.join(' ').includes('--mode full')) process.env.FULL = '1'
+
 export default defineConfig({
   test: {
     maxWorkers: '100%',

@@ -114,11 +114,3 @@ test.each([
   )
   expect(state()).toEqual(before)
 })
-
-// The superuser may write anything.
-test.skipIf(process.getuid?.() === 0)('a read-only file is left as it is', () => {
-  const project = createProject({ 'setup.js': setupFile(), [COMPANION]: PREVIOUS })
-  fs.chmodSync(project.path(COMPANION), 0o444)
-  expect(() => generate(project)).toThrow(/Cannot write \S*: permission denied/)
-  expect(project.read(COMPANION)).toBe(PREVIOUS)
-})

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { eachOf } from '../support/combinations.js'
 import { browserConfig, HOSTS, runSuite, vitestConfig } from '../support/hosts.js'
 
 async function conforms(host, ...extras) {
@@ -14,14 +15,19 @@ test.each(HOSTS)('%s', (host) =>
 
 test('storybook11 in a browser', () => conforms('storybook11', browserConfig('storybook11')))
 
-describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (host) => {
-  test.each([
-    ['threads', "{ pool: 'threads' }"],
-    ['vmThreads', "{ pool: 'vmThreads' }"],
-    ['isolate: false', '{ isolate: false, fileParallelism: false }'],
-    ['projects', "{ projects: [{ test: { name: 'a' } }, { test: { name: 'b', pool: 'threads' } }] }"],
-  ])('%s', (_, config) => conforms(host, vitestConfig(config)))
+const VITESTS = ['vitest3', 'vitest4', 'vitest5']
+const MODES = {
+  threads: "{ pool: 'threads' }",
+  vmThreads: "{ pool: 'vmThreads' }",
+  'isolate: false': '{ isolate: false, fileParallelism: false }',
+  projects: "{ projects: [{ test: { name: 'a' } }, { test: { name: 'b', pool: 'threads' } }] }",
+}
 
+test.each(eachOf(VITESTS, Object.keys(MODES)))('%s with %s', (host, mode) =>
+  conforms(host, vitestConfig(MODES[mode])),
+)
+
+describe.each(VITESTS)('%s', (host) => {
   test('jsdom beside jest-dom', () =>
     conforms(host, vitestConfig("{ environment: 'jsdom', setupFiles: ['./setup.js'] }"), {
       'setup.js': "import '@testing-library/jest-dom/vitest'",

@@ -14,7 +14,7 @@ const AMPLE = 20_000
 
 /** An exit code tells most when nothing fails, or one thing does. */
 const RUNS = [
-  { name: 'a green run', files: 5, green: 10, red: 0 },
+  { name: 'a green run', files: 5, green: 10, red: 0, onOldest: true },
   {
     name: 'a green run in threads without isolation',
     files: 4,
@@ -22,7 +22,7 @@ const RUNS = [
     red: 0,
     options: { pool: 'threads', isolate: false },
   },
-  { name: 'a run with many failures', files: 5, green: 4, red: 8 },
+  { name: 'a run with many failures', files: 5, green: 4, red: 8, onOldest: true },
   { name: 'a run with one failure', files: 1, green: 4, red: 1 },
   { name: 'another run with one failure', files: 1, green: 4, red: 1 },
 ]
@@ -81,10 +81,13 @@ async function observe(host, prepare, sources) {
 
 describe.each([...RUNNERS, ...OLDEST_RUNNERS])('%s', (host) => {
   const write = suiteWriter(`${process.env.SEED ?? 1} ${host}`, isJest(host))
-  const runs = RUNS.filter(({ options }) => !options || !isJest(host)).map((run) => {
-    const files = Array.from({ length: run.files }, (_, at) => [`${at}.test.js`, write(run)])
-    return [run.name, { ...run, files: Object.fromEntries(files) }]
-  })
+  const wanted = process.env.FULL || RUNNERS.includes(host) ? RUNS : RUNS.filter(({ onOldest }) => onOldest)
+  const runs = wanted
+    .filter(({ options }) => !options || !isJest(host))
+    .map((run) => {
+      const files = Array.from({ length: run.files }, (_, at) => [`${at}.test.js`, write(run)])
+      return [run.name, { ...run, files: Object.fromEntries(files) }]
+    })
 
   test.each(runs)('%s', async (_, { files, red, options }) => {
     const compare = async (retryTimeout) => {

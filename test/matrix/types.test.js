@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { eachOf, pairsOf } from '../support/combinations.js'
 import { consumer } from '../support/consumer.js'
 import { COMPILERS, errorsOf, strictConfig } from '../support/typescript.js'
 
@@ -12,25 +13,23 @@ async function compile(name, compiler, ...sources) {
   return errorsOf(await project.tsc([], consumer(compiler?.from ?? name)))
 }
 
-describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (name) => {
-  const vitestOnly = 'test/consumers/typed-vitest'
+const VITESTS = ['vitest3', 'vitest4', 'vitest5']
+const VERSIONS = COMPILERS.map(({ version }) => version)
+const compilerOf = (wanted) => COMPILERS.find(({ version }) => version === wanted)
 
-  describe.each(COMPILERS)('TypeScript $version', (compiler) => {
-    test.each(['nodenext', 'bundler'])('%s, imported expect', async (resolution) => {
-      const files = {
-        'host.ts': imported('vitest', 'vitest'),
-        'tsconfig.json': strictConfig({ declaration: true }, resolution),
-      }
-      expect(await compile(name, compiler, vitestOnly, files)).toEqual([])
-    })
+test.each(pairsOf(VITESTS, VERSIONS, ['nodenext', 'bundler'], ['imported', 'global']))(
+  '%s, TypeScript %s, %s, %s expect',
+  async (name, version, resolution, form) => {
+    const types = ['node', 'vitest/globals', 'matchwright/types/vitest']
+    const files = {
+      'host.ts': form === 'global' ? GLOBAL : imported('vitest', 'vitest'),
+      'tsconfig.json': strictConfig(form === 'global' ? { types } : { declaration: true }, resolution),
+    }
+    expect(await compile(name, compilerOf(version), 'test/consumers/typed-vitest', files)).toEqual([])
+  },
+)
 
-    test.each(['nodenext', 'bundler'])('%s, global expect', async (resolution) => {
-      const types = ['node', 'vitest/globals', 'matchwright/types/vitest']
-      const files = { 'host.ts': GLOBAL, 'tsconfig.json': strictConfig({ types }, resolution) }
-      expect(await compile(name, compiler, vitestOnly, files)).toEqual([])
-    })
-  })
-
+describe.each(eachOf(VITESTS, COMPILERS))('%s', (name, compiler) => {
   test('as a reference directive, beside jest-dom, with exact optional properties', async () => {
     const host = `/// <reference types="matchwright/types/vitest" />
       import { expect } from 'vitest'
@@ -43,7 +42,7 @@ describe.each(['vitest3', 'vitest4', 'vitest5'])('%s', (name) => {
     expect(await compile(name, null, { 'host.ts': host, 'tsconfig.json': strictConfig(options) })).toEqual([])
   })
 
-  test.each(COMPILERS)('@vitest/expect on its own, TypeScript $version', async (compiler) => {
+  test(`@vitest/expect on its own, TypeScript ${compiler.version}`, async () => {
     const host = `import 'matchwright/types/vitest-expect'
       import 'chai'
       import type { ExpectStatic } from '@vitest/expect'
@@ -62,24 +61,24 @@ test.each(['vitest2.1.0', 'vitest3.1.0'])('%s', async (name) => {
   expect(await compile(name, COMPILERS[2], 'test/consumers/typed-vitest', files)).toEqual([])
 })
 
-describe.each(['jest29', 'jest30'])('%s', (name) => {
-  const commonJs = { 'package.json': {} }
+const JESTS = ['jest29', 'jest30']
+const commonJs = { 'package.json': {} }
 
-  describe.each(COMPILERS)('TypeScript $version', (compiler) => {
-    test('@types/jest, CommonJS', async () => {
-      const files = {
-        'host.ts': GLOBAL,
-        'tsconfig.json': strictConfig({ types: ['matchwright/types/jest'] }),
-      }
-      expect(await compile(name, compiler, commonJs, files)).toEqual([])
-    })
+test.each(pairsOf(JESTS, VERSIONS, ['@types/jest, CommonJS', '@jest/globals, ESM']))(
+  '%s, TypeScript %s, %s',
+  async (name, version, form) => {
+    const files = form.startsWith('@types')
+      ? {
+          ...commonJs,
+          'host.ts': GLOBAL,
+          'tsconfig.json': strictConfig({ types: ['matchwright/types/jest'] }),
+        }
+      : { 'host.ts': imported('jest-globals', '@jest/globals'), 'tsconfig.json': strictConfig() }
+    expect(await compile(name, compilerOf(version), files)).toEqual([])
+  },
+)
 
-    test('@jest/globals, ESM', async () => {
-      const files = { 'host.ts': imported('jest-globals', '@jest/globals'), 'tsconfig.json': strictConfig() }
-      expect(await compile(name, compiler, files)).toEqual([])
-    })
-  })
-
+describe.each(JESTS)('%s', (name) => {
   test('node10 resolution', async () => {
     const config = strictConfig({ types: ['matchwright/types/jest'], skipLibCheck: true }, 'node10')
     expect(
@@ -91,7 +90,10 @@ describe.each(['jest29', 'jest30'])('%s', (name) => {
 /** Empties the files of test/consumers/typed that need what a host lacks. Each says what that is. */
 const without = (...names) => Object.fromEntries(names.map((name) => [`${name}.ts`, 'export {}']))
 
-describe.each(COMPILERS)('the other hosts, TypeScript $version', (compiler) => {
+// TypeScript 5.9 and 6 share their checker, so the older one stands for both.
+const FOR_OTHERS = COMPILERS.filter(({ version }) => process.env.FULL || version !== '6')
+
+describe.each(FOR_OTHERS)('the other hosts, TypeScript $version', (compiler) => {
   const config = (options) => ({ 'tsconfig.json': strictConfig({ declaration: true, ...options }) })
   const bunTypes = { types: ['bun'] }
 
