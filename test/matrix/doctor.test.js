@@ -346,6 +346,7 @@ describe('@types/jest in a Vitest project with globals', () => {
     ),
   })
   const taken = {
+    asks: true,
     symptom,
     place: 'src/a.test.ts:1',
     code: 'foreign-global-expect',
@@ -563,8 +564,8 @@ describe('more fixes on Jest', () => {
         symptom: "Property 'toStartWith' does not exist",
         asks: true,
         place: 'a.test.ts:2',
-        code: 'wrong-target',
-        facts: { names: ['toStartWith'] },
+        code: 'package-types-not-loaded',
+        facts: { names: ['toStartWith'], source: 'matchwright/jest' },
         apply: apply.addAtTop,
       },
     ))

@@ -26,17 +26,23 @@ export function packageWith(call: UnregisteredCall): string | undefined {
   const file = member?.declarations?.[0]?.getSourceFile().fileName
   if (file && isInPackage(file)) return packageNameOf(file)
   const mention = new RegExp(`\\b${name.replaceAll('$', '\\$')}\\b`)
-  const installed = foldersInRepository(absolute(expect.file, '..'))
-    .map((folder) => loadPackage(folder).manifest)
-    .flatMap(({ dependencies, devDependencies }) => [dependencies, devDependencies])
-    .flatMap((list) => (typeof list === 'object' && list !== null ? Object.keys(list) : []))
-  // The pack has many of jest-extended's names, and a project that has installed that means those.
-  const other = [...new Set(installed)]
-    .filter((each) => each !== OURS && mayHaveMatchers(each))
-    .find((each) =>
-      entriesOf(each, call).some((entry) => codeOf(entry).sources.some(({ text }) => mention.test(text))),
-    )
-  return other ?? (isInPackOf(expect.file, hostOf(call), name) ? OURS : undefined)
+  const hasIt = (each: string): boolean =>
+    each !== OURS &&
+    mayHaveMatchers(each) &&
+    entriesOf(each, call).some((entry) => codeOf(entry).sources.some(({ text }) => mention.test(text)))
+  // The pack has many of jest-extended's names. A package that asks for jest-extended itself means those.
+  const [own = [], ...above] = foldersInRepository(absolute(expect.file, '..')).map(dependenciesOf)
+  return (
+    own.find(hasIt) ??
+    (isInPackOf(expect.file, hostOf(call), name) ? OURS : [...new Set(above.flat())].find(hasIt))
+  )
+}
+
+function dependenciesOf(folder: string): string[] {
+  const { dependencies, devDependencies } = loadPackage(folder).manifest
+  return [dependencies, devDependencies].flatMap((list) =>
+    typeof list === 'object' && list !== null ? Object.keys(list) : [],
+  )
 }
 
 function entriesOf(packageName: string, call: UnregisteredCall): { specifier: string; from: string }[] {

@@ -11,6 +11,8 @@ import { setNamedBy } from '../../named-set.js'
 import { FIXES } from '../../wording/fixes.js'
 import { describeError } from './compiler-errors.js'
 
+const NO_SUCH_PROPERTY = 2339
+
 export function checkCircular(input: CheckInput): Finding[] {
   const { declarations, errors, missingTypes, program } = input
   const circular = errors.filter(({ name, diagnostic }) => !name && CIRCULAR.includes(diagnostic.code))
@@ -25,6 +27,10 @@ export function checkCircular(input: CheckInput): Finding[] {
   const { node, culprit } = lines.find((line) => line.culprit) ?? lines[0] ?? {}
   if (!node) return []
 
+  // Which members survive depends on where the compiler starts, so a call may fail that seemed to have a type.
+  const failing = errors.flatMap(({ name, diagnostic }) =>
+    name && diagnostic.code === NO_SUCH_PROPERTY ? name : [],
+  )
   const commands = generateCommands(input, projectOf(input, error.tsProject))
   return [
     {
@@ -37,7 +43,7 @@ export function checkCircular(input: CheckInput): Finding[] {
       fix: culprit
         ? FIXES.typeWithoutExpect(culprit.name, culprit.parameter, commands)
         : FIXES.hoistSet(commands),
-      explains: namesOf(missingTypes),
+      explains: [...namesOf(missingTypes), ...failing],
       isNote: false,
     },
   ]
