@@ -249,7 +249,7 @@ test('a named set gets a MatchersOf line in place of its inline declaration, and
   const set = (head) =>
     `const matchers = {\n${head} ${PASSES},\n  toBeBlank(text: string) ${PASSES},\n};\n\nexpect.extend(matchers);\n`
   const project = inTypeScript({
-    'setup.ts': `import { expect } from "vitest";\n\n${set('  toRhyme(text: string, word: unknown)')}${declaring('/** Rhymes. */\ntoRhyme(word: string): T;', '')}`,
+    'setup.ts': `import { expect } from "vitest";\n\n${set('  toRhyme(text: string, word: unknown)')}${declaring('/** Rhymes. */\ntoRhyme(word: string): T;', '\n/* eslint-disable */')}/* eslint-enable */\n`,
     'calls.test.ts': calling(
       ['// @ts-expect-error -- it has no type', "expect('').toBeBlank()"],
       ["expect('').toRhyme(1)"],

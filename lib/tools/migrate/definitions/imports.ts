@@ -130,7 +130,7 @@ export function usesOf(name: ts.Identifier): ts.Identifier[] {
   )
 }
 
-export function routeTo(file: string, from: ts.SourceFile): string {
+function routeTo(file: string, from: ts.SourceFile): string {
   return relative(absolute(from.fileName, '..'), file).replace(/^(?!\.\.(?:\/|$))/, './')
 }
 

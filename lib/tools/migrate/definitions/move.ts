@@ -3,7 +3,7 @@ import { resultOf } from '../../analysis/index.js'
 import { annotationOf, ts } from '../../compiler/index.js'
 import { freeName } from '../../project/source-text.js'
 import type { Edits } from '../edits.js'
-import { contains, indentAt, isJavaScript, semicolonOf, startWithComments } from '../layout.js'
+import { indentAt, isJavaScript, semicolonOf, startWithComments } from '../layout.js'
 import { CannotMove, type DeclaredCall, merged } from '../reading/declared-calls.js'
 import type { Member } from '../reading/hand-written.js'
 import type { Defined } from '../reading/survey.js'
@@ -19,11 +19,11 @@ import {
   type Retyping,
   type Signature,
   spreadOver,
-  tupleOf,
   typeParameterNames,
 } from './retype.js'
 import { addUntypedParameters, overloadDoc, tagNames, withTags } from './tags.js'
 import { TypeWriter } from './type-writer.js'
+import { retypeArgumentList, turnIntoSatisfies, wholeTypeOf } from './whole-type.js'
 
 export interface Move {
   checker: ts.TypeChecker
@@ -206,43 +206,4 @@ function addOverloads(
       .map((text) => `${text}\n${indent}`)
       .join(''),
   )
-}
-
-/** A type that is given to the function as a whole, and so hides the types of its parameters. */
-function wholeTypeOf(fn: ts.FunctionLikeDeclaration): ts.TypeNode | undefined {
-  let { parent } = fn
-  while (ts.isParenthesizedExpression(parent) || ts.isSatisfiesExpression(parent)) parent = parent.parent
-  return ts.isAsExpression(parent) || ts.isVariableDeclaration(parent) ? parent.type : undefined
-}
-
-/** Jest's `MatcherFunction<[floor: unknown]>` takes the arguments as a tuple, and that is the place to change. */
-function retypeArgumentList(
-  whole: ts.TypeNode,
-  calls: DeclaredCall[],
-  { writer, fn }: Retyping,
-  edits: Edits,
-): boolean {
-  const [call, second] = calls
-  const isMatcherFunction =
-    ts.isTypeReferenceNode(whole) && /\bMatcherFunction$/.test(whole.typeName.getText())
-  if (!isMatcherFunction || !call || second || call.typeParameters.length > 0 || fn.typeParameters)
-    return false
-  const tuple = tupleOf(writer, call.parameters)
-  if (writer.usesReceived) return false
-  const [written] = whole.typeArguments ?? []
-  if (written) edits.replaceNode(written, tuple)
-  else edits.insert(whole.getSourceFile(), whole.end, `<${tuple}>`)
-  return true
-}
-
-/** `satisfies` checks the function and types its `this` as the annotation did, and leaves its signature in view. */
-function turnIntoSatisfies(edits: Edits, fn: ts.FunctionLikeDeclaration, whole: ts.TypeNode): void {
-  const source = fn.getSourceFile()
-  const { parent } = whole
-  if (ts.isAsExpression(parent))
-    return edits.replace(source, { pos: parent.expression.end, end: whole.getStart() }, ' satisfies ')
-  if (!ts.isVariableDeclaration(parent) || !parent.initializer || !contains(parent.initializer, fn)) return
-  const [open, close] = ts.isArrowFunction(parent.initializer) ? ['(', ')'] : ['', '']
-  edits.replace(source, { pos: parent.name.end, end: parent.initializer.getStart() }, ` = ${open}`)
-  edits.insert(source, parent.initializer.end, `${close} satisfies ${whole.getText()}`)
 }

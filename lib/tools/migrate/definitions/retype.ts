@@ -201,7 +201,8 @@ function typeFor(
 
 /** Anywhere else, a parameter takes `any` from the context, whatever its default is. */
 function standsAlone(fn: ts.FunctionLikeDeclaration): boolean {
-  return ts.isFunctionDeclaration(fn) || (ts.isVariableDeclaration(fn.parent) && !annotationOf(fn.parent))
+  const { parent } = ts.isMethodDeclaration(fn) ? fn.parent : fn
+  return ts.isFunctionDeclaration(fn) || (ts.isVariableDeclaration(parent) && !annotationOf(parent))
 }
 
 const SHORTHAND = /\b(?:any|Function)\b/

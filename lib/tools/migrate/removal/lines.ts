@@ -16,7 +16,14 @@ export function removeRanges(edits: Edits, source: ts.SourceFile, ranges: Range[
     if (last && text.slice(last.end, pos).trim() === '') last.end = Math.max(last.end, end)
     else joined.push({ pos, end })
   }
-  for (const range of joined) edits.replace(source, withSpace(text, range), '')
+  for (const range of joined) edits.replace(source, withSpace(text, withLintPair(text, range)), '')
+}
+
+/** Comments that turn ESLint off and on again around nothing else go too. */
+function withLintPair(text: string, { pos, end }: Range): Range {
+  const after = /^\s*\/\* eslint-enable[^*]*\*\//.exec(text.slice(end))
+  const before = after && /\/\* eslint-disable\s[^*]*\*\/\s*$/.exec(text.slice(0, pos))
+  return before ? { pos: before.index, end: end + after[0].length } : { pos, end }
 }
 
 function withSpace(text: string, range: Range): Range {

@@ -64,7 +64,8 @@ export function mendSources(survey: Survey, edits: Edits, companion: string | un
         ranges.push({ pos: lineStart(text, pos), end: text.slice(0, nextLine(text, end)).trimEnd().length })
     }
     removeRanges(edits, source, ranges)
-    if (ranges.length + references.length > 0) edits.explain(source, 'no longer names a deleted file')
+    if (ranges.length > 0) edits.explain(source, 'no longer names a deleted file')
+    if (companion && references.length > 0) edits.explain(source, 'refers to the generated types')
   }
 }
 
