@@ -59,7 +59,7 @@ test("a project that emits declarations can export the pack's matchers", async (
   expect(await project.tsc(['--noEmit'])).toMatchObject({ output: '', code: 0 })
 })
 
-test('it installs from a git URL, where it builds itself', async () => {
+test('it installs from a git URL, where it builds itself, and packs a tarball that runs no script', async () => {
   const repository = bareProject()
   const { stdout } = await runOrThrow('git', ['ls-files', '--cached', '--others', '--exclude-standard', '-z'])
   for (const file of stdout.split('\0').filter((file) => file && fs.existsSync(path.join(root, file)))) {
@@ -73,6 +73,14 @@ test('it installs from a git URL, where it builds itself', async () => {
   const project = bareProject('examples/typescript', { 'package.json': { type: 'module', devDependencies } })
   await npm(project, 'install', '--prefer-offline')
   await checksAndPasses(project)
+
+  fs.symlinkSync(path.join(root, 'node_modules'), repository.path('node_modules'), 'junction')
+  await npm(repository, 'pack')
+  expect(repository.read('package.json')).toBe(fs.readFileSync(path.join(root, 'package.json'), 'utf8'))
+  const user = bareProject({ 'package.json': {} })
+  const { output } = await npm(user, 'install', '--prefer-offline', repository.path('matchwright-0.1.0.tgz'))
+  expect(output).not.toContain('install-scripts')
+  expect(JSON.parse(user.read('node_modules/matchwright/package.json')).scripts.prepare).toBeUndefined()
 })
 
 describe('a published matcher package', () => {

@@ -71,7 +71,7 @@ export interface Program {
   getErrors(sources?: readonly TS.SourceFile[]): Diagnostic[]
 }
 
-export interface Resolved {
+interface Resolved {
   file: string
   isInPackage: boolean
 }

@@ -37,7 +37,7 @@ export interface Signature {
   getReturnType(): Type
 }
 
-export interface IndexInfo {
+interface IndexInfo {
   keyType: Type
   type: Type
   isReadonly: boolean

@@ -1,7 +1,7 @@
 // The part of `typescript/sync` that we use. The checkout builds with TypeScript 6, which cannot supply these types.
 import type TS from 'typescript'
 
-export interface Handle<Node> {
+interface Handle<Node> {
   resolve(): Node | undefined
 }
 
@@ -106,7 +106,7 @@ interface Metadata {
   impliedNodeFormat: TS.ResolutionMode
 }
 
-export interface Program {
+interface Program {
   getProject(): { checker: Checker }
   getSourceFileNames(): readonly string[]
   getSourceFile: Batchable<string, TS.SourceFile | undefined>

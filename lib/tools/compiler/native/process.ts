@@ -17,6 +17,7 @@ export function startProcess(create: () => Api, cannotStart: Environment['cannot
     child = (message as { process: ChildProcess }).process
     // A failure to start comes as an event too, which would end the command with a stack trace.
     child.on('error', () => {})
+    if (process.platform !== 'win32') detach(child)
   }
   subscribe('child_process', onSpawn)
   try {
@@ -36,6 +37,15 @@ export function startProcess(create: () => Api, cannotStart: Environment['cannot
   } finally {
     unsubscribe('child_process', onSpawn)
   }
+}
+
+/**
+ * A terminal sends Ctrl+C to the compiler too, which then prints a stack trace. In a process group of its own it
+ * gets none, and ends when its input closes. Node does not document `spawn`; without it, the trace is all that returns.
+ */
+function detach(child: ChildProcess & { spawn?: (options: object) => unknown }): void {
+  const spawn = child.spawn?.bind(child)
+  if (spawn) child.spawn = (options) => spawn({ ...options, detached: true })
 }
 
 /** The API can only report a broken pipe. */
