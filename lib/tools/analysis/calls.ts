@@ -59,16 +59,22 @@ export function findExpects(program: ts.Program, sources: readonly ts.SourceFile
     return { ...facts, node, file: source.fileName, type, declaration, isGlobal, uses: [], builtInUses: [] }
   }
 
-  return sources.flatMap((source) => {
-    if (source.isDeclarationFile || !/expect|\)\s*\.to[A-Z]/.test(source.text)) return []
+  const chainsByFile = sources
+    .filter((source) => !source.isDeclarationFile && /expect|\)\s*\.to[A-Z]/.test(source.text))
+    .map((source) =>
+      findAll(source, ts.isCallExpression).flatMap((call) => {
+        const chain = chainOf(checker, call)
+        return chain ? [{ call, chain }] : []
+      }),
+    )
+  // TypeScript 7 remembers these answers, so two requests serve every file.
+  checker.getSymbolsAtLocations(chainsByFile.flat().map(({ chain }) => chain.root))
+  checker.getTypesAtLocations(chainsByFile.flatMap(([first]) => first?.chain.root ?? []))
+
+  return chainsByFile.flatMap((chains) => {
     const found = new Map<ts.Symbol | undefined, Expect | undefined>()
-    const chains = findAll(source, ts.isCallExpression).flatMap((call) => {
-      const chain = chainOf(checker, call)
-      return chain ? [{ call, chain }] : []
-    })
-    const symbols = checker.getSymbolsAtLocations(chains.map(({ chain }) => chain.root))
-    for (const [index, { call, chain }] of chains.entries()) {
-      const symbol = symbols[index]
+    for (const { call, chain } of chains) {
+      const symbol = checker.getSymbolAtLocation(chain.root)
       if (!symbol?.declarations?.length && lastName(chain.root) !== 'expect') continue
       if (!found.has(symbol)) found.set(symbol, describe(chain.root, symbol))
       const expect = found.get(symbol)
