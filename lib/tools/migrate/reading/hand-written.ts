@@ -3,7 +3,7 @@ import { HOSTS, NAMESPACES, namesOf, targetOf } from '../../analysis/index.js'
 import { basesOf, defaultOf, isGlobalBlock, ts } from '../../compiler/index.js'
 
 /** What a type parameter of an enclosing interface stands for: a host's own, or a type written elsewhere. */
-export type Meaning = 'received' | 'result' | { node: ts.TypeNode; scope: Scope }
+type Meaning = 'received' | 'result' | { node: ts.TypeNode; scope: Scope }
 export type Scope = ReadonlyMap<ts.Node, Meaning>
 
 /** What lists members: a host's interface, or a helper that it extends. */
