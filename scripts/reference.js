@@ -23,16 +23,14 @@ const INTRODUCTION = `<!-- Written by \`node scripts/reference.js\` from the doc
 
 # The matcher pack
 
-One line registers the pack and types it. Put it in a set-up file that your \`tsconfig.json\` includes.
+One line registers the pack and types it. Put it in a setup file that your \`tsconfig.json\` includes.
 
 | Runner | Line |
 | --- | --- |
 | Vitest | \`import 'matchwright/vitest'\` |
 | Jest, with the global \`expect\` | \`import 'matchwright/jest'\` |
 | Jest, with \`@jest/globals\` | \`import 'matchwright/jest-globals'\` |
-| Bun | \`import 'matchwright/bun'\` |
-| Rstest | \`import 'matchwright/rstest'\` |
-| Playwright | \`import { expect } from 'matchwright/playwright'\`, in each test file |
+| Playwright, Bun, Rstest | See [other hosts](other-hosts.md) |
 
 You can also name the entry itself in \`setupFiles\` (Vitest) or \`setupFilesAfterEnv\` (Jest), and in the compiler's \`types\`.
 
@@ -40,8 +38,8 @@ You can also name the entry itself in \`setupFiles\` (Vitest) or \`setupFilesAft
 
 ## Rules for every matcher
 
-- **Equality** is your runner's \`toEqual\`, with its asymmetric matchers and registered testers. It is stricter in two ways: the members of a Set or a Map pair one to one, and two value objects with private fields differ if their texts do.
-- **Forms.** Each works under \`.not\`, \`.resolves\` and \`.rejects\`. Each but \`toResolve\` and \`toReject\` is also asymmetric: \`expect.toStartWith('a')\`.
+- **Equality** is your runner's \`toEqual\`, with its asymmetric matchers and registered testers. It is stricter in two ways. The members of a Set or a Map pair one to one, and [value objects](#objects) with private fields are compared by their text.
+- **Forms.** Each works under \`.not\`, \`.resolves\` and \`.rejects\`. All except \`toResolve\` and \`toReject\` are also asymmetric: \`expect.toStartWith('a')\`.
 - **A wrong received value**, such as a number for \`toStartWith\`, fails with or without \`.not\`. In asymmetric position it does not match.
 - **A senseless argument**, such as a reversed range, fails everywhere.
 - **Unordered comparisons** give each expected member a received member of its own, and find such a pairing whenever there is one.
@@ -50,62 +48,50 @@ You can also name the entry itself in \`setupFiles\` (Vitest) or \`setupFilesAft
 
 A list, received or expected, is an array, a typed array, a Set, or any other iterable but a string. A Map is a list of its \`[key, value]\` pairs; to look among its keys or values, give its \`keys()\` or \`values()\`.
 
-An iterator is read once, and later assertions on it see the same members. One as an expected member is refused, since comparing it would use it up.
+An iterator is read once, and later assertions on it see the same members. An iterator inside the expected list is refused, since comparing it would use it up.
 
 ### Objects
 
-| Kind | Such as | Is |
+| Kind | Examples | Compared |
 | --- | --- | --- |
-| Data | Plain objects, arrays, public fields | Entered field by field |
-| Collection | Set, Map, typed arrays, Immutable's | Entered member by member |
-| Value object | Dates, URLs, decimals: what gives its own text through \`toJSON\` or \`toString\` | Compared whole. A model that holds a list of records is still data, and a vector's numbers need only be close. |
-| Guarded | ORM records, instances with \`#private\` state | Known by its getters, \`toJSON\` and iteration |
+| Data | Plain objects, arrays, public fields | Field by field |
+| Collection | Sets, Maps, typed arrays, Immutable's collections | Member by member |
+| Value object | Dates, URLs, decimals: objects whose \`toJSON\` or \`toString\` gives their value | Whole. A model that holds a list of records still counts as data, and \`toBeDeepCloseTo\` still looks inside a vector. |
+| Guarded | ORM records, instances with \`#private\` state | Through getters, \`toJSON\` and iteration |
 
-The key, value and entry matchers, partials and ignored paths go by own properties. They refuse a built-in or a library's list whose content is elsewhere, such as a Map or a URL. They also refuse where a getter, a prototype, \`toJSON\` or a library's map would turn their no into a yes, so \`.not.toContainKey('password')\` cannot pass on a record that has one. Give them a plain copy, or use \`expect.objectContaining\`.
-
-\`toChange\` runs public getters, before the action too, so a getter that keeps its result will keep that one. It leaves out what differs between two looks with no action between them, such as a clock. It cannot see private state that nothing shows: \`.not.toChange\` passes when only that has changed, unless the value shows nothing at all.
+The key, value and entry matchers, partials and ignored paths look only at own properties. So they refuse an object that keeps its content elsewhere, such as a Map or a URL. They also refuse when what you asked for exists only through a getter, a prototype or \`toJSON\`. That way, \`.not.toContainKey('password')\` cannot pass on a record that has one. Give them a plain copy, or use \`expect.objectContaining\`.
 
 ### Limits
 
 | Limit | Beyond it |
 | --- | --- |
 | 1,000,000 members from an iterator, and 2,000,000 holes in an array | Refused |
-| The call stack, which holds 200 levels or more | Still compared. Refused if the difference is inside something unordered, a tester is registered, or there are over 200,000 objects. |
-| In \`toChange\`, 100,000 objects with getters, or 1,000 that getters of getters make anew at each call | Only their fields are seen |
+| Nesting that fits the call stack: 200 levels or more | Still compared, unless the difference is inside something unordered, a tester is registered, or there are over 200,000 objects. Those cases are refused. |
+| In \`toChange\`, 100,000 objects with getters, or 1,000 that nested getters create on each call | Only their fields are seen |
 
 ### Failures
 
-Each missing member is shown with the nearest one that is left, by the path from the received value to where they differ:
-
-\`\`\`text
-Missing, and how the nearest differs:
-  { id: 212, name: "Lin", address: { zip: 10115 } }
-    [37].address.zip: 10117 should be 10115
-\`\`\`
-
-The runner's diff of that pair follows. A pair of more than about 30 lines is cut to the places that differ, each under its path, and \`actual\` and \`expected\` hold that excerpt. Several pairs are keyed by position. A report looks into the first 10 missing members, or 3 when over 2,000 are left, and counts the rest.
+A failure shows each missing member, and the paths where the most similar unmatched member differs. The runner's diff of the two follows. If they exceed about 30 lines, the diff, \`actual\` and \`expected\` hold only the parts that differ. Up to 10 missing members are explained, and the rest are counted.
 
 ### Speed
 
-Unordered comparisons take near-linear time on ordinary data. They compare every pair:
+Unordered comparisons take near-linear time on ordinary data. They take quadratic time:
 
-- among members that only an asymmetric matcher tells apart, unless it is \`expect.objectContaining\` on a runner other than Bun;
-- among members that only a tester calls equal, and among partials that each name a different key;
-- in \`toEqualUnordered\`, among members that differ only inside arrays that hold an asymmetric matcher;
-- to prove that there is no match, among members that differ only in URLs, DOM nodes, custom iterables or Sets of objects.
-
-While an equality tester is registered, a proof that there is no match, such as a passing \`toHaveUniqueMembers\`, puts every pair to the tester along one path where the two differ. That is quadratic, but far cheaper than comparing them. Members that differ only inside a Set, a Map or an array whose order is ignored are then compared whole.
+- when only a tester or an asymmetric matcher tells members apart, except for \`expect.objectContaining\` outside Bun;
+- when partials each name a different key;
+- to prove that nothing matches, if a tester is registered, or members differ only in URLs, DOM nodes, custom iterables or Sets of objects.
 
 ### Signatures
+
+A matcher takes any received value, unless its signature names a type after "on".
 
 | In a signature | Means |
 | --- | --- |
 | \`List<Member>\` | a [list](#lists). As an argument, its type may include \`undefined\` or \`null\`, which are refused at run time. |
 | \`E\` | the call's type argument, as in \`toIncludeSameMembers<Row>(rows)\`; without one, anything |
 | \`Time\` | a \`Date\`, a library's date, a timestamp in milliseconds, or an ISO 8601 string |
-| \`TextPart\` | a string, or a number for its digits |
+| \`TextPart\` | a string, or a number, which stands for its digits |
 | \`Action\` | any function, called with no arguments |
-| \`ErrorClass\` | an error's class |
 | \`Key\` | a string, number or symbol. The key matchers also take an asymmetric matcher for one. |
 `
 
@@ -163,8 +149,10 @@ export function readSections() {
 }
 
 function renderMatcher({ name, received, parameters, text, example }) {
-  const on = received === 'unknown' || received === 'T' ? 'any value' : `\`${received}\``
-  return `### ${name}\n\n\`.${name}(${parameters})\` on ${on}\n\n${text}\n\n\`\`\`ts\n${example}\n\`\`\`\n`
+  const on = received === 'unknown' || received === 'T' ? '' : ` on \`${received}\``
+  // With no parameters and no received type, a signature would only repeat the heading.
+  const signature = parameters || on ? `\`.${name}(${parameters})\`${on}\n\n` : ''
+  return `### ${name}\n\n${signature}${text}\n\n\`\`\`ts\n${example}\n\`\`\`\n`
 }
 
 export function renderReference() {

@@ -12,9 +12,10 @@ import { GLANCE } from '../machinery/messages/text.js'
 const define = <Value>() =>
   defineMatchers({
     /**
-     * Calls the function, and passes when `read` gives something different after it than before. A change made in
-     * place counts, and so does what an object shows through getters. A filled cache and the order of keys do not. A
-     * private field that nothing shows cannot be seen, and a value that shows nothing at all is refused.
+     * Calls the function, and passes when `read` gives something different after it than before. Changes made in place
+     * or shown through getters count. Caches, key order and values that change by themselves, such as a clock, do not.
+     * Getters also run before the function, so one that caches its result keeps that result. Private state that nothing
+     * shows cannot be seen, and a value with no visible state at all is refused.
      *
      * @example
      * const cart = ['tea']

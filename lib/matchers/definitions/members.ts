@@ -41,7 +41,7 @@ const define = <E>() =>
     },
 
     /**
-     * Passes when each of `partials` describes a different member, in the way of `toPartiallyContain`.
+     * Passes when each of `partials` describes a different member, as in `toPartiallyContain`.
      *
      * @example
      * expect([{ id: 1, name: 'Ada' }, { id: 2, name: 'Lin' }]).toIncludeAllPartialMembers([{ name: 'Lin' }])
@@ -51,7 +51,7 @@ const define = <E>() =>
     },
 
     /**
-     * Passes when each of `partials` describes a different member, in the way of `toPartiallyContain`, and no
+     * Passes when each of `partials` describes a different member, as in `toPartiallyContain`, and no
      * member is left.
      *
      * @example
