@@ -4,6 +4,7 @@ import { describeLeftErrors, prove, type Trial } from '../changes/prove.js'
 import type { Session } from '../changes/session.js'
 import { execCommand } from '../project/commands.js'
 import { readConfig } from '../project/config.js'
+import { includedOf } from '../project/inclusion.js'
 import { DECLARATION_FILE, isInside, shown } from '../project/paths.js'
 import type { Run } from '../runner/answers.js'
 import { RUNNER_TITLES } from '../runner/invocations.js'
@@ -112,8 +113,9 @@ function joinedBuild({ builds }: Situation, created: string[]): string | undefin
 }
 
 function touchedConfigs({ config, project }: Situation, { changes }: Work): string[] {
+  const files = changes.made.map(({ file }) => file)
   return [...(config ? [config] : []), ...project.configs]
-    .filter(({ parsed }) => changes.made.some(({ file }) => parsed.fileNames.includes(file)))
+    .filter((known) => includedOf(known, files).length > 0)
     .map(({ file }) => file)
 }
 

@@ -110,6 +110,10 @@ function writeCompanion({ project }: Situation, configFile: string, work: Work):
   if (isWritten && map.text !== undefined)
     work.changes.write(map.file, map.text, 'leads an editor to their source')
   if (status !== 'not-needed') includeFiles(configFile, [file], work)
+  // The companion file imports JavaScript, which a config for TypeScript alone would report as untyped.
+  for (const { file: other, parsed } of isWritten && !isReferenced ? project.configs : []) {
+    if (!(parsed.options.allowJs ?? parsed.options.checkJs)) excludeFiles(other, [file], work)
+  }
   return { generated: [file, map.file], notes: isWritten ? warnings : [] }
 }
 
