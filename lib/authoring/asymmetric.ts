@@ -21,12 +21,12 @@ type Printer = AsymmetricMatcher['toAsymmetricMatcher'] & { trace?: Trace }
 const MOST_REASON = 400
 const MOST_VALUE = 60
 const watched = new WeakSet<object>()
-/** The object whose comparison is just starting. Hosts do not hand it to the matcher. */
+/** The asymmetric matcher whose comparison is about to start. Hosts do not pass it to the matcher function. */
 let starting: AsymmetricMatcher | undefined
-/** Set while a matcher is printed inside a reason or a summary, where its own reason has no room. */
+/** True while a matcher is printed inside a reason or a summary, where there is no room for its own reason. */
 let isBrief = false
 
-/** Has a host's asymmetric matchers say when they start a comparison. */
+/** Patches a host's asymmetric matchers, so that each one sets `starting` when it starts a comparison. */
 export function watchComparisons(expect: { anything?: unknown } | undefined): void {
   if (typeof expect?.anything !== 'function' || watched.has(expect.anything)) return
   watched.add(expect.anything)
@@ -47,20 +47,21 @@ export function watchComparisons(expect: { anything?: unknown } | undefined): vo
   }
 }
 
-/** Gives the function that takes the call's result, if the call is the comparison of one of the host's objects. */
+/** Returns a callback for the call's result, or undefined if the host's asymmetric matcher did not make the call. */
 export function startComparison(call: Call): ((result: MatcherResult) => void) | undefined {
   const { host, name } = call
   const matcher = starting
   starting = undefined
   if (!matcher) {
-    // The host was loaded after the matcher was defined. A diff mostly compares again, and that will be seen.
+    // The host was loaded after the matcher was defined, so this comparison was missed. Drawing a diff usually repeats
+    // it, and the patch will catch that one.
     watchComparisons(host.asymmetricForm ? { anything: host.asymmetricForm(name) } : host.globalExpect?.())
     return undefined
   }
-  // Somebody's plain matcher may be calling ours, and have a verdict of its own.
+  // A plain matcher of another name may be calling ours. Its verdict could differ, so our reason may not apply.
   if (matcher.toString() !== (matcher.inverse ? `not.${name}` : name)) return undefined
   const { trace }: Printer = matcher.toAsymmetricMatcher
-  // A copy that is compared starts afresh.
+  // A copy of the matcher carries the original's trace, but must start its own.
   const earlier = trace?.matcher === matcher && isOngoing(trace) ? trace : undefined
   return (result) => note(matcher, traceOf(matcher, call, result, earlier))
 }
@@ -70,7 +71,7 @@ function note(matcher: AsymmetricMatcher, trace: Trace): void {
   const printer: Printer = function () {
     const mismatch = isBrief ? undefined : shownMismatch(trace)
     if (mismatch) return explain(this, mismatch.call, mismatch.result)
-    // The host's own method is the one that this hides.
+    // Our printer shadows the host's method, which is still on the prototype.
     const plain = (Object.getPrototypeOf(this) as AsymmetricMatcher).toAsymmetricMatcher
     return briefly(() => plain.call(this))
   }
@@ -116,7 +117,7 @@ function namesValue(reason: string, value: string): boolean {
   return tokens(reason).includes(tokens(value))
 }
 
-/** It keeps the last character, which closes a string or an object. */
+/** Cuts a long text but keeps its last character, which closes a string or an object. */
 function shorten(text: string, most: number): string {
   return text.length > most ? `${text.slice(0, most - 2)}…${text.slice(-1)}` : text
 }

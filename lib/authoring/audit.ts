@@ -1,5 +1,5 @@
-// The missing-await guard. Any later hook or test may still await an assertion, so none is judged before its file
-// ends. Until then the runner is told nothing, and so there is nothing to withdraw.
+// Reports async assertions that nobody awaited. A later hook or test may still await one, so the runner is told nothing
+// until the file ends. That way no report ever has to be withdrawn.
 import type { Audit, Scope } from '../hosts/host.js'
 import { realTimers } from '../hosts/timers.js'
 import type { Call } from './call.js'
@@ -14,11 +14,11 @@ interface AsyncAssertion {
 
 interface Suspect extends AsyncAssertion {
   scope: Scope
-  /** The host awaits it on the test's behalf, so only an unhandled rejection shows that the test did not. */
+  /** True when the host awaits the promise for the test. Only an unhandled rejection then shows a missing `await`. */
   isHidden: boolean
 }
 
-/** How long the end of a file waits, in milliseconds. A hidden one may be the loser of a race, and gets less. */
+/** How many milliseconds the end of a file waits. A hidden assertion gets less, since it may only have lost a race. */
 const PATIENCE = { forgotten: 3000, hidden: 1000 }
 
 const suspectsByFile = new WeakMap<object, Set<Suspect>>()

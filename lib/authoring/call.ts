@@ -16,7 +16,7 @@ export interface CallerState extends State {
   [CALLER]?: Call
 }
 
-/** One use of a matcher. Everything about an assertion lives here, so none can see another's. */
+/** One use of a matcher. All the state of an assertion lives here, so that assertions cannot affect each other. */
 export interface Call {
   name: string
   received: unknown
@@ -25,19 +25,24 @@ export interface Call {
   host: Host
   state: State
   position: Position
-  /** The call that handed this one its `this`, as a sibling does. */
+  /** The call that passed its own `this` to this one, as happens when a matcher calls a sibling. */
   caller: Call | undefined
   /** The call that this one runs inside: the `caller`, or one that reached it through the host. */
   outer: Call | undefined
-  /** How many calls are around this one. */
+  /** How many calls this one is nested in. */
   depth: number
   /** The latest call that started directly inside this one. */
   inner: Call | undefined
-  /** The `meta` of this call's result, for the outer call: a host hands it on only with a failure, if at all. */
+  /**
+   * The `meta` of this call's result, kept for the outer call. A host passes `meta` on only with a failure, if at all.
+   */
   meta: object | undefined
   /** In asymmetric position, this takes the result, so that the host's diff can show its reason. */
   onCompared: ((result: MatcherResult) => void) | undefined
-  /** The results whose verdict nobody has read, each with the call and the matcher, `all` or `any` that made it. */
+  /**
+   * The results whose `pass` has not been read. Each has the call that made it, and the name of the matcher or
+   * combiner.
+   */
   unread: Map<object, { call: Call; source: string }> | undefined
 }
 

@@ -11,7 +11,7 @@ type Kind = 'all' | 'any'
 
 const COLLECTION = /^\[object (Set|(Array|Set|Map) Iterator)]$/
 
-/** `this.all` and `this.any`. One failure decides `all`, and one pass `any`; otherwise every result has a say. */
+/** Implements `this.all` and `this.any`. One failure is enough to decide `all`, and one pass to decide `any`. */
 export function combine(call: Call, kind: Kind, results: unknown): MatcherResult {
   const deciding = kind === 'any'
   const deciders: Part[] = []
@@ -45,7 +45,7 @@ function toPart(call: Call, kind: Kind, given: unknown, key: Part['key']): Part 
   if (typeof given === 'boolean') return { key, pass: given, result: undefined }
   if (isThenable(given) || !hasVerdict(given)) throw wrongInput(call, kind, given, key)
   const { pass } = given
-  // The usual default, the matcher's own sentence, is already the heading.
+  // A part without a message would get the matcher's default sentence, which is already the heading.
   const worded = given.message === undefined ? { ...given, message: `was ${pass}` } : given
   return { key, pass, result: toResult(call, worded) }
 }
@@ -54,7 +54,7 @@ function isIterable(value: unknown): value is Iterable<unknown> {
   return typeof value === 'object' && value !== null && Symbol.iterator in value
 }
 
-/** Only a plain object will do. A promise has no keys of its own, and would pass as a list of no parts. */
+/** Accepts only a plain object. A promise has no own keys, so it would otherwise pass as an empty set of parts. */
 function isObjectOfParts(value: unknown): value is object {
   if (typeof value !== 'object' || value === null) return false
   if (Symbol.asyncIterator in value || (hasVerdict(value) && typeof value.message === 'function'))

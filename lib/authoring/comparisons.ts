@@ -1,5 +1,5 @@
-// What an asymmetric matcher has been compared with. A host does not say which value it is printing the matcher
-// beside, so there is a reason to show only when the current assertion has compared it with one value and no other.
+// Records what each asymmetric matcher has been compared with. A host does not say which value it prints a matcher
+// beside, so a reason is shown only if the current assertion compared the matcher with exactly one value.
 import type { Host } from '../hosts/host.js'
 import type { MatcherResult } from '../types/definition.js'
 import type { Call } from './call.js'
@@ -17,7 +17,7 @@ export interface Trace {
   mismatch: { call: Call; result: MatcherResult } | undefined
 }
 
-/** Goes up whenever a snapshot is printed, which outdates every trace: a snapshot must not depend on comparisons. */
+/** Counts printed snapshots. A change hides the reasons of earlier traces, since a snapshot must not contain one. */
 let snapshots = 0
 const watchedForSnapshots = new WeakSet<object>()
 
@@ -60,7 +60,7 @@ function assertionsSince({ host, test, assertions }: Trace): number | undefined 
   return test === progress?.currentTestName ? (progress?.assertionCalls ?? 0) - assertions : undefined
 }
 
-/** A serializer is asked about each value of a snapshot before it is printed. This one takes none of them. */
+/** Counts snapshots with a serializer that accepts nothing. The host still asks it about each value that it prints. */
 function watchSnapshots(host: Host): void {
   const expect = host.globalExpect?.()
   if (!expect || watchedForSnapshots.has(expect)) return

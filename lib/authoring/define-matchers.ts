@@ -41,7 +41,7 @@ export function defineMatchers(definitions: unknown): object {
   return announced(siblings)
 }
 
-/** Lets the hosts prepare for these names: now, and again whenever a set that has `fail` is read for registering. */
+/** Tells the hosts that these names may be registered. A set that has `fail` tells them again each time it is read. */
 function announced(matchers: ReadonlyMap<string, Matcher>): object {
   const names = [...matchers.keys()]
   const announce = (): void => HOSTS.forEach((host) => host.beforeRegistering?.(names))
@@ -49,7 +49,7 @@ function announced(matchers: ReadonlyMap<string, Matcher>): object {
   const set = Object.fromEntries(matchers)
   let fail: unknown = set.fail
   if (!fail) return set
-  // The `expect` whose own `fail` is at stake may be loaded later than this set.
+  // An `expect` whose own `fail` must be preserved may be loaded after this set is defined.
   return Object.defineProperty(set, 'fail', {
     get: () => (announce(), fail),
     set: (replacement: unknown) => (fail = replacement),

@@ -27,7 +27,7 @@ const handler: ProxyHandler<Caller> = {
       delegate(caller.call, { ...caller.call, name, received, args }, attempt)
   },
   has: (caller, name) => typeof name === 'string' && find(caller, name) !== undefined,
-  // The target's own members are no matchers, and must not show when the object is listed or printed.
+  // The proxy target's own members are not matchers, so they must not show when the object is listed or printed.
   ownKeys: () => [],
 }
 
@@ -38,7 +38,7 @@ export function createDelegates(call: Call, siblings: ReadonlyMap<string, Matche
 
 function find({ call, siblings }: Caller, name: string): Attempt | undefined {
   const { host, state } = call
-  // A matcher that has replaced a built-in means the original by that name. Any other means itself.
+  // When a matcher that replaced a built-in uses its own name, it gets the original. Any other matcher gets itself.
   const original = isRunning(call, name) ? host.findReplaced?.(name, state) : undefined
   const sibling = siblings.get(name)
   return original ?? (sibling ? attemptFunction(sibling, state) : host.findMatcher(name, state))
@@ -68,8 +68,8 @@ function delegate(call: Call, use: Call, attempt: Attempt): MatcherResult | Prom
     let result = toResult(use, outcome)
     if (inner?.meta && !result.meta) result = { ...result, meta: inner.meta }
     const { pass } = result
-    // This verdict satisfies the assertion, so it has no failure message. Only a caller that overrules the
-    // verdict will ask for one.
+    // This verdict satisfies the assertion, so the matcher gave no failure message. One is needed only if the caller
+    // inverts the verdict.
     if (pass !== isNot) {
       const message = (): string =>
         (canRunAgain && wordAgain(use, attempt, pass)) || defaultMessage(use, pass)
@@ -83,7 +83,7 @@ function delegate(call: Call, use: Call, attempt: Attempt): MatcherResult | Prom
   try {
     const outcome = attempt(use.received, isSnapshot ? snapshotArguments(call, use) : use.args, isNot)
     if (call.inner?.name === use.name) inner = call.inner
-    // A second run of a snapshot matcher would count as another snapshot, and a message cannot wait for one.
+    // Rerunning for a message is not possible for an async matcher, or for a snapshot matcher, which would count twice.
     if (!isThenable(outcome)) return finish(outcome, !isSnapshot)
     const result = Promise.resolve(outcome).then((settled) => finish(settled, false))
     return guardPass(use.name, trackArrival(call, use.name, result))

@@ -14,7 +14,7 @@ const EXPECTED_LINE = /^ *(• .*: |\d+\. )?(- (Expected|Snapshot)|(Expected|Sna
 export function withDiffOnce(call: Call, result: MatcherResult): MatcherResult {
   if (result.pass || call.state.isNot || !('actual' in result) || isAsymmetric(call)) return result
   const isDrawn = (): boolean => call.host.drawsDiff?.(result) === true
-  // `actual` and `expected` may be costly getters, and a caller may yet overrule this result.
+  // `actual` and `expected` may be costly getters, and a calling matcher may still discard this result.
   if (call.caller || !isDrawn()) {
     return withMessage(result, false, () => (isDrawn() ? result.message() : messageWithDiff(call, result)))
   }

@@ -10,7 +10,7 @@ const thrownByHelpers = new WeakSet<Error>()
 
 /** An error about how a matcher was used. It belongs on the user's assertion line, not in our code. */
 interface UsageError extends Error {
-  /** Other copies read `text`, the message as it was made. */
+  /** Other copies of Matchwright read `text`, which is the original message. */
   [USAGE]: { text: string; wrongReceived: boolean; isLabelled?: boolean }
 }
 
@@ -48,15 +48,15 @@ export function misuse(error: unknown): unknown {
 }
 
 /**
- * Readies an error that is leaving a definition. The definition's own exceptions keep their stack, unless it has asked
- * the host to report them at its caller. That caller would be our wrapper, so they are moved to the user's assertion.
+ * Prepares an error that a definition threw. The definition's own exceptions keep their stack, unless it is a helper
+ * whose errors the host reports at its caller. That caller would be our wrapper, so they move to the user's assertion.
  */
 export function escaped(error: unknown, { host, state, definition }: Call, site: Site): unknown {
   markThrownByDefinition(error)
   if (isError(error) && host.isHelper?.(definition)) thrownByHelpers.add(error)
   if (!isUsageError(error)) return isError(error) && thrownByHelpers.has(error) ? moveTo(error, site) : error
   const label = host.label?.(state)
-  // It may be leaving one definition after another, any of which may have added to its message.
+  // The error may pass through several nested definitions, and any of them may have added to its message.
   if (label && !error[USAGE].isLabelled) {
     error[USAGE].isLabelled = true
     Reflect.set(error, 'message', `${label}: ${error.message}`)

@@ -12,7 +12,7 @@ import { conclude, concludeWithError } from './verdict.js'
 // From the global registry, so that another copy of Matchwright recognises our matchers.
 const WRAPPED = Symbol.for('matchwright.matcher')
 
-/** Every async assertion pays for each frame. The first five are ours and the host's. */
+/** Every async assertion pays for each captured stack frame. The first five frames are ours and the host's. */
 const MOST_ASYNC_FRAMES = 8
 
 export function isMatcher(definition: object): definition is Matcher {
@@ -69,6 +69,6 @@ export function createMatcher(
       nesting.running = running
     }
   }
-  // Hosts read markers from the function they are given, such as Vitest's for expect.poll, and Bun the name.
+  // Hosts read properties of the function that they are given: Vitest a marker for expect.poll, and Bun its name.
   return Object.assign(matcher, definition, { definition, displayName: name, [WRAPPED]: true })
 }

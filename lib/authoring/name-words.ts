@@ -1,4 +1,4 @@
-// As text, because the engine checks a literal when it loads the file, and these classes take it a millisecond.
+// These are strings because the engine checks a regex literal at load time, which takes a millisecond for these.
 const WORDS = [
   'NaN|OAuth\\d*',
   // The article of toBeAJSONString, where it cannot be the start of an acronym

@@ -4,13 +4,13 @@ import type { Call } from './call.js'
 import { usageError } from './errors.js'
 
 const MOST_LEVELS = 1000
-/** With fewer calls than this under way, a stack overflow is the definition's own. */
+/** If fewer calls than this are nested, a stack overflow is blamed on the definition and not on matcher recursion. */
 const FEWEST_LEVELS_TO_BLAME = 50
 
 /** The call whose definition, or whose use of `this.matchers`, is running right now. */
 export const nesting: { running: Call | undefined } = { running: undefined }
 
-/** The errors that are on their way out of a recursion, each with what to say once it is out. */
+/** The errors that are unwinding a recursion. Each maps to a function that makes the error to report afterwards. */
 const unwinding = new WeakMap<object, () => Error>()
 
 export function checkDepth(call: Call): void {

@@ -1,4 +1,4 @@
-// Words the failure of `this.all` or `this.any`: the matcher's own sentence, and under it each part that decided.
+// Writes the failure message of `this.all` or `this.any`: the matcher's sentence, then each part that caused it.
 import type { MatcherResult } from '../types/definition.js'
 import { isAsymmetric, type Call } from './call.js'
 import { defaultMessage } from './default-message.js'
@@ -9,20 +9,23 @@ export interface Part {
   /** Its name, or its position counted from 1. */
   key: string | number
   pass: boolean
-  /** A boolean has none. */
+  /** Undefined when the part was a plain boolean. */
   result: MatcherResult | undefined
 }
 
 const MOST_LISTED = 10
 const HOLDS_LIST = /\n\n(\d+\.|•) /
 
-/** The call whose parts are being worded. A list inside one of them does not repeat the matcher's sentence. */
+/**
+ * The call whose parts are being listed. A list nested in one of those parts does not repeat the matcher's sentence.
+ */
 let beingListed: Call | undefined
 
 /** `parts` are those that agree with the verdict `pass`, out of `total`. */
 export function describeParts(call: Call, pass: boolean, parts: Part[], total: number): string {
   const outer = beingListed
-  // A message is read only when the assertion fails, even if the definition has reversed this verdict.
+  // A message is read only when the assertion fails. So `isNot` picks the sentence, even if the definition has inverted
+  // `pass`.
   const heading = outer === call ? tally(pass, parts.length, total) : defaultMessage(call, call.state.isNot)
   const addsNothing =
     parts.length === total && parts.every(({ key, result }) => !result && typeof key === 'number')

@@ -6,7 +6,7 @@ export { print }
 
 const focusesByCall = new WeakMap<Call, Map<unknown, Focus>>()
 
-/** As `print`. Of the call's received value and of its arguments, it keeps the place where they differ. */
+/** Prints like `print`, but never cuts the place where the call's received value and its arguments differ. */
 export function printIn(call: Call, value: unknown): string {
   const { received, args } = call
   if (value !== received && !args.includes(value)) return print(value)

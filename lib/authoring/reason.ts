@@ -30,7 +30,7 @@ export function reasonOf({ state }: Call, result: MatcherResult): string {
   return isSaid || text.includes(line) ? text : text ? `${text}; ${line}` : line
 }
 
-/** The mismatch of a delegated matcher, with the difference itself in place of a built-in's heading. */
+/** Rewords a delegated matcher's mismatch, so that it names the difference in place of the built-in's heading. */
 export function wordedAsReason(
   { name, received, args: [expected], state }: Call,
   result: MatcherResult,
@@ -41,7 +41,7 @@ export function wordedAsReason(
     const found =
       difference(state, actual, expected) ?? difference(state, actual, expected, name === 'toStrictEqual')
     if (found) return describeDifference(found)
-    // Two values that differ only in their class, or in what the finder cannot see, are left to the host.
+    // The host's message is kept when the values differ only in their class, or in a way that we cannot find.
     return name === 'toBe' ? 'it is equal, but not the same' : result.message()
   }
   return { ...result, message }

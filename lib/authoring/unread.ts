@@ -6,7 +6,7 @@ const warned = new WeakSet<object>()
 
 /** Keeps a result on the call's list until its verdict is read. Returning it, or combining it, reads it too. */
 export function trackReading(call: Call, source: string, result: MatcherResult): MatcherResult {
-  // Taking a passing result for `true` is right, so ignoring one can only mislead an assertion under .not.
+  // A passing result is truthy, as it should be. So ignoring its `pass` can only give a wrong pass under .not.
   if (result.pass && !call.state.isNot) return result
   const unread = (call.unread ??= new Map())
   const tracked = new Proxy(result, {
@@ -19,14 +19,14 @@ export function trackReading(call: Call, source: string, result: MatcherResult):
   return tracked
 }
 
-/** Keeps the result of an async matcher on the list until it arrives, which it does too late without an `await`. */
+/** Counts an async result as unread until its promise resolves. Without an `await`, the matcher returns before then. */
 export function trackArrival<Result>(call: Call, source: string, promise: Promise<Result>): Promise<Result> {
   const unread = (call.unread ??= new Map())
   unread.set(promise, { call, source })
   return promise.then((result) => (unread.delete(promise), result))
 }
 
-/** It is a warning and no error, since a matcher may soundly make two results and use one. */
+/** Warns about unread results. It does not throw, since a correct matcher may make two results and use only one. */
 export function warnOfUnread({ unread = new Map(), outer, position, state }: Call, pass: boolean): void {
   if (outer) {
     // The outer matcher may yet reverse this verdict, so it is the one that knows whether the assertion passes.

@@ -16,7 +16,7 @@ export function conclude(call: Call, returned: unknown): MatcherResult {
   return withDiffOnce(call, result)
 }
 
-/** The same, from what the definition threw. Only a refusal of the received value can become a result. */
+/** The result for the host, from what the definition threw. Only a refusal of the received value becomes a result. */
 export function concludeWithError(call: Call, thrown: unknown, site: Site): MatcherResult {
   const error = unwound(thrown)
   if (call.position === 'assertion' || !isWrongReceived(error)) throw escaped(error, call, site)

@@ -12,7 +12,7 @@ class WatchedPromise<V> extends Promise<V> {
 
   declare [WATCH]: Watch
 
-  /** As `guardPass` gives, but shared: a getter on each promise would keep its whole call alive for long. */
+  /** Does what `guardPass` does, but on the prototype. A getter on each promise would keep its whole call in memory. */
   get pass(): never {
     throw tooEarly(this[WATCH].name, this)
   }
@@ -28,16 +28,18 @@ class WatchedPromise<V> extends Promise<V> {
     return watch.follow(super.then(observed, onRejected))
   }
 
-  /** The built-in one calls `then` with a rejection handler, though it handles nothing. */
+  /**
+   * The built-in `finally` passes a rejection handler to `then`, which would wrongly count as handling the rejection.
+   */
   override finally(onFinally?: (() => void) | null): Promise<V> {
     return this[WATCH].follow(super.then().finally(onFinally))
   }
 }
 
 /**
- * Follows an async matcher's promise through each `then` that is chained onto it, until somebody other than the
- * host takes its rejection. `await`, `return`, `catch` and every promise combinator do. It adds no handler of its
- * own, so a rejection that nobody takes is as unhandled as that of a plain matcher.
+ * Follows an async matcher's promise through each chained `then`, until code other than the host's handles its
+ * rejection. `await`, `return`, `catch` and the promise combinators all do. The watch adds no handler of its own, so an
+ * ignored rejection stays unhandled, as it would for a plain matcher.
  */
 export class Watch {
   readonly name: string
@@ -62,13 +64,16 @@ export class Watch {
 
   follow<V>(promise: Promise<V>): Promise<V> {
     this.#chain.push(promise)
-    // A second promise that mirrored this one would double the cost of an assertion. The cast follows the prototype.
+    // The promise is changed in place, since a second one would double an assertion's cost. The new prototype justifies
+    // the cast.
     const watched = Object.setPrototypeOf(promise, WatchedPromise.prototype) as WatchedPromise<V>
     watched[WATCH] = this
     return watched
   }
 
-  /** The host's handlers come first, unless a plain matcher awaits this one: `await` gives nameless ones. */
+  /**
+   * The host's handlers are added first, unless a plain matcher awaits this one. Handlers from `await` have no name.
+   */
   noteHandler(onFulfilled: { name: string } | null | undefined): void {
     if (this.#hostHandlers-- > 0 && onFulfilled?.name !== '') return
     this.isAwaited = true
@@ -101,7 +106,7 @@ export class Watch {
     this.onCleared?.()
   }
 
-  /** For when we will report a failure ourselves. An unhandled rejection would say it twice. */
+  /** Suppresses the unhandled rejection when we will report the failure ourselves, so that it is not shown twice. */
   silence(): void {
     for (const promise of this.#chain) void Promise.prototype.then.call(promise, undefined, () => {})
   }

@@ -17,16 +17,16 @@ export interface AsymmetricMatcher {
   toString(): string
 }
 
-/** The prototype that all of a host's asymmetric matchers inherit from. `expect.anything` may be any that makes one. */
+/** The prototype of all of a host's asymmetric matchers. `anything` may be any function that makes such a matcher. */
 export function basePrototype(expect: { anything?: unknown }): AsymmetricMatcher | undefined {
   try {
-    // What it makes is checked below.
+    // The value that the function returns is checked below.
     const base = Object.getPrototypeOf(
       Object.getPrototypeOf((expect as { anything(): unknown }).anything()),
     ) as AsymmetricMatcher
     return Object.hasOwn(base, 'getMatcherContext') ? base : undefined
   } catch {
-    // It is something else under that name, such as Chai's expect.fail.
+    // The function does not make a matcher. It may be Chai's expect.fail, for example.
     return undefined
   }
 }

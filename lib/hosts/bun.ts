@@ -24,7 +24,7 @@ interface BunState extends State {
 
 const TAG = 'ExpectMatcherContext'
 const replaced = new Map<string, Method>()
-/** Set while a custom matcher is being attempted, for that matcher to take if it is one of ours. */
+/** Set while we run a custom matcher through `expect`. If that matcher is one of ours, it marks this as taken. */
 let invitation: { isTaken: boolean } | undefined
 
 export const bun: Host<BunState> = {
@@ -65,7 +65,7 @@ const MISSING_UTILS = {
   DIM_COLOR: asItIs,
   // Bun's `equals` looks inside Sets and Maps by itself.
   iterableEquality: (): undefined => undefined,
-  // Bun has none to ask: its toMatchObject takes any two Sets for a match.
+  // Bun has no such tester to reuse, and its toMatchObject treats any two Sets as a match.
   subsetEquality: function (value, subset, testers) {
     if (!isRecord(subset) || 'asymmetricMatch' in subset) return undefined
     if (typeof value !== 'object' || value === null) return false
@@ -128,7 +128,7 @@ function attemptOn(method: Method, name: string, isBuiltIn: boolean): Attempt {
     const subject = isBuiltIn && name.startsWith('toThrow') ? once(received) : received
     const run = (not: boolean): unknown =>
       uncounted((expect) => Reflect.apply(method, not ? expect(subject).not : expect(subject), args))
-    // Bun throws nothing but errors of its own, once those of a definition are set aside.
+    // Once a definition's exceptions are ruled out, anything thrown here is an error of Bun's own.
     const mismatch = (error: unknown): Outcome => ({ pass: negated, message: () => (error as Error).message })
     const ours = { isTaken: false }
     try {

@@ -18,10 +18,10 @@ export interface Extensible {
   anything?: unknown
 }
 
-/** What another matcher gave. It may be anybody's, so it is checked before use. */
+/** What another matcher returned. That matcher may not be ours, so the value is checked before use. */
 export type Outcome = Partial<MatcherResult>
 
-/** Runs one matcher as an assertion would, but a mismatch is an outcome and nothing is counted. */
+/** Runs one matcher as an assertion would. A mismatch is returned and not thrown, and no assertion is counted. */
 export type Attempt = (received: unknown, args: unknown[], negated: boolean) => Outcome | PromiseLike<Outcome>
 
 export interface GlobalExpect {
@@ -64,7 +64,7 @@ interface MissingAwaitGuard<S extends State> {
 
 /** All that differs between hosts at run time. A host is reached through globals, never by import. */
 export interface Host<S extends State = State> {
-  /** Goes by the call's own state, since one process may have several hosts loaded. */
+  /** Recognises the host from the call's own state, since one process may have several hosts loaded. */
   recognises(state: Partial<S>): boolean
   /** The state with every member of `HostState` as an own property, so that a spread keeps them. */
   adopt(state: S): S
@@ -79,7 +79,7 @@ export interface Host<S extends State = State> {
   register?(expect: Extensible, matchers: Record<string, HostMatcher>): object | undefined
   /** `expect[name]`, which makes asymmetric matchers, for a host that may have no `globalExpect`. */
   asymmetricForm?(name: string): unknown
-  /** How far the run has come, which tells what happened in this assertion from what happened in an earlier one. */
+  /** The current test and assertion count, which tell this assertion from an earlier one. */
   progress?(): Progress | undefined
   /** Whether `progress` counts an assertion once it has its verdict, and not when it starts. */
   countsAfterVerdict?: boolean

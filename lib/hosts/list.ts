@@ -37,7 +37,7 @@ export interface HostFacts {
   readonly peers: Readonly<Record<string, string>>
 }
 
-/** Where two rows could claim a file, the earlier one has it: Vitest adds to what `@vitest/expect` declares. */
+/** If a file matches two rows, the earlier row wins. Vitest comes first because it adds to `@vitest/expect`'s types. */
 export const HOST_LIST = [
   {
     name: 'vitest',

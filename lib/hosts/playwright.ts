@@ -16,7 +16,7 @@ interface Expect extends Extensible {
 const EXPECTS = Symbol.for('matchwright.playwright-expects')
 
 interface PlaywrightState extends State {
-  /** The `expect` that has the matcher, and all that `extend` made from the same first one. */
+  /** The `expect` that has the matcher, and every other one that `extend` made from the same original. */
   [EXPECTS]?: { extended: Expect; family: Set<Expect> }
 }
 
@@ -85,8 +85,8 @@ function needsExtend(name: string): never {
 }
 
 /**
- * Playwright's `equals` throws in an assertion. Its `iterableEquality` compares members as `toEqual` does, so it is
- * given an iterator over each value. A comparison that is not `toEqual`'s stays refused.
+ * Playwright's `equals` throws inside an assertion. But its `iterableEquality` compares members as `toEqual` does, so
+ * we give it a one-member iterator for each value. Any other kind of comparison still goes to `equals`.
  */
 function equalsThroughTester({ equals, utils }: State): State['equals'] {
   const { iterableEquality } = utils

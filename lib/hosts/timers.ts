@@ -8,7 +8,7 @@ export interface Timers {
 
 const timersAtLoad = currentTimers()
 
-/** Timers that do fire, unless only fake ones are to be had. */
+/** The real timers, or undefined if only fake ones are available. */
 export function realTimers(): Timers | undefined {
   return [timersAtLoad, currentTimers()].find(({ set }) => !('clock' in set || '_isMockFunction' in set))
 }

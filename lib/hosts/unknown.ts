@@ -13,7 +13,7 @@ function noEquality(): never {
   throw cannot('Deep equality, as in this.isEqual,')
 }
 
-/** Any other `expect`. Nothing is assumed of it but that it reads `pass` and `message`. */
+/** The adapter for any other `expect`. It assumes only that the host reads `pass` and `message`. */
 export const unknown: Host = {
   recognises: () => true,
   adopt(state) {
@@ -31,7 +31,7 @@ export const unknown: Host = {
           : state.equals(a, b, testers, strict),
     }
   },
-  // A refusal then throws, which no host takes for a pass.
+  // In this position a refusal throws, which no host can mistake for a pass.
   positionOf: () => 'assertion',
   findMatcher: (name) => () => {
     throw cannot(`this.matchers.${name}`)

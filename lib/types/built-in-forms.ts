@@ -15,7 +15,7 @@ export interface BuiltInForms<Expect> {
   toBeLessThanOrEqual(bound: number | bigint): Placeholder<Expect>
   /** Matches a value whose `length` is `length`. */
   toHaveLength(length: number): Placeholder<Expect>
-  /** Matches `expected` itself, by `Object.is`, and no copy of it. */
+  /** Matches `expected` itself, by `Object.is`. A copy does not match. */
   toBe(expected: unknown): Placeholder<Expect>
   /** Matches what `toStrictEqual` accepts, where classes and undefined properties count. */
   toStrictEqual(expected: unknown): Placeholder<Expect>

@@ -32,7 +32,7 @@ export type Checked<M> = NoInfer<{
   [Name in keyof M]: M[Name] extends (...args: never) => unknown ? unknown : 'a matcher must be a function'
 }>
 
-/** A definition that has no type, as one from an untyped module has not, is left to the check at run time. */
+/** A definition without a type, such as one from an untyped module, is checked only at run time. */
 type HostResult<F> = (unknown extends F ? true : GivesVerdict<F>) extends true
   ? MatcherResult | Promise<MatcherResult>
   : { error: 'a matcher must return a boolean or { pass, message }' }
@@ -43,8 +43,8 @@ type GivesVerdict<F> = F extends (...args: never[]) => Verdict | PromiseLike<Ver
   : Fits<F, (...args: never) => Verdict | PromiseLike<Verdict>>
 
 /**
- * Playwright's own `extend` reads a matcher's last signature. So does `matcher.call(…)`, which takes any arguments
- * elsewhere, so only a project that asks for Playwright's types gets this one.
+ * Playwright's own `extend` reads a matcher's last signature, so this adds one for it. It is added only when
+ * Playwright's types entry is loaded, because it also restricts `matcher.call(…)`, which otherwise takes any arguments.
  */
 type ForPlaywright<F> = HasPlaywrightEntry extends true
   ? (

@@ -17,7 +17,7 @@ export type GenericMember<F, Name, T, Params, Returned> =
       : never
     : never
 
-/** True, but left undecided inside a generic helper, where there is no type yet to check against. */
+/** Always true, but it stays unresolved inside a generic helper, where there is no type yet to check against. */
 type IsKnown<T> = [T] extends [never] ? true : true
 
 /** A call may name the definition's type arguments, but they cannot be applied: `Args` is then not inferred. */
@@ -31,12 +31,12 @@ type GenericCall<F, Name, T, Open extends unknown[], Returned, Params> =
     readonly definition: F
   }
 
-/** No arguments at all, in the end. Until then it is where the compiler infers `Args`. */
+/** Resolves to `never`, so it accepts no call. It exists to give the compiler a place to infer `Args` from. */
 type Inferring<Args> = Args extends 0 ? Args : never
 
 /**
- * The parameters as the editor shows them, under their own names. The compiler looks for unknown keys only against a
- * type that was not inferred from the argument, so a parameter that has a type of its own gets that type.
+ * The parameters as the editor shows them, under their own names. The compiler reports unknown keys only against a type
+ * that was not inferred from the argument. So a parameter that uses no type parameter keeps its declared type.
  */
 type Shown<F, T, Args extends unknown[], Open extends unknown[], Needs, Own> = {
   [Index in keyof Open]: Own[Index & keyof Own] extends [infer Type]
@@ -50,10 +50,10 @@ type Shown<F, T, Args extends unknown[], Open extends unknown[], Needs, Own> = {
     : Open[Index] | HintOf<Own[Index & keyof Own]>
 }
 
-/** Beside a type that takes every value, this only gives the editor keys to complete. */
+/** In a union with a type that accepts every value, this checks nothing. It only gives the editor keys to complete. */
 type HintOf<Own> = Own extends { hint: infer Type } ? (unknown extends Type ? never : Type) : never
 
-/** Whether the call gives `ReadsExtraKeys` nothing to go by: the received value is vague, or `Args` was erased. */
+/** Whether `ReadsExtraKeys` cannot decide for this call, because the received type is vague or `Args` was erased. */
 type IsBlind<T, Args, Open, Needs> = [Open] extends [Args]
   ? true
   : [Exclude<Needs, Primitive>] extends [never]
@@ -63,8 +63,8 @@ type IsBlind<T, Args, Open, Needs> = [Open] extends [Args]
       : false
 
 /**
- * `OwnTypes` cannot tell `Partial<T> & { id: string }` from `{ id: string }`. The call can: only for the first does
- * `F` mind what the argument has under its other keys.
+ * Whether `F` checks the argument's keys that `Type` does not list. `OwnTypes` cannot tell `Partial<T> & { id: string
+ * }` from `{ id: string }`. So this gives those keys a wrong type, which only the first of the two rejects.
  */
 type ReadsExtraKeys<F, T, Args extends unknown[], Index, Type> = F extends (
   received: T,
@@ -82,8 +82,9 @@ type Spoiled<Argument, Known> = keyof Argument extends Known | `${number}`
   : { [Key in keyof Argument]: Key extends Known ? Argument[Key] : Stranger }
 
 /**
- * `Args` is `Open` itself where a mapped type has erased it, as in asymmetric position: nothing to check. On a
- * mismatch the compiler is made to repeat the comparison on `this`, as only it can say what type `F` wanted.
+ * Checks the arguments against `F`. Nothing is checked when a mapped type has erased `Args` to `Open`, as in asymmetric
+ * position. On a mismatch, the `this` type makes the compiler repeat the comparison, so that its error names the type
+ * that `F` wanted.
  */
 type Checked<F, Name, T, Args extends unknown[], Open> = [Open] extends [Args]
   ? unknown
@@ -94,7 +95,10 @@ type Checked<F, Name, T, Args extends unknown[], Open> = [Open] extends [Args]
 /** The part of `T` that the definition can take. */
 type Subject<T, Needs> = [Extract<T, Needs>] extends [never] ? Needs : Extract<T, Needs>
 
-/** `F` itself checks the arguments, so only primitives keep their type, and callbacks for their parameters. */
+/**
+ * Widens the arguments, since `F` itself checks them. Primitives keep their type, and so do callbacks, to type their
+ * parameters.
+ */
 type Inferable<Args> = { [Index in keyof Args]: InferableArgument<Args[Index]> }
 
 type InferableArgument<Erased> = [Erased] extends [Primitive]

@@ -1,16 +1,16 @@
-// Which parameters of a generic definition have a type of their own, whatever its type parameters are. The compiler
-// cannot be asked, so it is given two comparisons that come out differently for a parameter that depends on them.
+// Finds the parameters of a generic definition whose types do not depend on its type parameters. The compiler cannot be
+// asked directly, so we use two comparisons that come out differently for a parameter that does depend on them.
 import type { Primitive } from './can-be.js'
 import type { Untyped } from './untyped.js'
 
-/** Fits no type that a user wrote, unless that type takes any object or any key. */
+/** A probe that fits no type that a user wrote, unless that type accepts any object or any key. */
 export interface Stranger {
   '~stranger': never
 }
 
 /**
- * For each of the erased arguments `Args` of `F`: its type in a tuple, or as a `hint` if an argument may have more keys
- * than it lists, or `false` if it says nothing reliable.
+ * Classifies each of the erased arguments `Args` of `F`. The result is `[Type]` if the type is exact, `{ hint: Type }`
+ * if an argument may have more keys than the type lists, and `false` if the type is not reliable.
  */
 export type OwnTypes<F, Args> = {
   [Index in keyof Args]-?: Index extends `${number}`
@@ -27,8 +27,9 @@ export type OwnTypes<F, Args> = {
 type With<Args, Index, Argument, Others> = { [I in keyof Args]: I extends Index ? Argument : Others }
 
 /**
- * As the target of a comparison, `F` keeps its type parameters. So this holds when `Args` takes all that `F` may take,
- * which the erasure of `keyof T` does not. The `Stranger` among them stops a method from being compared both ways.
+ * Whether `Args` accepts everything that `F` may accept, which is false for an erased `keyof T`. It works because `F`
+ * keeps its type parameters as the target of a comparison. The `Stranger` in `Args` stops a method from being compared
+ * bivariantly.
  */
 type IsWideEnough<F, Args> = Args extends unknown[]
   ? ((received: Untyped, ...args: Args) => never) extends F
@@ -46,8 +47,8 @@ type TakesAny<F, Args, Index, Variant> = Variant extends unknown
   : never
 
 /**
- * Each way to put a `Stranger` in a place of `V` where the compiler looks for unknown keys. Where that would go too
- * far, the variant is `V` itself, which `F` takes, so the parameter gets no type of its own.
+ * The variants of `V` that have a `Stranger` in one place where the compiler looks for unknown keys. If `V` is too deep
+ * or too large, the variant is `V` itself. `F` accepts that, so the parameter's type is then used only as a hint.
  */
 type Variants<V, Depth extends string = ''> = V extends Primitive | Callable
   ? never
@@ -75,7 +76,7 @@ type ObjectVariants<V, Depth extends string> =
       : Stranger
     : (string extends keyof V ? never : Stranger) | AtKey<V, keyof V, Depth>
 
-/** An optional callback is no method. */
+/** Whether `V` has a method. An optional callback does not count as one. */
 type HasMethod<V, Key extends keyof V> = Key extends unknown
   ? unknown extends V[Key]
     ? false

@@ -15,7 +15,7 @@ export type LoadedHostState = StateTakers extends (state: infer All) => void ? H
 /** From a union of functions, the compiler infers a parameter as an intersection. */
 type StateTakers = { [Host in keyof HostStates]: (state: HostStates[Host]) => void }[keyof HostStates]
 
-/** Every matcher that a host's `expect` is declared to have, less `Taken`, as `this.matchers` offers it. */
+/** Every matcher that a host's `expect` is declared to have, except those in `Taken`, in its `this.matchers` form. */
 export type RegisteredMatchers<Taken> = {
   [Name in Exclude<MatcherNames<HostAssertion>, Taken>]: Delegated<MemberOf<HostAssertion, Name>>
 }

@@ -1,4 +1,4 @@
-// What an object's class gives it.
+// Reads what an object inherits from its class.
 import { boxed, isLiteral, isMock } from './recognise.js'
 
 /** The object and its prototypes, without the last one, from which every object inherits. */

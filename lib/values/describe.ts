@@ -28,7 +28,7 @@ export function firstDifference(
   isEqual?: Guide['matches'],
 ): Difference | undefined {
   try {
-    // Two that `isEqual` accepts may still differ for a stricter matcher, in a class or a key that is undefined.
+    // Two values that `isEqual` accepts may still differ for a stricter matcher, in their class or an undefined key.
     const place = mainDifference(received, expected, {
       matches: isEqual?.(received, expected) ? undefined : isEqual,
     })
@@ -78,7 +78,7 @@ export function printApart(a: unknown, b: unknown): [string, string] {
   }
   const [left, right] = [print(a), print(b)]
   if (left !== right) return stretches(left, right)
-  // What the printer may have cut off a URL, a pattern or an element.
+  // The printer may have cut the differing part off a URL, a pattern or an element, so their full texts are compared.
   const [whole = '', other = ''] = left === '[unreadable]' ? [] : [a, b].map((value) => shapeOf(value).text)
   return whole === other ? [clip(left), `another ${clip(right)}`] : stretches(whole, other)
 }

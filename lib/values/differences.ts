@@ -1,4 +1,4 @@
-// The one difference finder. The printer uses it to keep the place that matters, a matcher's failure to list the
+// Finds where two values differ. The printer uses this to keep the place that matters, failure messages to list the
 // places, and toChange to compare snapshots.
 import { partsByShape, SLIGHT, type Part } from './parts.js'
 import { hasProperties, isAsymmetric } from './recognise.js'
@@ -6,18 +6,18 @@ import { shapeOf } from './shape-of.js'
 import { ABSENT, type Shape } from './shape.js'
 import { agreement } from './text.js'
 
-/** What `toJSON` makes can be endless. */
+/** A limit is needed because `toJSON` can make new objects without end. */
 const MOST_OBJECTS = 200_000
 /**
- * To ask `matches` takes a walk of the pair, which along a deep path would be done again at every level. Each refusal
- * costs its depth, and once this is spent only leaves are asked about.
+ * Each call of `matches` walks the whole pair, which along a deep path would be repeated at every level. So each pair
+ * that it rejects costs its depth, and once this budget is spent, `matches` is called only on leaves.
  */
 const MOST_REFUSALS = 150
 
-/** A pair of values, and the way to it from the two whole ones. */
+/** A pair of corresponding values, with a link to the pair that holds them. */
 export interface Place extends Part {
   above?: Place | undefined
-  /** Where their texts part. */
+  /** The position at which their texts first differ. */
   character?: number
 }
 
@@ -27,7 +27,7 @@ export interface Guide {
   matches?: ((received: unknown, expected: unknown) => boolean) | undefined
   /** The parts that correspond, where that is not by key or position. */
   partsOf?: (place: Place) => Part[] | undefined
-  /** Nothing is left out: the values are known to be finite, and fields count beside members that differ. */
+  /** Lifts the limit on objects, and compares an object's fields even when its members already differ. */
   isThorough?: boolean
 }
 
@@ -40,8 +40,8 @@ interface Entered {
 }
 
 /**
- * Each place where the two differ and nothing further in does, depth first. It throws if a value cannot be read,
- * or seems endless.
+ * Yields the innermost places where the two values differ, depth first. It throws if a value cannot be read, or seems
+ * endless.
  */
 export function* differences(root: Part, { matches, partsOf, isThorough }: Guide = {}): Generator<Place> {
   // No recursion: a linked list is deeper than the call stack.
@@ -77,7 +77,8 @@ export function* differences(root: Part, { matches, partsOf, isThorough }: Guide
     if (hasProperties(received)) {
       if (isAsked) refusals += open.length
       if (!isNew(received, expected)) {
-        // Its difference is told where it was first met, and explains this pair too.
+        // This pair's difference was reported where it was first met. Counting it keeps its holder from being reported
+        // too.
         if (isAsked) found++
         continue
       }
@@ -113,7 +114,7 @@ function newPairs(): (a: object, b: unknown) => boolean {
   }
 }
 
-/** Whether the two print alike but for their members, and for the class of a record. */
+/** Whether the two shapes print alike, apart from their members and the class of a record. */
 function areAlike(a: Shape, b: Shape): boolean {
   return (
     (a.before === b.before || (a.text === '' && !!a.members?.keys)) &&
@@ -127,8 +128,8 @@ function areAlike(a: Shape, b: Shape): boolean {
 }
 
 /**
- * The difference that best explains why two values are not equal. Those that count as equal often differ in some way:
- * a partial lacks keys, a pattern stands for a value, a callback is made anew. So such places come last.
+ * The difference that best explains why two values are not equal. Even matching values often differ somewhere: a
+ * partial lacks keys, a pattern stands for a value, a callback is made anew. So such places are ranked last.
  */
 export function mainDifference(received: unknown, expected: unknown, guide?: Guide): Place | undefined {
   let best: Place | undefined

@@ -1,7 +1,7 @@
 import { ask } from './classes.js'
 import { isArray, isMap, isSet, isTypedArray, listsEntries } from './recognise.js'
 
-/** Where an iterable that does not say its size is taken to be endless. */
+/** An iterable that does not give its size is taken to be endless after this many members. */
 export const MOST_MEMBERS = 1_000_000
 /** A hole takes no memory in its array, but it does in a list of the members. */
 export const MOST_HOLES = 2_000_000
@@ -13,14 +13,14 @@ interface Reading {
 }
 
 /**
- * A matcher runs again when it is asymmetric, polled or delegated to. Without these it would then find the iterator
- * empty, which passes most checks.
+ * Remembers what each iterator gave. A matcher runs again when it is asymmetric, polled or delegated to, and would
+ * otherwise find the iterator empty, which passes most checks.
  */
 const readings = new WeakMap<object, Reading>()
 
 /**
- * A new array of the members, with undefined for a hole. It is undefined when they are over one of the limits. An
- * iterator is left where it has given `wanted` members.
+ * Returns a new array of the members, with undefined for each hole, or undefined if they exceed a limit. An iterator is
+ * read only as far as `wanted` members.
  */
 export function readIterable<Member>(iterable: Iterable<Member>, wanted = Infinity): Member[] | undefined {
   if (isTooSparse(iterable)) return undefined

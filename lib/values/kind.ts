@@ -31,7 +31,7 @@ const MOST_TEXT = 200
 export function kindOf(object: object): Kind {
   if (isAsymmetric(object)) return 'pattern'
   if (isArray(object) || (isRecord(object) && !givesAccount(object) && !isNode(object))) return 'data'
-  // Before collections, which a form and a select also are.
+  // This comes before collections, since a form and a select are collections too.
   if (isBuiltInValue(object) || isNode(object)) return 'value'
   if (isCollection(object)) return 'collection'
   const text = ownText(object)
@@ -39,7 +39,7 @@ export function kindOf(object: object): Kind {
   return isLiteral(object) && tagOf(object) === 'Object' && !declares(object, 'toJSON') ? 'data' : 'instance'
 }
 
-/** Whether the object may say for itself what it is. This is asked often, so it runs none of its methods. */
+/** Whether the object may describe itself through `toJSON` or `toString`. This is called often, so it runs neither. */
 export function givesAccount(object: object): boolean {
   return 'toJSON' in object || !isLiteral(object) || Object.hasOwn(object, 'toString')
 }
@@ -65,8 +65,8 @@ export function ownText(object: object): string | undefined {
 }
 
 /**
- * A model may have a text and still be data: an order's `lines` are the user's array. A value object's lists, such as
- * the digits of a decimal or the segments of a path, are only what its text is made from.
+ * Whether an object that has a text is still data, as an order with an array of `lines` is. By contrast, the arrays in
+ * a value object, such as a decimal's digits or a path's segments, are only the parts of its text.
  */
 export function holdsUserData(object: object, text: string): boolean {
   const isData = (member: unknown): boolean =>

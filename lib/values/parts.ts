@@ -3,7 +3,7 @@ import { isArray, isNamedInArray, keysOf } from './recognise.js'
 import { LONG_KEY } from './shape-of.js'
 import { ABSENT, type Members } from './shape.js'
 
-// How little a difference says, beside one where two members differ outright.
+// The ranks of differences. A higher rank explains less, and two members that plainly differ have no rank.
 const ONLY_A_KEY = 1
 const BEHIND_TEXT = 2
 export const SLIGHT = 3
@@ -20,10 +20,10 @@ export interface Part {
   key?: PropertyKey
   /** Where to look in the expected value, if not under the same key. */
   otherKey?: PropertyKey | undefined
-  /** What the key is one of. */
+  /** The members that `key` belongs to. */
   among?: Members
   side?: 'members' | 'fields'
-  /** The two are keys, and not what is under them. */
+  /** True when `received` and `expected` are keys, and not the values under them. */
   isKey?: boolean
   /** How many members of the same holder came before. */
   position?: number
@@ -60,7 +60,7 @@ export function* partsByShape(
   } else if (a.keys && b.keys) {
     const [left, right] = [new Set(a.keys), new Set(b.keys)]
     const [extra, missing] = [loneKeys(a, right), loneKeys(b, left)]
-    // In a path, which is cut, two long keys could look the same.
+    // A path cuts long keys, so two different ones could look the same. They are reported as a pair of keys instead.
     const [long, otherLong] = [extra, missing].map((keys) =>
       keys.find((key) => String(key).length > LONG_KEY),
     )
@@ -109,7 +109,7 @@ export function* partsByShape(
   }
 }
 
-/** The first keys that the other side lacks. Those with no value are slight, and do not count towards the most. */
+/** The first keys that the other side lacks. A key whose value is undefined does not count towards the limit. */
 function loneKeys({ keys = [], read }: Members, others: Set<PropertyKey>): PropertyKey[] {
   let left = MOST_LONE_KEYS
   return keys.filter((key) => left > 0 && !others.has(key) && (read(key) === undefined || left--))

@@ -1,11 +1,11 @@
-// The shapes of what the language, the web platform and the hosts make, most of which keep their content out of their
-// keys. The casts follow the value's tag, which unlike instanceof holds across realms. A value that lies about its tag
+// The shapes of objects from the language, the web platform and the hosts, most of which keep their content outside
+// their keys. The casts rely on the value's tag, which unlike instanceof holds across realms. A value with a false tag
 // throws, and is printed as unreadable.
 import { ask, declares } from './classes.js'
 import { boxed, isNode } from './recognise.js'
 import { container, listOf, quoted, recordOf, words, type Shape } from './shape.js'
 
-/** What can be read of each without using it up, as reading a body would. */
+/** The fields of each class that are safe to read. Reading a body, for example, would use it up. */
 const FIELDS = new Map([
   ['Request', 'method url headers'],
   ['Response', 'status statusText url headers'],
@@ -55,7 +55,7 @@ export function patternShape(matcher: { toString(): string; sample?: unknown }, 
   const name = declares(matcher, 'toString') ? matcher.toString() : '[asymmetric matcher]'
   if (sample === undefined) return words(name)
   if (typeof sample === 'function') return words(sample.name, `${name}<`, '>')
-  // The built-in ones are named as classes. The sample of any other is its list of arguments.
+  // Built-in asymmetric matchers have capitalised names. The sample of any other is its list of arguments.
   const shown: unknown[] = Array.isArray(sample) && /^[a-z]/.test(name) ? sample : [sample]
   return container('', { ...listOf(shown, `${name}<`, '>'), isUnit: shown.length < 3 })
 }

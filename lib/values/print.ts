@@ -2,7 +2,7 @@ import type { Focus } from './printing/focus.js'
 import { layOut, type Layout } from './printing/layout.js'
 
 const ROOM = 600
-/** Around a difference that had to be dug out, more would only hide it again. */
+/** Little is printed around a deeply nested difference, since more text would hide it again. */
 const ROOM_AROUND_FOCUS = 100
 
 /** Prints a value on one bounded line. The hosts' printers walk all of a huge value, and throw on a revoked proxy. */
@@ -10,7 +10,7 @@ export function print(value: unknown): string {
   return printAround(value, undefined)
 }
 
-/** As `print`, and whatever else is cut, it keeps the place in focus. */
+/** Prints like `print`, but never cuts the place in `focus`. */
 export function printAround(value: unknown, focus: Focus | undefined): string {
   const first: Layout = {}
   const whole = layOut(value, ROOM, first)

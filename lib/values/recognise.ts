@@ -28,7 +28,7 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   return hasProperties(value) && typeof value[Symbol.iterator] === 'function'
 }
 
-/** What can be gone through only once, as a generator can. A page or a linked list may have a `next` too. */
+/** Whether the value can be iterated only once, as a generator can. `next` is not enough: a linked list has one too. */
 export function isIterator(value: unknown): value is Iterable<unknown> {
   return (
     hasProperties(value) && 'next' in value && isIterable(value) && Object.is(value[Symbol.iterator](), value)
@@ -39,7 +39,7 @@ export function isNode(value: object): boolean {
   return 'nodeType' in value && 'ownerDocument' in value
 }
 
-/** Its members are `[key, value]` pairs. happy-dom and polyfills give their classes no tag. */
+/** Whether the value's members are `[key, value]` pairs. happy-dom and polyfills give their classes no tag. */
 export function listsEntries(value: unknown): boolean {
   if (!isIterable(value)) return false
   const names = [tagOf(value), boxed(value.constructor).name]
@@ -79,7 +79,7 @@ export function isRecord(value: unknown): value is Properties {
 export function isAsymmetric(value: unknown): value is AsymmetricMatcher {
   if (!hasProperties(value)) return false
   if ('asymmetricMatch' in value) return typeof value.asymmetricMatch === 'function'
-  // Bun's are native objects, which only their tag gives away.
+  // Bun's asymmetric matchers are native objects, which only their tag identifies.
   return TAG in value && /^Expect[A-Z]/.test(tagOf(value))
 }
 

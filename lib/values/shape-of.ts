@@ -15,7 +15,7 @@ import {
   type Shape,
 } from './shape.js'
 
-/** Longer content is not decoded, only to be cut. */
+/** Longer content is not decoded, since nearly all of it would be cut. */
 const MOST_DECODED = 1_000_000
 /** A longer key would be cut in a path. */
 export const LONG_KEY = 60
@@ -53,7 +53,7 @@ function objectShape(object: object): Shape {
   const [json, fields] = [ask(object, 'toJSON'), fieldsOf(object)]
   if (!hasProperties(json) || json === object)
     return { ...container(label, fields), isOpaque: fields.size === 0 }
-  // Without a name, what gives a list as its JSON would pass for an array.
+  // An object whose JSON is a list needs its class name, or it would look like an array.
   return { ...(isArray(json) ? container(name, listOf(json)) : container(label, fieldsOf(json))), fields }
 }
 
@@ -87,7 +87,7 @@ function valueShape(object: object, name: string): Shape {
   const shape = isNamed ? words(text) : words(text, `${name}(`, ')')
   if (isBuiltInValue(object)) return shape
   const all = fieldsOf(object)
-  // A scalar's other fields are its parts and its caches. A unit or a currency is what can tell two apart.
+  // Most of a scalar's fields are parts or caches. Only one such as a unit or a currency helps to tell two apart.
   const isTelling = (key: PropertyKey): boolean =>
     /^[a-z$]/.test(String(key)) && !!all.read(key) && !hasProperties(all.read(key))
   return { ...shape, fields: isScalar(object) ? fieldsOf(object, all.keys?.filter(isTelling)) : all }
@@ -105,7 +105,7 @@ function collectionShape(collection: object, tag: string, name: string): Shape {
   return container(label, isUnordered ? { ...listOf(members, '{ ', ' }'), style: 'set' } : listOf(members))
 }
 
-/** Entries go by their keys, unless some key is repeated or could not be shown in a path. */
+/** Entries are listed by key, unless some key is repeated or could not be shown in a path. */
 function entriesOf(entries: Entry[]): Members {
   const map = new Map(entries)
   const keys = [...map.keys()].filter(

@@ -1,4 +1,4 @@
-/** What a value shows: `before`, `text` and `after` in a row, and then its members. It is printed and compared by this. */
+/** What a value shows: `before`, `text` and `after` in a row, and then its members. Printing and diffs both use it. */
 export interface Shape {
   before: string
   /** The part that can be of any length, and so may be cut. */
@@ -6,7 +6,7 @@ export interface Shape {
   after: string
   isQuoted?: boolean
   members?: Members
-  /** What lies behind an object's own account of itself. It is shown only to tell two values apart. */
+  /** The fields of an object that prints as its own text or JSON. They are shown only to tell two values apart. */
   fields?: Members
   /** Nothing of its content is printed, so two that differ can look alike. */
   isOpaque?: boolean
@@ -16,7 +16,7 @@ export interface Members {
   open: string
   close: string
   size: number
-  /** A list has none: its keys are its indexes. */
+  /** Undefined for a list, whose keys are its indexes. */
   keys?: PropertyKey[]
   read: (key: PropertyKey) => unknown
   /** A map has keys, as a record does. A set is a list whose order means nothing. Bytes are printed in hexadecimal. */
@@ -30,7 +30,7 @@ export interface Members {
 /** Stands for a hole in an array, and for the side of a difference that has nothing there. */
 export const ABSENT = Symbol('absent')
 
-/** A value that is none of the user's, such as a Map's entry or a snapshot, and that is given its shape. */
+/** A value of our own making, such as a Map's entry or a snapshot, which carries its shape with it. */
 export class Drawn {
   readonly #shape: Shape
 
@@ -38,7 +38,7 @@ export class Drawn {
     this.#shape = shape
   }
 
-  /** A private name, unlike instanceof, asks nothing of a proxy. */
+  /** Checking a private name, unlike instanceof, triggers no trap of a proxy. */
   static shapeOf(value: object): Shape | undefined {
     return #shape in value ? value.#shape : undefined
   }

@@ -15,10 +15,10 @@ import {
   tagOf,
 } from './recognise.js'
 
-/** A name that starts so is, by custom, none of the user's business. */
+/** By convention, a name that starts with `_` or `$` is internal. */
 const INTERNAL = /^[_$]/
 
-/** What a getter that throws is taken to give. Nothing can be said not to equal it. */
+/** Stands for the value of a getter that throws. It matches everything, so that `.not` cannot pass because of it. */
 const UNSEEN = { asymmetricMatch: () => true }
 
 const privacies = new WeakMap<object, boolean>()
@@ -45,7 +45,7 @@ export function hidesState(object: object): boolean {
   return hasPrivateFields(object) || keysOf(object).length === 0
 }
 
-/** Only the source of a class shows these. */
+/** Whether the object's class has `#private` fields, which only its source text shows. */
 export function hasPrivateFields(object: object): boolean {
   const prototype = Reflect.getPrototypeOf(object) ?? Object.prototype
   const isPrivate = ({ constructor }: object): boolean =>
@@ -82,8 +82,8 @@ export function makesPairs(iterable: Iterable<unknown>): boolean {
 }
 
 /**
- * What the object gives under names that are not its own properties: under `asked`, or without it under any. There is
- * one list for what can be read of it and one for its JSON, since the two may give one name different values.
+ * The entries that the object provides under names that are not own properties, limited to `asked` if that is given. It
+ * returns one list for what can be read directly and one for the JSON, since they may disagree on a name's value.
  */
 export function servedBy(object: object, asked?: readonly PropertyKey[]): Entry[][] {
   if (isTypedArray(object)) return []

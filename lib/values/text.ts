@@ -1,4 +1,4 @@
-// Long texts: where two of them part, and the stretch of one that is worth showing.
+// Finds where two long texts first differ, and cuts out the stretch that is worth showing.
 
 /** How much of a text is kept ahead of the character that matters. */
 export const LEAD = 30

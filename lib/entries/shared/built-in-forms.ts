@@ -1,5 +1,5 @@
-// Gives some of the host's built-ins an asymmetric form. `expect.extend` would replace their direct forms too, so these
-// are made as it makes its own, and added to `expect` by hand.
+// Gives some of the host's built-ins an asymmetric form. `expect.extend` would replace their direct forms too, so the
+// asymmetric ones are built here in the same way and added to `expect` directly.
 import { basePrototype, type AsymmetricMatcher } from '../../hosts/asymmetric-matcher.js'
 import { asymmetricForms, BUILT_IN_FORM } from '../../hosts/chai/privates.js'
 import type { HostMatcher } from '../../hosts/host.js'
@@ -39,7 +39,7 @@ const BUILT_INS_WITH_FORM: readonly Name[] = [
 export function addBuiltInForms(expect: Expect): void {
   const { not } = expect
   const prototype = basePrototype(expect)
-  // Bun, which answers an import of Vitest or Jest too, takes no asymmetric matchers but its native ones.
+  // Bun also provides the Vitest and Jest modules, but accepts only its own native asymmetric matchers.
   if (!not || !prototype) return
   // A prototype's type does not say what its constructor takes.
   const base = prototype.constructor as Base
@@ -55,7 +55,7 @@ export function addBuiltInForms(expect: Expect): void {
       Reflect.set(not, name, (...args: unknown[]) => new Form(args, true))
     }
   }
-  // Given `anything`, `extend` sees to it that a mismatch gets its reason, even on a Jest without globals.
+  // Passing `anything` lets `extend` add reasons to mismatches, even on Jest without globals.
   extend(
     { extend: register, anything: expect.anything },
     Object.fromEntries(free.map((name) => [name, definitionOf(name)])),
@@ -90,7 +90,9 @@ function isObject(value: unknown): value is object {
 
 function formClass(base: Base, name: Name, matchers: Record<Name, HostMatcher>): Base {
   return class extends base {
-    /** A function, which a host's deep copy takes as it is, and hidden, so that equality ignores it. */
+    /**
+     * This is a function so that a host's deep copy keeps it as it is. It is not enumerable, so equality ignores it.
+     */
     declare original?: () => { matcher: object; hasMismatched: boolean }
 
     constructor(sample: unknown[], inverse: boolean) {
@@ -103,7 +105,7 @@ function formClass(base: Base, name: Name, matchers: Record<Name, HostMatcher>):
     asymmetricMatch(received: unknown): boolean {
       const state = this.getMatcherContext()
       const original = this.original?.()
-      // To draw a diff, a host compares deep copies of both sides, among which no object is identical to another.
+      // To draw a diff, a host compares deep copies of both sides. Copying loses identity, which `toBe` depends on.
       if (original && original.matcher !== this && state.equals(received, this.sample[0]))
         return !original.hasMismatched
       // It is a matcher of ours, and so returns a result.

@@ -43,7 +43,7 @@ function chaiOf(sample: Partial<ChaiAssertion> | undefined, { title }: Bundle): 
   if (!sample?.__flags) throw gone()
   const base = Object.getPrototypeOf(sample) as Chai['methods']
   const prototype = Object.create(base) as Chai['methods']
-  // Most matchers return what `assert` does. For undefined, Chai builds another assertion that nobody wants here.
+  // Most matchers return what `assert` returns. If that is undefined, Chai wastes time building another assertion.
   prototype.assert = function (...args) {
     base.assert?.apply(this, args)
     return this

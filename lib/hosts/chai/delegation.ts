@@ -51,10 +51,10 @@ export const LABEL = '\0matchwright'
 const NOT_MATCHERS = ['withTest', 'withContext']
 /** The built-ins that Vitest itself registers with `expect.extend`. */
 const EXTENDED_BUILT_INS = ['toBeOneOf', 'toSatisfy']
-/** The built-ins that hand over to Chai, which reports misuse as it does a mismatch. */
+/** The built-ins that call Chai's own assertions. Chai reports misuse in the same way as a mismatch. */
 const CHAI_ALIASES = ['toBeInstanceOf', 'toContain', 'toHaveLength', 'toThrow', 'toThrowError']
 
-/** The caller words a verdict that satisfies the assertion. Having a message spares the outcome a copy. */
+/** A placeholder, since the caller writes the message for a satisfied assertion. It saves copying the outcome. */
 const unworded = (): string => ''
 
 const replaced = new WeakMap<object, Map<string, ChaiMethod>>()
@@ -107,7 +107,7 @@ function attemptOf(target: Target): Attempt {
         (error: unknown) => outcomeOf(error, target, { subject, args, negated, isLabelled, isAsync: true }),
       )
     } catch (error) {
-      // Where nothing has been counted, as in the Chai plugin, the count cannot rule one out.
+      // When nothing is counted, as in the Chai plugin, the count cannot rule out a nested assertion.
       const mayHaveNested = !before || assertionsMade(target.bundle) !== before
       // toContain leaves the members of an iterator in the flag.
       const again = isToThrow ? subject : assertion.__flags.object
@@ -134,7 +134,7 @@ function assertionOn(
   return chai.assertionOn({ object, negate, eql: chai.eql, message, 'vitest-test': test })
 }
 
-/** The mismatch that `error` reports. If it is anything else, it is thrown on. */
+/** Returns the mismatch that `error` reports, and rethrows any other error. */
 function outcomeOf(error: unknown, target: Target, run: Run): Outcome {
   const { subject, args, negated } = run
   if (!isFailure(error) || wasThrownByDefinition(error)) throw error

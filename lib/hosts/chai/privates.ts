@@ -26,7 +26,7 @@ export interface Registry {
   state?: Progress
 }
 
-/** One copy of `@vitest/expect`: whose it is, and the global that holds its registry. */
+/** One copy of `@vitest/expect`: the host that it belongs to, and the global that holds its registry. */
 export interface Bundle {
   title: string
   key: symbol
@@ -58,7 +58,9 @@ export function isCustom(name: string, bundle: Bundle): boolean {
   return hasCustomForm(name, forms)
 }
 
-/** The pack's entries give some built-ins an asymmetric form, and mark it, since they stay built-ins. */
+/**
+ * Whether `name` has a custom asymmetric form. The forms that the pack gives to built-ins are marked, and do not count.
+ */
 export function hasCustomForm(name: string, forms: Record<string, unknown>): boolean {
   const form = forms[name]
   return name in forms && !(typeof form === 'function' && BUILT_IN_FORM in form)
@@ -69,7 +71,7 @@ export function latestExpect(): object | undefined {
   return hostGlobal(Symbol.for('expect-global'))
 }
 
-/** The `expect` behind the one that '@rstest/core' exports, which is a proxy that only hands reads on. */
+/** The real `expect` of Rstest. The one that '@rstest/core' exports is a proxy that forwards only reads. */
 export function rstestExpect<Expect>(): Expect | undefined {
   return hostGlobal<{ expect?: Expect }>('RSTEST_API')?.expect
 }

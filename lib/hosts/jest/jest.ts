@@ -28,7 +28,7 @@ export const jest: Host<JestState> = {
     const matchers = registry()?.matchers
     for (const name of names) {
       const matcher = matchers?.[name]
-      // Jest adds its snapshot matchers as it would anybody's.
+      // Jest registers its snapshot matchers in the same way as custom ones.
       const isOriginal =
         matcher && (isBuiltIn(matcher) || /^to(Match|ThrowErrorMatching)(Inline)?Snapshot$/.test(name))
       if (isOriginal && !replaced.has(name)) replaced.set(name, matcher)

@@ -16,7 +16,7 @@ export function vitestScope(state: ChaiState): Scope | undefined {
     if (file.result.state === 'run') throw noDuration()
     return undefined
   }
-  // With the imported `expect`, the task may be any of those that run side by side.
+  // With the imported `expect`, the task may be any one of the concurrent tests.
   const owner = task.concurrent ? (task.suite ?? file) : task
   return {
     file,
@@ -50,7 +50,7 @@ function auditFile(file: Task, result: NonNullable<Task['result']>, audit: Audit
   })
 }
 
-/** A Vitest that times its tests under another name will not set the file's `duration` either. */
+/** Detects a Vitest that has renamed `duration`. If its tests lack one, the file will not get one either. */
 function hasUntimedTests(file: Task): boolean {
   const testsIn = (task: Task): Task[] => task.tasks?.flatMap(testsIn) ?? [task]
   const passed = testsIn(file).filter(({ result }) => result?.state === 'pass')

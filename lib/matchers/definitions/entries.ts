@@ -107,7 +107,7 @@ function ofEntries(
     claim,
     ...compared,
     candidates,
-    // Their values stay unread, as they were for the verdict.
+    // The verdict did not read their values, so the report does not either.
     others: () => others().map((key) => [key, undefined]),
     show: (entry) => context.print(entry),
     compare(entry, pattern) {
@@ -123,7 +123,7 @@ function ofEntries(
   }
 }
 
-/** The key alone finds an entry, whatever a tester makes of its value. */
+/** An entry is looked up by its key alone, since a tester may call any two values equal. */
 function sameEntry(ofKeys: Relation, ofValues: Relation): Relation {
   return {
     partOf: (pattern) => (isPair(pattern) ? { 0: pattern[0] } : {}),

@@ -40,7 +40,7 @@ const define = <T>() =>
         relation,
         doubtMismatch: () => {
           if (!reachesInstance) return
-          // A field that a getter or a library's map serves cannot be taken out of its object.
+          // A field that comes from a getter or a library's map cannot be removed from its object.
           let refuse: (() => never) | undefined
           const onServed = (holder: object, name: unknown): void => {
             refuse ??= () => refuseServed(this, holder, name)

@@ -70,7 +70,7 @@ export interface Sequences {
 
 export const sequences: TiedSet<Sequences> = define()
 
-/** What put two members out of order, unless that is all that they are. It may have been cut from both. */
+/** Shows the values that two members were ordered by, which the printed members may have lost when they were cut. */
 function orderedBy<Member>(context: Context, pair: Member[], by?: Selector<Member>): string {
   const [first, second] = select(context, pair, by)
   if (by === undefined && context.print(first) !== context.print(second)) return ''

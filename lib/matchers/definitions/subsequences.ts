@@ -42,7 +42,10 @@ export interface Subsequences {
 
 export const subsequences: TiedSet<Subsequences> = define()
 
-/** Where the patterns are, as far as they can be found. The first fit is always best, as it leaves the most for the rest. */
+/**
+ * The positions of the patterns that can be found. The first fit is best, since it leaves the most members for the
+ * rest.
+ */
 function positionsInOrder({ members, patterns, relation }: Inclusion): number[] {
   const found: number[] = []
   for (let at = 0; at < members.length && found.length < patterns.length; at++) {

@@ -6,7 +6,7 @@ const MOST_CANDIDATES = 20
 
 /** The place in a value that must be printed, whatever else is cut. */
 export interface Focus {
-  /** Each step is to a member, or to one of the fields behind the value's own account of itself. */
+  /** Each step is to a member, or to one of the fields behind a value that prints as its own text or JSON. */
   path: { key: PropertyKey; side: 'members' | 'fields' }[]
   /** Where the text at that place differs. */
   character?: number
@@ -37,7 +37,7 @@ export function focusesOf(received: unknown, args: unknown[]): Map<unknown, Focu
   return focuses
 }
 
-/** A list beside a single value is a list of candidates for it. */
+/** When only one side is a list, the other side is compared with each of its members. */
 function tryContrast(received: unknown, arg: unknown): Contrast | undefined {
   try {
     if (isArray(received) === isArray(arg)) return contrast(received, arg)

@@ -12,7 +12,7 @@ const LEAST_TEXT = 60
 const FOCUS_ROOM = 120
 /** In a crowded record, the room kept back for each member that is still to come. */
 const RESERVE = 20
-/** Of a longer way to the focus, only the two ends are printed. */
+/** A long path to the focus keeps this many steps at each end. */
 const PATH_END = 5
 
 /** One attempt at printing a value. */
@@ -29,7 +29,7 @@ interface Place {
   room: number
   depth: number
   ancestors: unknown[]
-  /** How many steps of the focus lead here. Off its path, there is none. */
+  /** How many steps of the focus's path lead here, or undefined if this value is not on that path. */
   steps: number | undefined
 }
 

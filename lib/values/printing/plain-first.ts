@@ -4,7 +4,7 @@ import { isLiteral, tagOf } from '../recognise.js'
 import type { Members } from '../shape.js'
 
 const MOST_RANKED = 200
-/** So that a run of flags does not crowd out a body. */
+/** Limits the leading fields, so that many flags cannot crowd out a field such as `body`. */
 const MOST_LEADING = 10
 
 const SCALAR = 0
@@ -24,7 +24,7 @@ export function plainFirst(members: Members, keys: PropertyKey[]): Ranked[] {
     const rank = rankOf(members, key)
     return { key, rank: rank === SCALAR && ++scalars > MOST_LEADING ? DATA + 0.5 : rank }
   })
-  // Where all is internal, that is the content.
+  // If every field looks internal, those fields are the content.
   const hasContent = ranked.some(({ rank }) => rank < INTERNAL)
   return ranked
     .sort((a, b) => a.rank - b.rank)

@@ -16,11 +16,11 @@ export interface Change {
   changed: boolean
   /** `before` itself was altered, and no longer shows what it was. */
   inPlace: boolean
-  /** Where the snapshots differ, if it took those to see the change. */
+  /** Where the snapshots differ. It is empty if equality alone showed the change. */
   places: Difference[]
 }
 
-/** Reads the value on either side of the action. */
+/** Reads the value before and after the action. */
 export function observe(context: Context, action: Action, read: () => unknown): Change {
   needFunction(context, read, 'a function that reads the value')
   const act = actionOf(context, action)
@@ -33,13 +33,13 @@ export function observe(context: Context, action: Action, read: () => unknown): 
   const isSame = Object.is(after, before)
   const places = isSame ? altered : changesIn(after)
   const { equals, customTesters } = context
-  // A value that was replaced and not altered can still be compared with its successor, as the host and its testers do.
+  // If the old value was replaced but not altered, the host and its testers can still compare it with the new one.
   const canCompare = !isSame && !inPlace && (places.length > 0 || customTesters.length > 0)
   const isUnequal = canCompare && !equality(context).matches(after, before)
   const changed = canCompare
     ? isUnequal || (places.length > 0 && !equality(context, { judge: byWhatTheyShow }).matches(after, before))
     : places.length > 0
-  // The change may be yet to come, or out of sight, so "no change" would be a guess.
+  // An async action may not have made its change yet, and a hidden value may not show it. Both are refused.
   if (!changed) synchronous(context, action, returned)
   const isJudged = (): boolean =>
     !isSame &&
@@ -69,7 +69,9 @@ function isOutOfSight(value: unknown): boolean {
     : publicKeysOf(value).length === 0
 }
 
-/** Our own look at a value's getters may have filled a cache, which the host would count against it. */
+/**
+ * Whether `after` equals `expected`. It overlooks caches that we filled by running getters, which the host would see.
+ */
 export function hasBecome(context: Context, after: unknown, expected: unknown): boolean {
   if (equality(context).matches(after, expected)) return true
   const looksAlike = (a: object, b: object): boolean | undefined =>

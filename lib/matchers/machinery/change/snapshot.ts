@@ -1,5 +1,5 @@
-// A snapshot is a copy of everything that a value shows. It prints as the value did, and the difference finder can go
-// through it. An object that shows only its fields is copied as such, and any other as its shape.
+// A snapshot is a copy of everything that a value shows. It prints as the value did, and `differences` can compare two
+// of them. An object with only plain fields is copied field by field, and any other is copied as its `Shape`.
 import { declares } from '../../../values/classes.js'
 import type { Entry } from '../../../values/iterables.js'
 import { isScalar, kindOf } from '../../../values/kind.js'
@@ -17,18 +17,18 @@ import { ABSENT, Drawn, listOf, recordOf, words, type Members, type Shape } from
 import { hidesState, unlistedNamesOf } from '../../../values/shown.js'
 import { shownBy, stateOf } from './state.js'
 
-/** Getters can make new objects without end, as a vector's `negated` does. This many of those are looked into. */
+/** Getters can make new objects without end, as a vector's `negated` does. Only this many have their getters run. */
 const MOST_MADE = 1000
-/** A getter may also keep each object that it makes. */
+/** The limit for all instances, since a getter may also cache each object that it makes. */
 const MOST_INSTANCES = 100_000
-/** In place of a number of makers: the object is a part of a scalar, of which no getter is run. */
+/** A value of `makers` that marks a part of a scalar, such as a decimal. Getters are not run there. */
 const IN_SCALAR = -1
 
 export interface Snapshot {
   copy: unknown
-  /** Whether taking it ran code of the value's, which may have left a trace. */
+  /** Whether taking the snapshot ran the value's own code, which may have had side effects. */
   isIntrusive: boolean
-  /** The copies of scalars and of their parts. What gets filled in there is a cache. */
+  /** The copies of scalars and of their parts. A field that is filled in later there is treated as a cache. */
   scalars: Set<unknown>
 }
 
@@ -37,12 +37,12 @@ export function snapshotOf(root: unknown, order: Map<unknown, number>): Snapshot
   const scalars = new Set<unknown>()
   const copies = new Map<object, object>()
   const made = new Set<unknown>()
-  // Breadth first and without recursion, so that no depth is too much and what is nearest is always read.
+  // The copy is breadth first and not recursive, so depth is unlimited and the nearest objects are read first.
   const tasks: (() => void)[] = []
   let [instances, madeInstances] = [0, 0]
   const numberOf = (value: unknown): number => order.get(value) ?? order.set(value, order.size).size - 1
 
-  /** `makers` is the number of getters on the way to the value that make what they give anew each time. */
+  /** `makers` counts the getters on the path to `value` that return a new object on each call. */
   function copyOf(value: unknown, makers: number): unknown {
     if (typeof value !== 'object' || value === null) return value
     let copy = copies.get(value)
@@ -84,7 +84,7 @@ export function snapshotOf(root: unknown, order: Map<unknown, number>): Snapshot
     // Order means nothing in a Map, but it does in a query string or an OrderedMap.
     if (members?.style === 'map' && !isMap(object) && shape.before !== 'Map-like')
       state.push(['order', members.keys])
-    // To read an iterator would use it up, so only another one is a change.
+    // Reading an iterator would use it up, so it counts as changed only when it is replaced.
     if (isIterator(object)) state.push(['iterator', numberOf(object)])
     const fields = recordOf(
       state.map(([key]) => key),
@@ -99,7 +99,7 @@ export function snapshotOf(root: unknown, order: Map<unknown, number>): Snapshot
       shape.members = { ...members, read: listOf(list.map((element) => element)).read }
     } else if (members && (isJson ? mayRun : kind === 'collection' || kind === 'value')) {
       const keys = members.keys ?? Array.from({ length: members.size }, (_, at) => at)
-      // Where order means nothing, a member comes where it did in the earlier snapshots.
+      // Members of an unordered collection are sorted into the order that they had in earlier snapshots.
       const names =
         members.style === 'set'
           ? keys.map(members.read)
@@ -134,7 +134,7 @@ function isPlain(object: object): boolean {
   )
 }
 
-/** Without a prototype, a key named __proto__ is like any other. An instance keeps its own, which has no accessor. */
+/** A literal's copy has no prototype, so that __proto__ is an ordinary key. An instance's copy keeps its prototype. */
 function prototypeFor(object: object): object | null {
   return isLiteral(object) ? null : Reflect.getPrototypeOf(object)
 }

@@ -1,4 +1,4 @@
-// What of an object counts as its state, beside the text and the members that it prints.
+// Decides which parts of an object count as its state, besides the text and the members that it prints.
 import { ask, declares } from '../../../values/classes.js'
 import { readIterable } from '../../../values/iterables.js'
 import { isScalar, type Kind } from '../../../values/kind.js'
@@ -15,24 +15,24 @@ import { fieldsOf } from '../../../values/shape-of.js'
 import { Drawn, words } from '../../../values/shape.js'
 import { hidesState, peek, unlistedNamesOf } from '../../../values/shown.js'
 
-/** Among these is `$__`, where mongoose keeps the results of a document's getters. */
+/** The names of cache fields. They include `$__`, where mongoose keeps the results of a document's getters. */
 const CACHE = /^\$_|^_+(memo|hash|.*cache)/i
-/** How far into what a getter gives its first instance is looked for. */
+/** How many levels `firstInstanceIn` searches in a getter's result. */
 const MOST_STEPS = 3
 
 type Field = readonly [PropertyKey, unknown]
 
-/** The object's own fields, but not its caches or the way to a whole document. */
+/** The object's own fields, except caches. A DOM node gives none, since its fields lead to the whole document. */
 export function stateOf(object: object, kind: Kind): Field[] {
   if (isNode(object) || ArrayBuffer.isView(object) || tagOf(object) === 'Promise') return []
-  // An object that shows nothing else may well be a cache itself.
+  // If an object shows nothing but its fields, it may be a cache itself, so cache fields count.
   const showsMore = (): boolean =>
     kind === 'value' || declares(object, 'toJSON') || unlistedNamesOf(object).length > 0
   const { keys = [], read } = fieldsOf(object)
   // MobX ends the names of a collection's machinery with an underscore, and Immutable starts them with one.
   const holdsMembers = (name: string, key: PropertyKey): boolean =>
     /^(__|\$|\d|Symbol\()|_$/.test(name) || (name.startsWith('_') && hasProperties(read(key)))
-  // A scalar that turns into a number has its parts in such fields. One that is only a text has them in that.
+  // A scalar with `valueOf` keeps its parts in underscored fields. One without it already shows them in its text.
   const isText = kind === 'value' && !declares(object, 'valueOf') && isScalar(object)
   const isState = (key: PropertyKey, name = String(key)): boolean => {
     if (kind === 'collection') return !holdsMembers(name, key)
@@ -49,7 +49,7 @@ export function shownBy(object: object, kind: Kind, made = new Set<unknown>()): 
     const nodes = [object, ...(isIterable(controls) ? controls : [])].map(boxed)
     return ['value', 'checked', 'shadowRoot'].map((name) => [name, nodes.map((node) => node[name])])
   }
-  // A mongoose document is known by its JSON, since running its getters would make it unequal to its like.
+  // A mongoose document is read through its JSON. Running its getters would make it unequal to an identical one.
   if ((kind === 'collection' && tagOf(object) !== 'Object') || Object.hasOwn(object, '$__')) return []
   const shown = unlistedNamesOf(object).map((name): Field => {
     try {
@@ -61,7 +61,7 @@ export function shownBy(object: object, kind: Kind, made = new Set<unknown>()): 
       return [name, new Drawn(words('[Getter]'))]
     }
   })
-  // An iterable that has fields holds its members there. One that always gives the same iterator would be used up.
+  // An iterable with fields is assumed to hold its members there. One that reuses its iterator must not be read.
   const hidesMembers = kind !== 'collection' && isIterable(object) && (kind === 'data' || hidesState(object))
   if (hidesMembers && object[Symbol.iterator]() !== object[Symbol.iterator]())
     shown.push(['members', readIterable(object)])

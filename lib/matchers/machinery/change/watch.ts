@@ -7,15 +7,14 @@ import { ABSENT } from '../../../values/shape.js'
 import { MOST_DIFFERENCES } from '../messages/report-differences.js'
 import { snapshotOf, type Snapshot } from './snapshot.js'
 
-/** Many times what fits in a millisecond, in case the clock stands still all the same. */
+/** Bounds the wait for a clock that never moves. It is many times the number of turns that fit in a millisecond. */
 const MOST_TURNS = 200_000
 const EVERY_KEY = Symbol('every key')
 
 /**
- * Takes a snapshot of `before`. The function that it returns gives the first places where a value differs from that.
- *
- * Looking can itself leave a trace: a getter fills a cache, counts its calls or reads the clock. So what differs
- * between two snapshots with nothing in between is left out, and a difference must outlast a second look.
+ * Takes a snapshot of `before`, and returns a function that lists the first places where a value differs from it.
+ * Taking a snapshot can have side effects: a getter may fill a cache, count its calls or read the clock. So whatever
+ * differs between two snapshots in a row is ignored, and a difference counts only if a second snapshot confirms it.
  */
 export function watch(before: unknown): (after: unknown) => Difference[] {
   const order = new Map<unknown, number>()
@@ -23,7 +22,7 @@ export function watch(before: unknown): (after: unknown) => Difference[] {
   const unsteady = new Map<unknown, Set<unknown>>()
 
   const isIgnored = ({ above, key, expected, among, isLookAlike }: Place): boolean => {
-    // Two copies of an instance without fields are not the same object, which says nothing of the instance.
+    // Two snapshots of an instance without fields differ in identity, which does not mean that the instance changed.
     if (isLookAlike && typeof expected === 'object') return true
     const keys = unsteady.get(above?.expected)
     if (keys?.has(key) || keys?.has(EVERY_KEY)) return true
@@ -31,7 +30,7 @@ export function watch(before: unknown): (after: unknown) => Difference[] {
   }
 
   function* changesIn({ copy }: Snapshot): Generator<Place> {
-    // An object whose text is unsteady still has its fields.
+    // If an object's text changes by itself, its fields are compared instead.
     const partsOf = (place: Place): Part[] | undefined =>
       isIgnored(place)
         ? [...partsByShape(place, 'fields', shapeOf(place.received).fields, shapeOf(place.expected).fields)]
@@ -44,10 +43,11 @@ export function watch(before: unknown): (after: unknown) => Difference[] {
     const first = known
     awaitTick()
     known = snapshotOf(before, order)
-    // The second round goes behind the texts that the first has found unsteady.
+    // A second round compares the fields of objects whose text the first round found to change by itself.
     for (let round = 0; round < (unsteady.size > 0 ? 2 : 1); round++) {
       for (const { above, key, among, received, expected } of [...changesIn(first)]) {
-        // A list or a map that grows with each look will have grown elsewhere by the next.
+        // A list or a map that grows with each snapshot will differ at a new key next time, so all its keys are
+        // ignored.
         const grows = (received === ABSENT || expected === ABSENT) && (!among?.keys || among.style)
         unsteady.set(
           above?.expected,
@@ -63,7 +63,7 @@ export function watch(before: unknown): (after: unknown) => Difference[] {
     const found: Place[] = []
     for (const place of changesIn(look.isIntrusive ? snapshotOf(after, order) : look))
       if (found.push(place) > MOST_DIFFERENCES) break
-    // A field behind a getter or a text repeats what those have shown.
+    // An underscored field usually repeats what a getter or a text has shown, so it is listed only as a last resort.
     const all = found.map(differenceAt)
     const shown = all.filter(({ path }) => !/(^|\.)_/.test(path))
     return [...new Map((shown.length > 0 ? shown : all).map((place) => [place.path, place])).values()]

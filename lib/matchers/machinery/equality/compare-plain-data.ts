@@ -6,7 +6,7 @@ import {
   type Properties,
 } from '../../../values/recognise.js'
 
-/** Also what ends a cycle. */
+/** This limit also stops the comparison of a cycle. */
 const MOST_DEPTH = 12
 
 /**

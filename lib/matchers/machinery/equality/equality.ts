@@ -41,13 +41,13 @@ interface Leniency {
   ignoresOrder?: boolean
   /** Numbers that are less than this apart are equal. */
   tolerance?: number
-  /** Has the first word on two objects that are no arrays, unless it gives undefined. */
+  /** Decides first on two objects that are not arrays. It returns undefined to leave them to the usual rules. */
   judge?: (a: object, b: object) => boolean | undefined
 }
 
 /**
- * The host's `toEqual`, with one more tester. That applies the leniency, and mends what a host gets wrong: it pairs the
- * members of a Set or a Map one to one, and does not call two value objects equal only because both have no fields.
+ * The host's `toEqual`, with a tester of ours added. The tester applies the leniency, and corrects two faults of hosts.
+ * It pairs the members of a Set or a Map one to one, and it tells apart value objects that have no public fields.
  */
 export function equality(context: Context, { ignoresOrder, tolerance, judge }: Leniency = {}): Relation {
   const { customTesters, utils } = context
@@ -70,7 +70,7 @@ export function equality(context: Context, { ignoresOrder, tolerance, judge }: L
   const areSameArrays = remembered((a, b) => {
     if (!pairsUp(a, b)) return false
     const [left, right] = [namedProperties(a), namedProperties(b)]
-    // Whether these count at all is for the host to say.
+    // Hosts differ on whether an array's named properties count, so the host decides.
     return (
       left === right ||
       relation.matches(left, right) ||
@@ -79,7 +79,7 @@ export function equality(context: Context, { ignoresOrder, tolerance, judge }: L
   })
 
   const contents = new Map<object, Members>()
-  /** The same array each time, so that a cycle through a Set is seen as one. */
+  /** Returns the same array for the same collection, so that a cycle through a Set is detected. */
   const contentsIn = (collection: Iterable<unknown>): Members => {
     const members = contents.get(collection) ?? contentsOf(collection)
     contents.set(collection, members)
@@ -97,14 +97,15 @@ export function equality(context: Context, { ignoresOrder, tolerance, judge }: L
           : tagOf(a) === tagOf(b)
       return isOurs ? areSameSequence(a, b) : undefined
     }
-    // The host would use both up, and any two that are used up are equal.
+    // The host would use both iterators up, and it treats any two used-up iterators as equal.
     if (isIterator(a) && isIterator(b)) return areSameSequence(wholeList(context, a), wholeList(context, b))
     const isBuiltIn = (isSet(a) && isSet(b)) || (isMap(a) && isMap(b))
-    // The pairs that these yield are not the user's arrays: a=b is not b=a.
+    // These yield `[key, value]` pairs, whose order must still count: a=b is not b=a.
     if (!isBuiltIn && ignoresOrder && (listsEntries(a) || couldBeSwapped(a, b))) return strict().matches(a, b)
     if (!isBuiltIn && !(isCollection(a) && isCollection(b) && declares(a, 'has'))) return undefined
-    // A host looks for each member of one in the other, so it finds {1.001, 1.002} in {1, 50}. And Jest 29.0 takes no
-    // tester inside. Whether two classes can be equal, and whether a library's order counts, is left to the host.
+    // A host only looks for each member of one collection in the other, so it finds {1.001, 1.002} in {1, 50}. Jest
+    // 29.0 also ignores testers there. The host still decides whether the class matters, and the order of a library's
+    // collection.
     return (
       areSameArrays(contentsIn(a), contentsIn(b)) &&
       ((isBuiltIn && a.constructor === b.constructor) || undefined)
@@ -144,7 +145,7 @@ export function equality(context: Context, { ignoresOrder, tolerance, judge }: L
   }
 
   const self = { equals: context.equals }
-  // A chain of closures, which the engine inlines as it would not a loop. This runs for every pair of members.
+  // This runs for every pair of members. It is a chain of closures because the engine inlines those, but not a loop.
   const acceptors = customTesters.map(
     (each): Accepts =>
       (a, b) =>

@@ -18,11 +18,11 @@ import type { Context } from '../input/needs.js'
 interface Omission {
   context: Context
   paths: readonly PropertyKey[]
-  /** Those that came here by a wildcard. They are not meant for the digits of a decimal that they happen to reach. */
+  /** The paths that went through a wildcard. They do not apply inside a scalar, such as to the digits of a decimal. */
   wildPaths?: readonly PropertyKey[]
-  /** Told when the paths reach an object that may be guarded. */
+  /** Called when the paths reach an object that may show more than its fields. */
   onInstance?: (() => void) | undefined
-  /** Takes a guarded object for what it shows, and is told each one that it does that to. */
+  /** If given, paths also apply to what an object shows through getters or JSON. It is called for each such object. */
   onServed?: ((object: object, name: unknown) => void) | undefined
 }
 

@@ -6,9 +6,9 @@ export type Accepts = (member: unknown, pattern: unknown) => boolean
 /** What it takes for a received member to match an expected one, its pattern. */
 export interface Relation {
   matches: Accepts
-  /** Properties that every match has as its own, when a match need not equal the whole pattern. */
+  /** For a partial match, the properties that a matching member must have as its own. */
   partOf?: (pattern: unknown) => Properties | undefined
-  /** Whether a registered tester, or a tolerance, calls the two equal. It is there only when one of those is. */
+  /** Whether a registered tester or a tolerance calls the two equal. It is undefined when there is neither. */
   testerAccepts?: Accepts | undefined
   /** The order of arrays does not count, at any depth. */
   ignoresOrder?: boolean | undefined

@@ -5,8 +5,8 @@ type Compare = (a: Members, b: Members) => boolean
 const SHORT = 8
 
 /**
- * A pairing compares some members more than once, which nested arrays would multiply at every level. And the host
- * loses track of cycles at each tester, so here a pair that is met inside itself counts as equal.
+ * Caches comparisons. A pairing compares some members more than once, and nested arrays multiply that at every level.
+ * It also ends cycles, which the host loses track of at each tester: a pair that is met inside itself counts as equal.
  */
 export function remembered(compare: Compare): Compare {
   const verdicts = new Map<Members, Map<Members, boolean>>()
@@ -25,7 +25,7 @@ export function remembered(compare: Compare): Compare {
     try {
       const verdict = compare(a, b)
       const isCostly = calls > callsBefore || a.length > SHORT
-      // A match that rests on an open pair is undone if that pair differs.
+      // A match that assumed an unfinished pair to be equal is not final, since that pair may turn out to differ.
       const isFinal = !verdict || assumptions === assumptionsBefore
       if (isCostly && isFinal)
         verdicts.set(a, (verdicts.get(a) ?? new Map<Members, boolean>()).set(b, verdict))

@@ -14,8 +14,9 @@ export function isOverflow(error: unknown): boolean {
 }
 
 /**
- * The verdict on two values that the host cannot get to the bottom of. The difference finder can, and the host is asked
- * only about the leaves. One that differs settles nothing if its holder could pair up otherwise, or be a tester's to judge.
+ * Compares two values that overflow the host's stack. `differences` walks them without recursion, and the host compares
+ * only the leaves. A differing leaf proves nothing inside an unordered collection, or if a tester is registered, so
+ * those cases are refused.
  */
 export function compareTooDeep(
   context: Context,
@@ -40,7 +41,7 @@ export function compareTooDeep(
     if (!first) return true
     if (context.customTesters.length === 0 && !wayTo(first).some(isUnordered)) return false
   } catch {
-    // It is a leaf that is too deep, or the value has no end.
+    // Either a leaf is itself too deep, or the value is endless.
   }
   const needs = `values that are nested within the limit of the call stack, which is ${SURE_DEPTH} levels or more`
   return context.refuse(needs, { argument: expected })

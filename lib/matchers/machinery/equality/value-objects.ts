@@ -1,10 +1,10 @@
-// Where a comparison must not go by an object's fields, or must not be lenient with them.
+// Finds the objects that must not be compared by their fields, or must not be compared leniently.
 import { ask } from '../../../values/classes.js'
 import { holdsUserData, isCollection, isScalar, kindOf, ownText } from '../../../values/kind.js'
 import { boxed, hasProperties, isArray, isNode, isRecord, tagOf } from '../../../values/recognise.js'
 import { hidesState, makesPairs } from '../../../values/shown.js'
 
-/** What a value object, or the JSON of one that has no text, says that it is. */
+/** The text that stands for a value object's value. For an object without such a text, it is made from its JSON. */
 function accountOf(object: object): string | undefined {
   if (kindOf(object) === 'value') return ownText(object)
   const json = ask(object, 'toJSON')
@@ -15,20 +15,22 @@ function accountOf(object: object): string | undefined {
     .join()
 }
 
-/** A host compares fields. It would call two amounts equal that keep their digits in private, whatever they say. */
+/**
+ * Whether two objects with private state have different texts. A host compares only fields, and would call them equal.
+ */
 export function differUnseen(a: object, b: object): boolean {
   // Hosts have rules of their own for these.
   if (/^(Date|Error|DOMException)$/.test(tagOf(a)) || isNode(a) || a instanceof Error) return false
   if (Reflect.getPrototypeOf(a) !== Reflect.getPrototypeOf(b) || !hidesState(a)) return false
   const [left, right] = [accountOf(a), accountOf(b)]
-  // A copy that toEqualIgnoring has made has no private fields, and so no account.
+  // A copy that toEqualIgnoring has made has no private fields, and so cannot give its text.
   return left !== undefined && right !== undefined && left !== right && ask(a, 'equals', b) !== true
 }
 
 /**
- * Whether leniency could make two different values equal: 19.99 has the digits of 91.99. Two that say the same of
- * themselves are entered, since their fields are then more than what they say. So are two with measurements to compare,
- * such as vectors, whose text differs as soon as a number does.
+ * Whether leniency could make two different values equal: 19.99 has the same digits as 91.99. Two objects with the same
+ * text are still compared field by field. So are measurements such as vectors when only closeness is asked for, since
+ * their text differs as soon as one number does.
  */
 export function mustBeTakenWhole(a: object, b: object, isAboutNumbers: boolean): boolean {
   const [left, right] = [accountOf(a), accountOf(b)]

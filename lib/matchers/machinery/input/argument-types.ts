@@ -1,13 +1,13 @@
 import type { List } from '../../../values/recognise.js'
 
-/** An expected value is often the result of a lookup, which may be typed as absent. If it is, it is refused. */
+/** An expected value often comes from a lookup, so its type may include undefined. That is refused at run time. */
 type Given<Value> = Value | null | undefined
 
 export type GivenList<Member> = Given<List<Member>>
 
 /**
- * Whatever may be a list of `Member`: also `unknown` or `object`, but not a number or a record. A call that names
- * `E` means the member or the whole list. Otherwise `E` is inferred as the argument's type, which can then be judged.
+ * Accepts any type that could be a list of `Member`, including `unknown` and `object`, but not a number or a record. If
+ * a call names `E`, it is the type of a member or of the whole list. Otherwise it is inferred from the argument.
  */
 export type MaybeList<E, Member = unknown> = MayBe<E, List<Member>, Member[], ListOf<Member, E>>
 
@@ -19,16 +19,17 @@ type AnObject<E> = (E & AnyObject) | null | undefined
 export type MaybeObject<E> = MayBe<E, object, object, AnObject<E>>
 
 /**
- * `object`, in a form that the compiler does not drop from `E & object` when `E` is constrained to it. It then fails
- * to resolve the call in a generic helper.
+ * `object`, in a form that the compiler does not drop from `E & object` when `E` extends `object`. If it were dropped,
+ * a call inside a generic helper would fail to resolve.
  */
 export type AnyObject = object & Unconstrained
 
 interface Unconstrained {}
 
 /**
- * `Sure`, and also `E` if part of it is a `Kind`, or if it is so vague as to cover `Example`. As one conditional, it
- * has a union inferred whole, and takes what is `Sure` even in a generic helper, where it stays undecided.
+ * Accepts `Sure`. It also accepts `E` if part of `E` is a `Kind`, or if `E` is wide enough to include `Example`. It is
+ * a single conditional so that a union is inferred whole, and so that `Sure` is accepted even inside a generic helper,
+ * where the condition stays unresolved.
  */
 type MayBe<E, Kind, Example, Sure> = [Extract<E, Kind> | Extract<Example, E>] extends [never]
   ? NoInfer<Sure>

@@ -1,4 +1,4 @@
-// What can be told of an object's content from outside it.
+// Decides whether a value is empty, as far as that can be seen from outside it.
 import { ask, chainOf } from '../../../values/classes.js'
 import { readIterable } from '../../../values/iterables.js'
 import { isBuiltInValue, isScalar } from '../../../values/kind.js'
@@ -15,7 +15,7 @@ import {
 } from '../../../values/recognise.js'
 import { hasPrivateFields } from '../../../values/shown.js'
 
-/** A queue has such fields with no items in it. */
+/** The names of fields that are settings and not content. An empty queue has them too. */
 const SETTING =
   /^(capacity|max|min|limit|concurrency|ttl|timeout|head|tail|top|index|cursor|options|config)(?![a-z])/
 /** A class that has one of these holds something other than its fields. */
@@ -38,7 +38,7 @@ interface DomNode {
 /** Whether the value holds nothing, or undefined if its content is out of sight. */
 export function emptinessOf(value: unknown): boolean | undefined {
   if (!hasProperties(value)) return value === ''
-  // Before iterables, which a form and a select also are.
+  // Nodes are checked before iterables, since a form and a select are iterable too.
   if (isDomNode(value)) return emptinessOfNode(value)
   // What an iterator gave is kept, for the next time that a matcher meets it.
   if (isIterable(value)) return readIterable(value, 1)?.length === 0
@@ -50,7 +50,7 @@ export function emptinessOf(value: unknown): boolean | undefined {
   return undefined
 }
 
-/** An object that is one value, as a number is. */
+/** Whether the object stands for a single value, as a number does. */
 export function isWholeValue(object: object): boolean {
   return isBuiltInValue(object) || isScalar(object)
 }

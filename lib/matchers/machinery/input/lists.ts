@@ -16,7 +16,7 @@ function limitOn(list: unknown): string {
     : `an iterable that ends within ${MOST_MEMBERS} members`
 }
 
-/** The members of a list that is, or is inside, an argument or a value being compared with one. */
+/** Reads all the members of a list that is part of an argument, or of a value that is compared with one. */
 export function wholeList<Member>(context: Context, argument: Iterable<Member>): Member[] {
   return readIterable(argument) ?? context.refuse(limitOn(argument), { argument })
 }

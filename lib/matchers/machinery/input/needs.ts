@@ -44,10 +44,12 @@ export function needSettled(context: Context, received: unknown): void {
   if (tagOf(received) === 'Promise') context.refuse('an awaited value')
 }
 
-/** What the user's `callback` returned. A promise is always truthy, and equal to every other promise. */
+/**
+ * Returns what the user's `callback` returned, but refuses a promise, which is truthy and equal to any other promise.
+ */
 export function synchronous<Value>(context: Context, callback: unknown, returned: Value): Value {
   if (!isThenable(returned)) return returned
-  // The refusal is the error to read, whatever the promise comes to.
+  // The user should see the refusal, and not an unhandled rejection from this promise.
   returned.then(undefined, () => {})
   return context.refuse('a function that does not return a promise', { argument: callback })
 }

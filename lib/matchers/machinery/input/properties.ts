@@ -29,13 +29,13 @@ function hidesContents(object: Properties): boolean {
   return listsEntries(object) || Object.getOwnPropertyNames(object).length === 0
 }
 
-/** For when a key or a value was not found. A library's list or set may well hold it, though not as a property. */
+/** Called when a key or a value was not found. A library's list or set may hold it, though not as a property. */
 export function refuseCollection(context: Context, object: object): void {
   if (isIterator(object) || (isIterable(object) && 'has' in object && !entriesOfMap(object)))
     context.refuse(CONTENTS)
 }
 
-/** For when the answer would be yes, if a name that the object serves counted as one of its own. */
+/** Called when the matcher would pass if a name from a getter, a prototype or `toJSON` counted as an own property. */
 export function refuseServed(context: Context, object: object, name: unknown): never {
   const isGetter = (link: object): boolean =>
     isKey(name) && 'get' in (Object.getOwnPropertyDescriptor(link, name) ?? {})

@@ -11,7 +11,7 @@ export type Time = Date | LibraryDate | number | string
 /** Times are in nanoseconds, since a Date would drop the microseconds that databases give. */
 export const MILLISECOND = 1_000_000n
 
-// As text, so that loading the pack does not compile them.
+// These are strings, so that loading the pack does not compile them.
 const ISO_DAY = String.raw`(\d{4}|[+-]\d{6})-?(\d\d)(?:-?(\d\d))?`
 const ISO_CLOCK = String.raw`T(\d\d)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(Z|[+-]\d\d(?::?\d\d)?)?`
 const MONTH = 'jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec'
@@ -37,7 +37,7 @@ export function timeOf(value: unknown): bigint | undefined {
   const text = ['toJSON', 'toISOString'].map((name) => ask(value, name)).find(isInstant)
   const number = ask(value, 'valueOf')
   if (text === undefined) return undefined
-  // The text rounds an offset to minutes. A number in other units than milliseconds is far from it.
+  // The text rounds an offset to minutes, so the number is preferred, unless it is far off and so not in milliseconds.
   return timeOf(typeof number === 'number' && Math.abs(number - Date.parse(text)) < 60_000 ? number : text)
 }
 

@@ -15,16 +15,16 @@ export interface Inclusion {
   others?: () => unknown[]
   /** Prints a member, with where it is. */
   show?: (member: unknown, position: number) => string
-  /** What to compare to tell how a member misses a pattern, or undefined if the two have nothing to do with each other. */
+  /** The two values to compare to show how a member differs from a pattern, or undefined if they are unrelated. */
   compare?: (member: unknown, pattern: unknown, position: number) => Comparison | undefined
   /**
-   * Refuses the received value if the answer is no only because the matcher cannot see what it was asked about.
-   * `wouldPass` says whether other members would have given a yes.
+   * Refuses the received value if the matcher fails only because it cannot see what it was asked about. `wouldPass`
+   * says whether the matcher would pass on another list of members.
    */
   doubtMismatch?: (wouldPass: (members: readonly unknown[]) => boolean) => void
 }
 
 export interface Comparison extends Part {
-  /** When it is not that of the inclusion. */
+  /** The relation to compare by, if it is not the inclusion's own. */
   relation?: Relation
 }

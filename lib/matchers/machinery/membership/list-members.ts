@@ -43,7 +43,7 @@ function ofList(
     context.refuse(
       `the keys() or the values() of a ${listsEntries(list) ? tagOf(list) : 'map'}, whose own members are [key, value] pairs`,
     )
-  // Whoever looks in a Map for something that is no pair means its keys or its values.
+  // A user who looks in a Map for something that is not a pair probably means its keys or its values.
   if (listsEntries(list) && !patterns.every((pattern) => isArray(pattern) || isAsymmetric(pattern))) refuse()
   const doubtMismatch: Inclusion['doubtMismatch'] = (wouldPass) => {
     if (!listsEntries(list) && areEntries(list, members) && wouldPass(members.flat())) refuse()

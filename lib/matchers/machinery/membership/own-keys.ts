@@ -27,8 +27,8 @@ export function sameKey(context: Context): Relation {
 }
 
 /**
- * The keys to pair with `asked`. An own key that is asked for by name counts even if it is not enumerable, as an
- * error's `message` is not. Unless the match is `exact`, it also serves every pattern that names it.
+ * The keys to pair with `asked`. An own key that is asked for by name counts even if it is not enumerable, such as an
+ * error's `message`. Unless the match is `exact`, one key can match every pattern that names it.
  */
 export function keysInView(object: object, asked: readonly KeyPattern[], exact: boolean): View {
   const named = asked.filter((key): key is PropertyKey => isKey(key) && Object.hasOwn(object, key))
@@ -52,7 +52,7 @@ export function keysInView(object: object, asked: readonly KeyPattern[], exact: 
 interface View {
   keys: PropertyKey[]
   candidates: Candidates | undefined
-  /** The keys that are out of view. */
+  /** The object's remaining keys, which only a report needs. */
   others: () => PropertyKey[]
 }
 

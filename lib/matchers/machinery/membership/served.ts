@@ -1,4 +1,5 @@
-// Under `.not`, a "no" is a pass. So before an own-property matcher says it, it looks at what else the object serves.
+// Under `.not`, a mismatch passes. So before an own-property matcher reports one, it checks whether the object serves
+// what was asked for in another way: through a getter, a prototype, `toJSON` or a library's map.
 import type { Entry } from '../../../values/iterables.js'
 import { givesAccount } from '../../../values/kind.js'
 import { boxed, hasProperties, isKey, keysOf } from '../../../values/recognise.js'

@@ -37,7 +37,7 @@ function searched(context: Context, inclusion: Inclusion, given: unknown): Match
   if (found === undefined)
     inclusion.doubtMismatch?.((others) => findAny(others, patterns, relation) !== undefined)
   const everything = (): Leftovers => ({
-    // A report looks into the first few, and a key that is there makes the best near miss.
+    // A report explains only the first few, so patterns whose key exists go first. They have the best near misses.
     missing: [...patterns.keys()].sort(
       (a, b) => Number(candidates?.[a] === NONE) - Number(candidates?.[b] === NONE),
     ),
@@ -66,7 +66,7 @@ function paired(context: Context, inclusion: Inclusion, demand: Demand): Matcher
   const pass = sizesFit && pairing().pairsEveryPattern()
   const hasAll = (others: readonly unknown[]): boolean =>
     others.length >= patterns.length && new LargestPairing(others, patterns, relation).pairsEveryPattern()
-  // Where a member is left over, one more that is out of sight changes nothing.
+  // If the failure is an extra member, hidden members cannot turn it into a pass.
   if (!pass) inclusion.doubtMismatch?.((others) => hasAll(others) && (demand === 'all' || !hasAll(members)))
   return reportInclusion(context, inclusion, {
     pass,
@@ -95,7 +95,7 @@ export function reportInclusion(
     if (!pass && why().text === '') return [held, `${claim} ${asked}`]
     const [summary, brief] = printedBriefly([held, asked], received, given === patterns ? '' : clip(asked))
     if (pass) return [explainNot && held !== asked ? summary : held, `${claim} ${asked}`]
-    // With nothing near and nothing left over, what the value does hold is the only clue.
+    // If the details show no received member, the sentence must print the received value in full.
     return [
       why().showsReceived ? summary : held,
       brief ? `${claim} ${brief}` : counted(claim, patterns.length),

@@ -6,7 +6,7 @@ const SAMPLES = 16
 const LONGEST_SAMPLE = 12
 /** How many characters may be compared for each sample. */
 const EFFORT = 200_000
-/** A stretch that has less of the part than this is chance. */
+/** A stretch that matches less of the part than this is treated as a coincidence. */
 const LEAST_LIKENESS = 0.4
 
 /** A section that shows the stretch of `text` that is most like `part`, which it does not have. */

@@ -26,7 +26,7 @@ import type { DiffPair } from './report.js'
 const MOST_LINES = { pair: 32, place: 5 }
 const MOST_CONTRASTS = 4
 const MOST_TEXT = 200
-/** How many equal fields an excerpt keeps, to say which record it is of. */
+/** How many equal fields an excerpt keeps, so that the reader can identify the record. */
 const LANDMARKS = 2
 
 /** What the runner draws its diff from: the two values if they are small, and otherwise an excerpt of each. */
@@ -47,12 +47,12 @@ export function diffPair(
       pairs.length === 1 ? pairs[0]?.[name] : byName(pairs.map((pair) => [pair.step, pair[name]]))
     return pairs.length === 0 ? undefined : { actual: side('actual'), expected: side('expected') }
   } catch {
-    // What cannot be read here, the runner could not draw.
+    // If we cannot read the values, the runner could not draw their diff either.
     return undefined
   }
 }
 
-/** Against a partial, only the properties that it names. */
+/** The two whole values. If the pattern is a partial, only the properties that it names are kept. */
 function wholePair({ received, expected }: Contrast, relation: Relation): DiffPair {
   const sample = containedIn(expected)
   const asked = sample ?? relation.partOf?.(expected)

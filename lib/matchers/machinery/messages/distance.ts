@@ -20,15 +20,17 @@ import { propertyOf, type Reach } from '../pairing/path.js'
 /** About how many leaves of a member differ from the pattern's. It may stop counting once it reaches `limit`. */
 export type Distance = (member: unknown, limit: number) => number
 
-/** How many objects of a pattern count. Each shares what it is allowed among those in it, which also ends a cycle. */
+/** How many of a pattern's objects are measured. Each object divides its share among its children, so a cycle ends. */
 const MOST_OBJECTS = 2000
 const MOST_KEYS = 2000
-/** How many members count, where their order does not. */
+/** How many members of an unordered collection are measured. */
 const MOST_UNORDERED = { wanted: 20, held: 100 }
-/** Of two members with as many differences, the nearer is the one that has the keys, then the id, then closer values. */
+/**
+ * These break a tie between members with equally many differences: first by keys, then by id, then by closer values.
+ */
 const WEIGHT = { absence: 0.5, id: 1.1, unlikeness: 0.01 }
 
-/** Above the distance of a member that differs in one leaf, which is not its id. */
+/** Just above the distance of a member that differs in a single leaf other than its id. */
 export const ONE_LEAF = 1 + 2 * WEIGHT.unlikeness
 
 /** Goes through the pattern once, so that each of many members costs only a few reads. */
@@ -103,7 +105,7 @@ function hasParts(object: object): boolean {
   )
 }
 
-/** What each object among `values` is allowed. When there is not enough for all, the first ones get one each. */
+/** Divides `allowed` among the objects in `values`. When there is not enough for all, the first ones get one each. */
 function shareOf(allowed: number, values: unknown[]): (value: unknown) => number {
   let left = allowed - 1
   const each = Math.max(1, Math.floor(left / values.filter(hasProperties).length))

@@ -3,7 +3,7 @@ import type { Relation } from '../equality/relation.js'
 import type { Leftovers } from '../pairing/leftovers.js'
 import { distanceFrom, ONE_LEAF, type Distance } from './distance.js'
 
-/** A report looks into this many missing patterns, and into fewer when each means going through a long list. */
+/** How many missing patterns a report explains. It explains fewer when each one means searching a long list. */
 const MOST_PATTERNS = { usually: 10, inLongList: 3 }
 const LONG_LIST = 2000
 
@@ -38,13 +38,13 @@ export function nearMisses(
         best.member = member
         best.distance = distance
       } catch {
-        // What cannot be read is not the nearest. A report must not hide the failure behind an error of its own.
+        // A member that cannot be read is skipped, since an error in the report would hide the failure.
       }
     }
     return best.member < 0 ? [] : [best]
   }
 
-  // Most misses are by one leaf, and under that limit any other member is dismissed at its first difference.
+  // Most near misses differ in one leaf. Searching with that limit first drops other members at their first difference.
   const nearestTo = (pattern: number): Nearest[] => {
     const close = nearestWithin(pattern, ONE_LEAF)
     return close.length > 0 ? close : nearestWithin(pattern, Infinity)
@@ -65,7 +65,7 @@ export function nearMisses(
       memberOf.set(next.pattern, next.member)
     }
   }
-  // What an asymmetric matcher asks for cannot be measured, but the only member left is the one that it was meant for.
+  // The distance to an asymmetric matcher cannot be measured. But if one member is left, it must be the intended one.
   const [[pattern = -1], [member = -1]] = [missing, extra]
   if (missing.length === 1 && extra.length === 1 && isAsymmetric(patterns[pattern]))
     memberOf.set(pattern, member)

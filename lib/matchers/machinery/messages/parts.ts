@@ -67,7 +67,7 @@ export function askedParts(received: Properties, wanted: Properties): Part[] {
   }))
 }
 
-/** Only what is left once the equal members are paired. A step is the position in the received list. */
+/** The parts that are left once equal members are paired. Each step is a position in the received list. */
 function unorderedParts(
   members: unknown[],
   patterns: unknown[],

@@ -7,7 +7,7 @@ import type { Relation } from '../equality/relation.js'
 import type { Context } from '../input/needs.js'
 import { askedParts, partsByRelation } from './parts.js'
 
-/** Two values that do not match, and where they differ. It explains a verdict, and has no part in one. */
+/** Two values that do not match, and where they differ. It only explains a verdict, and never affects one. */
 export interface Contrast extends Part {
   places: Difference[]
   /** There are more places than those listed. */
@@ -27,7 +27,7 @@ export function contrast(context: Context, root: Part, relation: Relation, most:
     for (const place of differences(root, { matches: inside.matches, partsOf }))
       if (places.push(differenceAt(place)) > most) break
   } catch {
-    // A getter that the verdict never ran. The report goes on with what was found.
+    // A getter threw that the comparison never ran. The report goes on with what was found so far.
   }
   return { ...root, places: places.slice(0, most), isCut: places.length > most }
 }

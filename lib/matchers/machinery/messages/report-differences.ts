@@ -15,7 +15,7 @@ interface Comparison {
   claim: (expected: string) => string
   /** Give the runner only the places that differ, since its diff would also mark what the relation lets through. */
   excerptOnly?: boolean
-  /** Refuses if the answer is no only because the matcher cannot see what it was asked about. */
+  /** Refuses if the matcher fails only because it cannot see what it was asked about. */
   doubtMismatch?: () => void
 }
 

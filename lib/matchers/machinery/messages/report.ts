@@ -57,8 +57,8 @@ export function lazily<Value>(make: () => Value): () => Value {
 }
 
 /**
- * The two sides of a sentence whose details follow it. A long one would bury the details, and two that are cut to
- * the same text would seem equal, so those are only named.
+ * Prints the two values for a sentence that has details after it. A long value would bury the details, and two that are
+ * cut to the same text would seem equal. In those cases the values are only named.
  */
 export function printedBriefly(
   [left, right]: readonly [string, string],
@@ -90,7 +90,7 @@ function summaryOf(value: unknown): string {
   return isRecord(value) ? `an object with ${counted(keysOf(value).length, 'key')}` : 'the value'
 }
 
-/** A titled list, or nothing when there are no items. It is cut with a count, of `total` if more were left out before. */
+/** A titled list, or '' when there are no items. A long list ends with a count of the rest, out of `total` if given. */
 export function section<Item>(
   title: string,
   items: readonly Item[],

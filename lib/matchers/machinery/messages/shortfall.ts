@@ -44,7 +44,7 @@ export function shortfall(
   const comparisons = [...memberOf].flatMap(([pattern, member]) => {
     const { compare = byPosition } = inclusion
     const comparison = compare(members[member], patterns[pattern], member)
-    // Among many that are missing, the closest number or word is only chance.
+    // When many patterns are missing, the nearest number or word is only a coincidence.
     const isTold =
       (listsAll || missing.length > FEW) && isPlainToSee(context, members[member], patterns[pattern])
     return comparison && !isTold ? [{ pattern, member, comparison }] : []
@@ -67,7 +67,7 @@ export function shortfall(
   else {
     const title = near.size > 0 ? 'Missing, and how the nearest differs' : 'Missing'
     sections.push(section(title, considered, showMiss, missing.length))
-    // Without their near misses, those that were not looked into could print just as the missing ones do.
+    // Extra members that were not compared could print exactly like the missing ones, so they are only counted.
     if (demand === 'only')
       sections.push(
         near.size > 0 && considered.length < missing.length && left.length > 0
@@ -86,7 +86,7 @@ export function shortfall(
   }
 }
 
-/** A member that has the name that a pattern asks for is its near miss, whatever else is more like it. */
+/** Finds each missing pattern's near miss. A member with the pattern's key wins over any that is more alike. */
 function pairLeftovers(
   { patterns, relation, candidates }: Inclusion,
   members: readonly unknown[],
@@ -113,7 +113,7 @@ function byPosition(received: unknown, expected: unknown, position: number): Com
   return { step: `[${position}]`, received, expected }
 }
 
-/** Two short primitives need no more than to be listed. */
+/** Whether both are short primitives, whose difference needs no explanation. */
 function isPlainToSee({ print }: Context, member: unknown, pattern: unknown): boolean {
   const texts = [member, pattern].map((value) => (hasProperties(value) ? '' : print(value)))
   return texts[0] !== texts[1] && texts.every((text) => /^[ -~]{1,20}$/.test(text))

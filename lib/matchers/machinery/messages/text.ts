@@ -48,7 +48,7 @@ export function firstParting(text: string, wanted: string): string {
   return parting('First difference', [text, at], [wanted, at])
 }
 
-/** The two texts around the position where they part, one above the other. */
+/** Shows the two texts one above the other, around their first difference. */
 export function parting(
   title: string,
   [text, inText]: [string, number],

@@ -1,4 +1,4 @@
-// Each of these sums up one kind of object in a primitive, which equal objects share on every host.
+// Each function here summarises one kind of object as a primitive. Equal objects get the same one on every host.
 import {
   hasProperties,
   isAsymmetric,
@@ -75,8 +75,8 @@ export function size(value: unknown): unknown {
 }
 
 /**
- * The members of a Set or the keys of a Map, when all are primitives. Hosts look for each object of one side in
- * the other and not the reverse, so with objects among them, two that are equal need not hold the same.
+ * The members of a Set or the keys of a Map, when all are primitives. Objects are excluded because hosts look for each
+ * object of one side in the other, but not the reverse. So two equal Sets need not hold the same objects.
  */
 export function primitiveKeys(value: unknown): unknown {
   if (!isSet(value) && !isMap(value)) return undefined

@@ -63,7 +63,7 @@ export function tellFacts(
   try {
     new Walk(relation, guess, listener).run(pattern, root)
   } catch {
-    // A getter that the comparison itself might never run. The facts so far stand.
+    // A getter threw that the comparison itself might never run. The facts found so far are still true.
   }
 }
 

@@ -26,7 +26,7 @@ export interface Repeat {
   again: number
 }
 
-/** Empty only when there is no repeat. If some can be found without comparing every pair, it gives those. */
+/** Empty only when there is no repeat. If a quick pass finds some, the pass over every pair is skipped. */
 export function repeatsIn(values: readonly unknown[], relation: Relation): Repeat[] {
   const repeats: Repeat[] = []
   for (const bucketsOf of passes(values, relation)) {

@@ -6,7 +6,9 @@ import { Visited } from './visited.js'
 
 /** Members that a pattern tries in the first pass, before it is left to the exact search. */
 const FIRST_TRIES = 4
-/** And as that search starts. A poor guess can be the whole list, which the index narrows sooner than comparing would. */
+/**
+ * Members that it tries as the exact search starts. A poor guess can be the whole list, which the index narrows faster.
+ */
 const SECOND_TRIES = 8
 /** Comparisons that a failure message may cost: this many, and this many more for each member. */
 const MESSAGE_BUDGET = { base: 10_000, perMember: 0.1 }
@@ -101,7 +103,7 @@ export class LargestPairing implements Pairs {
     this.#memberOf[pattern] = member
   }
 
-  /** A member that is paired stays so, and can be dropped from the bucket's free list for good. */
+  /** A paired member never becomes free again, so it can be dropped from the bucket's free list. */
   #takeFree(pattern: number, bucket: Bucket, tries = Infinity): boolean {
     let free = this.#free.get(bucket)
     if (!free) this.#free.set(bucket, (free = [...bucket].reverse()))

@@ -1,4 +1,4 @@
-/** In a list of partners, the place of one that has none. */
+/** In a list of partners, this marks an item that has no partner. */
 export const NONE = -1
 
 export interface Leftovers {

@@ -10,7 +10,7 @@ import {
 import { hash } from './aspects.js'
 import { UNKNOWN } from './path.js'
 
-/** Also what ends a cycle. */
+/** This limit also stops the walk of a cycle. */
 const MOST_OBJECTS = 500
 
 /** A number that two values share if they are equal but for the order of their arrays. */

@@ -4,7 +4,7 @@ import { NONE, unpaired, type Pairs } from './leftovers.js'
 /** For each pattern, the position of the only member that it could match, or NONE. No two share a member. */
 export type Candidates = readonly number[]
 
-/** Pairs without a search, as keys that are asked for by name allow. */
+/** Pairs without a search, which is possible when keys are asked for by name. */
 export function pairByName(
   members: readonly unknown[],
   patterns: readonly unknown[],

@@ -34,14 +34,17 @@ export class TesterSieve {
     this.#accepts = accepts
   }
 
-  /** Those of `all` the positions, up to `end`, that the facts do not rule out. Without a fact, it is `all` itself. */
+  /**
+   * Returns the positions in `all`, up to `end`, that the facts do not rule out. With no facts, it returns `all`
+   * itself.
+   */
   sift(all: Positions, end: number, tellFacts: (listener: Listener) => void): Positions {
     let left = all
     const apply = (fact: Fact): boolean => {
       left = this.#survivors(left, end, fact)
       return (left[1] ?? end) < end
     }
-    // A fact that many members share waits, as one that few have will leave it little to do.
+    // Facts that many members share are applied last, since rarer facts rule out most members first.
     const common: Fact[] = []
     let wantsMore = true
     tellFacts((path, wanted, holder) => {
@@ -66,7 +69,7 @@ export class TesterSieve {
         keepAccepted(kept, positions, end, this.#column(at.path).values, at.object, accepts)
       }
     } catch {
-      // The host might never have given the tester those two. This fact rules nothing out.
+      // The tester threw on two values that the host might never have given it. So this fact rules nothing out.
       return positions
     }
     const isFirst = positions.length === this.#members.length

@@ -13,7 +13,7 @@ export class Visited {
   readonly #unreached = new WeakMap<Bucket, Bucket>()
   readonly #patterns = new Set<unknown>()
 
-  /** False for a pattern that has been here before, which could reach nothing more. */
+  /** False for a pattern that was already visited, since it cannot reach any new member. */
   isNew(pattern: unknown): boolean {
     const before = this.#patterns.size
     return this.#patterns.add(Object.is(pattern, -0) ? MINUS_ZERO : pattern).size > before

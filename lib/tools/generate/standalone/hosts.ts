@@ -30,7 +30,8 @@ export function byHost(
   const result = new Map<Host, Registration[]>()
   for (const { name, family, hasTypesEntry } of HOSTS) {
     const own = found.filter(({ hosts }) => hosts.includes(name))
-    // One entry can serve all the hosts of a family, which share their matchers. So can one that uses the global.
+    // Hosts of one family share their matchers, so one entry can serve them all. So can an entry for the global
+    // `expect`.
     const related = found.filter(({ hosts }) => hosts.some((host) => familyOf(host) === family))
     const borrowed = exported.includes(name) ? [related, found.filter(({ isGlobal }) => isGlobal)] : []
     const chosen = [own, ...borrowed]
@@ -59,7 +60,7 @@ function hostOfGlobal({ file, host }: Registration): Host | undefined {
   return hostNamed(name === 'index' ? path.basename(dir) : name) ?? host
 }
 
-/** For an entry that gives no sign of its host: those that the package is meant for, and that no other entry serves. */
+/** Guesses the hosts of an entry that does not name one: those that the package targets and no other entry serves. */
 function likelyHosts(pkg: Package, exported: Host[], served: Host[]): Host[] {
   const peers = HOSTS.filter(
     ({ packages, globalTypes }) =>

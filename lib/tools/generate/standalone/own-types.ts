@@ -20,7 +20,7 @@ interface Origin {
 
 /** The copies that go with one list of matchers. Each file's name starts with `prefix`, unless it is a host's. */
 export class OwnTypes {
-  /** The text of each file by its name, but for the helpers. */
+  /** The text of each file by its name, except the file of helpers. */
   private readonly copies = new Map<string, string>()
   private readonly sources = new Map<string, ts.SourceFile>()
   /** The name of each helper in the copy, by its first declaration. */
@@ -53,7 +53,9 @@ export class OwnTypes {
     return new Map([...this.copies, [`${this.prefix}-helpers.d.ts`, helpers.join('\n\n')]])
   }
 
-  /** A file that is there for its effect stays a file, and an ES module, since Vitest is only that. */
+  /**
+   * Copies a file that is imported for its side effect. The copy is an ES module, since Vitest has no CommonJS form.
+   */
   private copyFile(file: string, name: string): void {
     if (this.copies.has(name)) return
     this.copies.set(name, '')
@@ -126,7 +128,7 @@ export class OwnTypes {
   }
 }
 
-/** The rest of a host's file is helpers, or augments our own interfaces to type `this` in a definition. */
+/** Whether the statement augments the host. Other statements are helpers, or type `this` in a definition. */
 function hasEffectOnHost(statement: ts.Statement): boolean {
   if (ts.isImportDeclaration(statement)) return !statement.importClause
   if (ts.isExportDeclaration(statement)) return statement.moduleSpecifier !== undefined

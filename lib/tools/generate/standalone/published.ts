@@ -14,7 +14,7 @@ import type { Compilation } from '../compilation.js'
 const OUTPUT_FOLDER = /^(?:dist|build|out|coverage)\//
 const FOR_DEVELOPMENT =
   /(?:^|\/)(?:__\w+__|tests?|specs?|e2e|examples?|bench(?:marks?)?|scripts|\.\w+)\/|(?:^|\/)(?:(?:jest|vitest|tests?)[.-]setup|setup-?tests?)\.\w+$/i
-/** The folders by which a build's output differs from its source. */
+/** The folder names that may differ between a source file's path and that of its build output. */
 const LAYOUT = /^(?:(?:src|source|lib|dist|build|out|cjs|esm?|mjs|types)\/)+/
 
 /** Every file that the package's entry points name, code and types alike. A pattern keeps its `*`. */

@@ -33,7 +33,8 @@ export function render(entries: Entry[]): Map<string, string> {
 }
 
 function matchersText({ written, declarations }: Members): string {
-  // The companion refuses a call when an import has moved, and asks for a new run. A package's users could not run it.
+  // A companion file rejects calls when an import has moved, and asks for `generate`. A package's users cannot run
+  // that, so the check is left out.
   const members = written.map((member) => ({ ...member, imports: [] }))
   const assertion = `export ${interfaceText('Assertion<T>', members, undefined)}`
   const helpers = (['Receives', 'Widening'] as const)

@@ -42,7 +42,9 @@ function entryDeclarations(pkg: Package): string[] {
     .filter((text) => formatOf(text) === undefined)
 }
 
-/** Whether "files" takes it in. A script that names the file is taken to copy it there. */
+/**
+ * Whether "files" in package.json includes the file. If a script names it, we assume that the script copies it there.
+ */
 function isPacked({ root, manifest: { files }, scripts }: Package, file: string): boolean {
   if (!Array.isArray(files) || isNamedIn(Object.values(scripts).join('\n'), file)) return true
   const entries = files.map((entry) => String(entry).replace(/^(!?)\.?\//, '$1'))

@@ -75,7 +75,10 @@ export function updateStandalone(request: StandaloneRequest): StandaloneOutcome 
 const ONLY_IN_TESTS =
   "Only the package's tests register matchers, so those are the ones declared. Its users must register them too."
 
-/** Earlier output is no input. But a .d.mts hides the .mjs beside it from a config, so that one is put back. */
+/**
+ * Removes earlier output from the project's files. A .d.mts hides the .mjs beside it from a config, so that is put
+ * back.
+ */
 function withoutOutput(project: Project, output: string[]): Project {
   const fileNames = project.fileNames.flatMap((file) => {
     if (!output.includes(file)) return file
