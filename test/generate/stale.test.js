@@ -69,8 +69,11 @@ test('a set may use expect, in a definition or to make one', () => {
   expect(project.read(COMPANION).match(/(?<=typeof import\S+\)\.)\w+/g)).toEqual(['inner'])
 })
 
-test('a set is not imported into a build that leaves it out', () => {
-  const build = strictConfig({ ...LEAN, noEmit: false, outDir: 'dist' })
+test.each([
+  ['a build', { ...LEAN, noEmit: false, outDir: 'dist' }],
+  ['a check without allowJs', { types: [] }],
+])('a set is not imported into %s that leaves it out', (_, options) => {
+  const build = strictConfig(options)
   const project = createProject({
     'sizes.js': SIZES,
     ...EXPORTED,

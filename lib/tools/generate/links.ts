@@ -108,7 +108,7 @@ export class Links {
     return inner.some((part) => this.needsExpect(part, seen))
   }
 
-  /** An import would pull the set into each program that has the companion file, which a build must not gain. */
+  /** An import would pull the set into each program that has the companion file, even one that leaves the set out on purpose. */
   private mayImport(files: string[]): boolean {
     const { project, standIn } = this.compilation
     this.configs ??= [...project.configs, ...otherConfigs(project)].filter((config) =>
@@ -125,13 +125,15 @@ function resultsOf(node: ts.Node | undefined): ts.Node[] {
   return ts.isBlock(body) ? returnsIn(body).flatMap(({ expression }) => expression ?? []) : [body]
 }
 
-/** The configs beside the project's own that emit files, such as tsconfig.build.json. */
+/** The configs beside the project's own, such as tsconfig.build.json, but for those that it extends. */
 function otherConfigs({ root, configs }: Compilation['project']): Config[] {
   return findFiles(root, ['tsconfig*.json'])
-    .filter((file) => !configs.some((config) => config.file === file))
+    .filter(
+      (file) => !configs.some((config) => config.file === file || config.parsed.extended.includes(file)),
+    )
     .flatMap((file) => {
       try {
-        return [readConfig(file)].filter(({ parsed }) => !parsed.options.noEmit)
+        return [readConfig(file)]
       } catch (error) {
         if (error instanceof UserError) return []
         throw error

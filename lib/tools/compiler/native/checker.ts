@@ -1,5 +1,5 @@
 import type TS from 'typescript'
-import type { Signature, Symbol, Type, TypeChecker } from '../checker.js'
+import type { Signature, Type, TypeChecker } from '../checker.js'
 import type * as Native from './api.js'
 import { batched, remembered, WrappedType, Wrappers, wrapSignature, wrapSymbol } from './wrappers.js'
 
