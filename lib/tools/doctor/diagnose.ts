@@ -16,9 +16,9 @@ import { loadTsProjects } from './ts-projects.js'
 import { listUnchecked } from './unchecked.js'
 
 export interface Request extends ProjectLocation {
-  /** False keeps the runner from being asked, since that runs its config. */
+  /** If false, the runner is not asked, since asking runs its config. */
   run?: boolean | undefined
-  /** True has the runner run the setup files too. */
+  /** If true, the runner also runs the setup files. */
   probe?: boolean | undefined
 }
 

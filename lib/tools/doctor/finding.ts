@@ -9,7 +9,7 @@ export type Finding = Cause & {
   fix: Fix
   /** The matchers whose failure this accounts for, so that no vaguer finding repeats it. */
   explains?: readonly string[]
-  /** Something is amiss, but nothing fails because of it. For a check of types, the default is whether a call fails. */
+  /** True if nothing fails because of the fault. For a check of types, it defaults to true when no call fails. */
   isNote?: boolean
 }
 

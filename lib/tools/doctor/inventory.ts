@@ -33,7 +33,7 @@ export interface Inventory {
   answers: RunnerAnswers
   tsProjects: TsProject[]
   suites: Suite[]
-  /** Holds the files that bear on matchers, with those that the user's compiler is never shown. */
+  /** A program with every file that affects matchers, including those that the user's configs leave out. */
   program: ts.Program
   registrations: Registration[]
   declarations: Declaration[]
@@ -84,7 +84,7 @@ export function takeInventory(
   const setUp = suites
     .flatMap((suite) => [...suite.setUp.files])
     .filter((file) => SOURCE_FILE.test(file) && isFile(file))
-  // For its check of the syntax.
+  // Parsing the file reports any syntax error in it.
   for (const file of setUp) if (!isSeen(file)) parseFile(file)
   const relevant = filesWhere(
     (text) => MAY_DECLARE.test(text) || (MAY_REGISTER.test(text) && /expect/.test(text)),
@@ -117,7 +117,7 @@ export function takeInventory(
   }
 }
 
-/** Where the runner could not be asked, it is taken to have every test that no end-to-end tool seems to. */
+/** If the runner could not be asked, it is assumed to run every test that does not look like an end-to-end one. */
 function runnersOf(
   { root }: Project,
   { unchecked }: RunnerAnswers,

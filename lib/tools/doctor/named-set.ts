@@ -7,7 +7,7 @@ export interface NamedSet {
   matchers: { name: string; getTrail: () => ts.Node[] }[]
 }
 
-/** The set in `MatchersOf<typeof set, T>`, read from its syntax, since its type is what has gone wrong. */
+/** Reads the set in `MatchersOf<typeof set, T>` from its syntax, since its type may be broken. */
 export function setNamedBy(checker: ts.TypeChecker, argument: ts.TypeNode): NamedSet {
   const name = ts.isTypeQueryNode(argument) ? argument.exprName : undefined
   const declaration = name && declarationOf(checker, name)

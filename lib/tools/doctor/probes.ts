@@ -1,4 +1,4 @@
-// What `--probe` saw of a suite. Where it saw something, that overrides what was read.
+// What `--probe` saw in a suite. This overrides what doctor inferred from the source.
 import { builtInsOf } from '../analysis/index.js'
 import { SOURCE_FILE } from '../project/paths.js'
 import { readText } from '../project/read-text.js'
@@ -20,7 +20,7 @@ export function attachProbes(suites: Suite[], probed: ProbedRun[]): string[] {
         setupFiles.join() === suite.listedSetupFiles.join() &&
         (testFiles.some((file) => tests.has(file)) || testFiles.length + tests.size === 0),
     )
-    // An error that may come from our test standing in for the user's is no fault of the project.
+    // An error that our own probe test may have caused is not blamed on the project.
     const said = own
       .flatMap((probe) => errorOf(suite, probe) ?? [])
       .find((gist) => gist.includes('matchwright-probe') || readsTestPath(suite))

@@ -9,8 +9,8 @@ import { commandsIn } from '../project/shell.js'
 const COMPILER = /^(?:tsc|tsgo|vue-tsc)$/
 
 /**
- * The project's configs, and those with tests that a script names. Where a script's config has all the tests of
- * one that no script checks, such as a base for the others, the script's is the judge of them.
+ * The project's configs, plus those that a script names and that have tests. A config that no script checks, such as a
+ * shared base, is dropped if a script's config has all of its tests.
  */
 export function configsInUse({ configs, configFile }: Project, { root, scripts }: Package): Config[] {
   const targets = Object.values(scripts)

@@ -1,4 +1,4 @@
-// What the runner loads, from what it says of itself.
+// What the runner loads, according to the runner itself.
 import { familyOf, type Host, type Import, ImportGraph, type Loaded } from '../analysis/index.js'
 import { ts } from '../compiler/index.js'
 import {
@@ -25,7 +25,7 @@ export interface Suite extends RunnerProject {
   setUp: Loaded
   /** The setup files as the runner lists them, which may be without an extension. */
   listedSetupFiles: string[]
-  /** What `--probe` saw. Without it, or where it could not run, there are none. */
+  /** What `--probe` saw. It is empty without that flag, or if the probe could not run. */
   probes: Probe[]
 }
 
@@ -61,7 +61,7 @@ function isConfigured({ invocation, configFile }: Run): boolean {
   return invocation.script !== undefined || configFile !== undefined
 }
 
-/** A runner with no script and no config collects all that looks like a test, whoever it was written for. */
+/** A runner with no script and no config collects everything that looks like a test, even another runner's. */
 function meantFor({ root }: Project, run: Run, runs: Run[]): (file: string) => boolean {
   const isWanted = foldersInRepository(root).some((folder) =>
     dependsOn(loadPackage(folder), run.invocation.runner),
@@ -75,7 +75,7 @@ function meantFor({ root }: Project, run: Run, runs: Run[]): (file: string) => b
 
 const everything = new WeakMap<Suite, Loaded>()
 
-/** The set-up, and whatever any test imports. This reads every test, so it is for when something is amiss. */
+/** The set-up, and whatever any test imports. This reads every test, so call it only once a fault is suspected. */
 export function allLoadedBy(suite: Suite): Loaded {
   const loaded = everything.get(suite) ?? suite.graph.loadedBy([...suite.setupFiles, ...suite.testFiles])
   everything.set(suite, loaded)
@@ -87,7 +87,7 @@ export function hostOfSuite({ runner, globals }: Suite): Host {
   return runner === 'jest' && !globals ? 'jest-globals' : runner
 }
 
-/** Those whose set-up bears on a host's `expect` in `file`. What Vitest loads does nothing for a Playwright test. */
+/** The suites whose set-up affects a host's `expect` in `file`. Vitest's set-up does nothing for a Playwright test. */
 export function suitesFor(suites: Suite[], host: Host, file: string): Suite[] {
   return suites.filter(({ runner, testFiles }) => runner === familyOf(host) || testFiles.includes(file))
 }

@@ -15,16 +15,18 @@ export interface TsProject {
   expects: Expect[]
 }
 
-/** Each costs the memory of a compiler run. A repository with more is checked package by package. */
+/** Each config costs the memory of a compiler run. A repository with more must be checked package by package. */
 const MAX_OTHER_CONFIGS = 8
 
-/** A view for each of the configs that takes in a use of `expect`. */
+/** A `TsProject` for each config that includes a use of `expect`. */
 export function loadTsProjects(project: Project, all: Config[]): TsProject[] {
   const configs = all.filter(({ parsed }) => parsed.fileNames.length > 0)
   return (all.length > 0 ? configs : [undefined]).flatMap((config) => load(project, config))
 }
 
-/** Views for the `tests` that `views` leave out, from the configs beside and above each, as tsconfig.spec.json is. */
+/**
+ * Projects for the `tests` that `tsProjects` leave out, from configs beside or above each, such as tsconfig.spec.json.
+ */
 export function loadOtherTsProjects(project: Project, tsProjects: TsProject[], tests: string[]): TsProject[] {
   const left = new Set(tests.filter((file) => !tsProjects.some((tsProject) => includesFile(tsProject, file))))
   const folders = [...new Set([...left].flatMap((file) => ancestors(absolute(file, '..'))))]
@@ -56,7 +58,7 @@ function load(project: Project, config: Config | undefined): TsProject[] {
   const sources = program.getOwnSourceFiles()
   if (!sources.some(({ text, isDeclarationFile }) => !isDeclarationFile && text.includes('expect'))) return []
   assertParses(program, config?.file)
-  // Whether a type is circular depends on where the compiler starts, so it starts here, as it would by itself.
+  // Whether a type is circular depends on where the compiler starts. So we check these files first, as `tsc` would.
   program.getTypeErrors(sources.filter(({ text }) => text.includes('MatchersOf')))
   const expects = findExpects(program, sources)
   return expects.length > 0 ? [{ config, program, expects }] : []

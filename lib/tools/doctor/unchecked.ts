@@ -8,7 +8,7 @@ import { UNCHECKED } from './wording/unchecked.js'
 
 export function listUnchecked(input: CheckInput, findings: Finding[]): string[] {
   const { answers, undecided, componentTests, pkg, project } = input
-  // These already say that a matcher is not registered in time, and why.
+  // These findings already say that a matcher is not registered in time, and why.
   const explained = explainedBy(findings.filter(({ code }) => code === 'unawaited-import'))
   const open = undecided.filter(({ name }) => !explained.has(name))
   const reasons = groupBy(

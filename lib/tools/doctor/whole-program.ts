@@ -1,4 +1,4 @@
-// One program with every file that bears on matchers, whether or not the user's compiler is shown it.
+// One program with every file that affects matchers, whether or not the user's configs include it.
 import fs from 'node:fs'
 import { builtInsOf } from '../analysis/index.js'
 import { ts } from '../compiler/index.js'
@@ -35,7 +35,7 @@ export function programWith(
   )
 }
 
-/** The way from the project to a declaration file that leads to all the runner's matchers. */
+/** For each runner, how to get from the project to the declaration file that leads to all its built-ins. */
 const BUILT_INS: Record<Runner, { packages: string[]; file: string }> = {
   vitest: { packages: ['vitest'], file: 'dist/index.d.ts' },
   jest: { packages: ['jest', '@jest/core', 'jest-snapshot'], file: 'build/index.d.ts' },

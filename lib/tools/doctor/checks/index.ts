@@ -1,4 +1,4 @@
-// Runs the checks in order, and marks as a note each finding about types that makes no call fail.
+// Runs the checks in order. A finding about types that makes no call fail is marked as a note.
 import type { CheckInput } from '../failures/index.js'
 import { explainedBy, type Finding, groupBy } from '../finding.js'
 import { checkFailedSetup } from './run-time/failed-setup.js'
@@ -34,13 +34,13 @@ import { checkUndeclared } from './types/undeclared.js'
 import { checkUnimported } from './types/unimported.js'
 import { checkUnseenFiles } from './types/unseen-files.js'
 
-/** `explained` is the matchers whose missing types an earlier check has accounted for. */
+/** `explained` holds the matchers whose missing types an earlier check has accounted for. */
 type Check = (input: CheckInput, explained: ReadonlySet<string>) => Finding[]
 
 /** Faults that keep a whole set from being registered, or every test from running. */
 const BLOCKERS = [checkNestedSet, checkStrayMembers, checkMissingSetup, checkPackEntries]
 
-/** Why a matcher has no type, from the most exact cause to the least. */
+/** The checks for why a matcher has no type, from the most specific cause to the least. */
 const TYPE_CHECKS: Check[] = [
   checkHiddenFiles,
   checkScope,
@@ -93,12 +93,12 @@ export function runChecks(input: CheckInput): Finding[] {
       findings.filter(({ isNote }) => !isNote),
     ),
   )
-  // They would only report each matcher that a blocker keeps from being registered.
+  // After a blocker, these checks would only report each matcher that it keeps from being registered.
   if (blockers.length === 0) findings.push(...RUN_TIME_CHECKS.flatMap((check) => check(input)))
 
   findings.push(...OTHER_CHECKS.flatMap((check) => check(input)))
 
-  // Two configs or two scripts that share a fault report it alike.
+  // Two configs or scripts that share a fault produce the same finding, which is reported once.
   const keyOf = ({ file, line, code, fix }: Finding): string => JSON.stringify([file, line, code, fix])
   const problemsFirst = findings.toSorted((a, b) => Number(a.isNote ?? false) - Number(b.isNote ?? false))
   return [...groupBy(problemsFirst, keyOf).values()].map(([first]) => first)

@@ -11,7 +11,9 @@ import { importsComponent, mayFailFalsely, mayPassFalsely } from './components.j
 type Located = ts.Diagnostic & { place: object }
 
 export interface CompileError {
-  /** The matcher whose call it is, or `EXPECT` where `expect` itself has no type. Undefined in the set-up. */
+  /**
+   * The matcher that is called, or `EXPECT` if `expect` itself has no type. It is undefined for an error in the set-up.
+   */
   name: string | undefined
   tsProject: TsProject
   diagnostic: Located
@@ -27,7 +29,7 @@ export interface CompileErrors {
 
 export const EXPECT = 'expect'
 
-/** Those of a type or a value that is defined in terms of itself. */
+/** The error codes for a type or a value that is defined in terms of itself. */
 export const CIRCULAR = [2310, 2456, 2502, 2506, 2577, 2615, 4109, 7022, 7023, 7024]
 
 const UNUSED_DIRECTIVE = 2578
@@ -73,7 +75,7 @@ export function findCompileErrors(inventory: Inventory): CompileErrors {
   }
 }
 
-/** Only a check of a whole file finds these, so it is kept to the files that have a directive above such a call. */
+/** Finding these takes a check of the whole file, so only files with a directive above such a call are checked. */
 function unusedDirectivesIn(tsProject: TsProject, expects: Expect[]): CompileError[] {
   const directives = expects
     .filter(({ node }) => node.getSourceFile().text.includes('@ts-expect-error'))
@@ -139,7 +141,7 @@ function errorsInSetUp(inventory: Inventory, { program }: TsProject): Located[] 
   return [...new Set(nodes.map((node) => node.getSourceFile()))].flatMap((source) =>
     located(program.getTypeErrors([source])).filter((diagnostic) => {
       const holder = nodes.findLast((node) => isWithin(node, diagnostic))
-      // A mistake in a definition's body is one like any other in the project, and does not reach its calls.
+      // A mistake in a definition's body is an ordinary compile error, and does not affect the matcher's calls.
       const isInBody = holder && findAll(holder, ts.isBlock).some((body) => isWithin(body, diagnostic))
       return (
         (source.text.includes('MatchersOf') && CIRCULAR.includes(diagnostic.code)) || (holder && !isInBody)
@@ -154,7 +156,7 @@ function errorsAround(program: ts.Program, nodes: ts.Node[]): Map<string, Locate
   return groupBy(located(program.getTypeErrorsIn([...statements])), ({ place }) => place.file)
 }
 
-/** Whether a name is unused cannot be told from a region, and is no matter of matchers. */
+/** Drops errors about unused names. A check of part of a file gets them wrong, and they do not concern matchers. */
 function located(diagnostics: ts.Diagnostic[]): Located[] {
   return diagnostics.filter((diagnostic): diagnostic is Located => !!diagnostic.place && !diagnostic.isUnused)
 }

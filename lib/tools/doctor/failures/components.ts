@@ -1,4 +1,4 @@
-// vue-tsc and its like read component files. To the plain compiler a component is `any`, or what a shim says.
+// Tools such as vue-tsc read component files. To the plain compiler, a component is `any` or whatever a shim declares.
 import type { Use } from '../../analysis/index.js'
 import { ts } from '../../compiler/index.js'
 
@@ -20,7 +20,7 @@ export function mayFailFalsely(checker: ts.TypeChecker, use: Use, { code }: ts.D
   )
 }
 
-/** Whether a call that compiles might fail if they were: it is given an `any`, or a wrapper of one. */
+/** Whether a call that compiles might fail if the components were read: it is given an `any`, or a wrapper of one. */
 export function mayPassFalsely(checker: ts.TypeChecker, use: Use): boolean {
   return operandTypes(checker, use)
     .flatMap((type) => [type, ...checker.getTypeArguments(type)])

@@ -3,7 +3,7 @@ import { ts } from '../../compiler/index.js'
 import type { Inventory } from '../inventory.js'
 import type { TsProject } from '../ts-projects.js'
 
-/** A matcher that an `expect` should have in its type, and has not. */
+/** A matcher that is missing from the type of an `expect` that should have it. */
 export interface MissingType {
   name: string
   tsProject: TsProject
@@ -22,7 +22,7 @@ export function findMissingTypes(inventory: Inventory): MissingType[] {
       expect.host && factsOf(expect.host).hasTypesEntry ? [{ tsProject, host: expect.host, expect }] : [],
     ),
   )
-  // A test's `expect` says more than a setup file's.
+  // A test's `expect` is better evidence than a setup file's, so it comes first.
   sites.sort(
     (a, b) => Number(inventory.testFiles.has(b.expect.file)) - Number(inventory.testFiles.has(a.expect.file)),
   )
@@ -65,7 +65,10 @@ function uncalled({ registrations, declarations, local }: Inventory, sites: Site
   })
 }
 
-/** The gaps that `declaration` is there to fill. A package's counts only for matchers that a test calls. */
+/**
+ * The missing types that `declaration` should provide. A package's declaration counts only for matchers that tests
+ * call.
+ */
 export function missingTypesOf(
   { names, isOwn }: Declaration,
   missingTypes: readonly MissingType[],

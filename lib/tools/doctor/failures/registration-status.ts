@@ -24,7 +24,7 @@ import { REASONS } from '../wording/unchecked.js'
 /** With neither member set, the matcher is not registered. */
 export interface Status {
   isSure: boolean
-  /** Why reading cannot tell, as a clause. */
+  /** A clause that says why the source alone cannot tell. */
   reason?: string | undefined
 }
 
@@ -116,7 +116,7 @@ export function isOn(family: string, { host }: Registration): boolean {
   return !host || host === 'jest' || familyOf(host) === family
 }
 
-/** The callees and the arguments in `files` that stand for `fn`, under its own name or an import's. */
+/** The callees and arguments in `files` that refer to `fn`, by its own name or an imported one. */
 function referencesTo(program: ts.Program, fn: ts.Node, files: string[]): ts.Node[] {
   const checker = program.getTypeChecker()
   const ownName = [fn, fn.parent].flatMap((node) => nameOf(node) ?? [])[0]
@@ -166,7 +166,7 @@ export function uncalledHolder(
   const isNamed =
     declaration && (ts.isFunctionDeclaration(declaration) || ts.isVariableDeclaration(declaration))
   const name = isNamed && declaration.name && ts.isIdentifier(declaration.name) ? declaration.name : undefined
-  // A default export goes by any name.
+  // A default export can be imported under any name.
   if (!name || !declaration || ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Default)
     return undefined
 

@@ -15,7 +15,7 @@ export interface UnregisteredCall extends Use {
 /** A matcher that may or may not be registered. */
 interface Undecided {
   name: string
-  /** A clause. */
+  /** A clause that says why it is undecided. */
   reason: string
   /** Whether it depends on the setup files, so that `--probe` would tell. */
   canProbe: boolean
@@ -79,13 +79,13 @@ function statusAt(inventory: Inventory, call: UnregisteredCall, inSetUp: Status,
   const { runner, graph, testFiles } = suite
 
   const probes = suite.probes.filter((probe) => isHelper || probe.testFiles.includes(expect.file))
-  // A set-up that fails is reported as that, and no call is reached.
+  // A failing set-up is reported separately, and no call is ever reached.
   if (probes.some(({ seen }) => !seen)) return { isSure: true }
   const isProbed = probes.length > 0 && !(inSetUp.reason && readsTestPath(suite))
   const has = probes.map(({ seen }) => (subject ? seen?.direct : seen?.asymmetric)?.includes(name))
   if (isProbed ? has.every(Boolean) : inSetUp.isSure) return { isSure: true }
 
-  // The probe has answered for the setup files, and has left what a test registers for itself.
+  // The probe has covered the setup files, so only what a test registers for itself is left to read.
   const setupFiles = isProbed ? [] : suite.setupFiles
   const statusWith = (...files: string[]): Status =>
     statusOf(inventory, runner, graph.loadedBy([...setupFiles, ...files]), name, call.call)
@@ -117,7 +117,7 @@ function ifBuiltInsAreUnknown(
   return areUnknown ? REASONS.unknownBuiltIns() : undefined
 }
 
-/** A test of a runner that was not asked has, for certain, only what it imports. */
+/** When a test's runner was not asked, only the registrations that the test imports are certain. */
 function outsideSuites(inventory: Inventory): Undecided[] {
   const { expects, testFiles, runnerOf, program } = inventory
   const graph = new ImportGraph(program.getCompilerOptions())

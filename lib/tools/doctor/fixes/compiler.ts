@@ -1,4 +1,4 @@
-// Fixes that show the compiler more.
+// Fixes that make the compiler load more files or types.
 import { changesToInclude } from '../../project/inclusion.js'
 import { absolute, relative } from '../../project/paths.js'
 import type { Project } from '../../project/project.js'
@@ -19,14 +19,14 @@ export function includeFix({ config }: TsProject, file: string, anchor: string):
   return FIXES.setInConfig(config.file, lines.join(',\n').split('\n'))
 }
 
-/** The same for a file that may be JavaScript, which a config for TypeScript passes over. */
+/** As `includeFix`, for a file that may be JavaScript, which a TypeScript config skips by default. */
 export function includeScriptFix(tsProject: TsProject, file: string, anchor: string): Fix {
   const { allowJs, checkJs } = tsProject.program.getCompilerOptions()
   const fix = includeFix(tsProject, file, anchor)
   return /\.[cm]?jsx?$/.test(file) && !allowJs && !checkJs ? FIXES.allowJsFirst(fix) : fix
 }
 
-/** Has the compiler load a package's types. */
+/** The fix that makes the compiler load a package's types. */
 export function typesFix(project: Project, { config }: TsProject, entry: string, anchor: string): Fix {
   // A new list would turn off the @types packages that load by default.
   if (!config || loadsAllTypes(project, config.parsed.options)) {

@@ -9,13 +9,13 @@ import type { Inventory } from '../inventory.js'
 import type { TsProject } from '../ts-projects.js'
 import { type Fix, FIXES } from '../wording/fixes.js'
 
-/** The project that `generate` has to be run on to serve the view. */
+/** The project that `generate` must be run on to type the files of `tsProject`. */
 export function projectOf({ project }: Inventory, tsProject: TsProject | undefined): Project {
   const config = tsProject?.config
   return config && !project.configs.includes(config) ? loadProject({ project: config.file }) : project
 }
 
-/** The commands that write the companion of `target`, from where the user stands. */
+/** The commands that write the companion file of `target`, when run from the user's working directory. */
 export function generateCommands(
   { project, pkg, isNamed, generated }: Inventory,
   target: Project,
@@ -40,7 +40,10 @@ function withInstall(pkg: Package, root: string, command: string): string[] {
   ]
 }
 
-/** Offers `migrate` too, where that can do away with the declaration: its members are the project's own matchers. */
+/**
+ * Also offers `migrate` if it could remove the declaration, which it can when the members are the project's own
+ * matchers.
+ */
 export function orMigrate(
   { registrations, local, pkg }: Inventory,
   { node, names }: Declaration,

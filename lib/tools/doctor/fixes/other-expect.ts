@@ -1,4 +1,4 @@
-// Takes the global `expect` back from another tool's types.
+// Fixes for when another tool's types have taken over the global `expect`.
 import { type Expect, factsOf, familyOf, importsIn, whatLoads } from '../../analysis/index.js'
 import { rawList } from '../../project/config.js'
 import { absolute, isInside, relative } from '../../project/paths.js'
@@ -65,7 +65,7 @@ function exclusion({ runnerOf }: Inventory, { config }: TsProject, files: string
   if (!config || files.length === 0 || files.some((file) => runnerOf.has(file))) return undefined
   const root = absolute(config.file, '..')
   if (rawList(config, 'files')?.some((entry) => files.includes(absolute(root, entry)))) return undefined
-  // The other tool's tests go with its set-up.
+  // The other tool's tests must move out along with its setup files.
   const routes = files.map((file) => relative(root, file).replace(/^((?:.*\/)?(?:cypress|e2e))\/.*/, '$1'))
   const tool = config.parsed.fileNames
     .map((file) => relative(root, file))

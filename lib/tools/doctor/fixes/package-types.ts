@@ -12,7 +12,7 @@ import { type Fix, FIXES } from '../wording/fixes.js'
 import { typesFix } from './compiler.js'
 import { augmentation, braced, parametersOf } from './declarations.js'
 
-/** Names the entry of a package that gives the gap's `expect` the matcher, having tried each on the compiler. */
+/** Tries each of a package's entries on the compiler, and names the one that supplies the missing type. */
 export function packageTypesFix(
   { project, suites }: Inventory,
   { name, tsProject, host, expect }: MissingType,

@@ -1,4 +1,4 @@
-// A hand-written declaration, written again for the interfaces that a host reads.
+// Rewrites a hand-written declaration for the interfaces that a host reads.
 import { type Declaration, factsOf, type Host } from '../../analysis/index.js'
 import { basesOf, ts } from '../../compiler/index.js'
 import { angled, propertyName } from '../../project/source-text.js'
@@ -56,7 +56,7 @@ export function retarget(
   ])
 }
 
-/** The interfaces that give those of the declaration's members that are in `names` an asymmetric form. */
+/** The interfaces that give an asymmetric form to the declaration's members that are listed in `names`. */
 export function asymmetricForms(
   checker: ts.TypeChecker,
   { members, node }: Declaration,

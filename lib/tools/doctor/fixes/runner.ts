@@ -7,7 +7,7 @@ import { SETUP_KEYS } from '../../runner/setup-option.js'
 import type { Suite } from '../suites.js'
 import { type Fix, FIXES, type InConfig } from '../wording/fixes.js'
 
-/** Has the suite load `entry`, which is a path as its config would give it, or a package's entry. */
+/** The fix that makes the suite load `entry`, which is a package's entry or a path as the config would give it. */
 export function setupFix(suite: Suite, entry: string, { isMisplaced = false } = {}): Fix {
   const keys = SETUP_KEYS[suite.runner]
   const file = configOf(suite)
@@ -16,7 +16,7 @@ export function setupFix(suite: Suite, entry: string, { isMisplaced = false } = 
   return FIXES[isMisplaced ? 'moveToOption' : 'addToOption'](keys.join('.'), placeIn(suite, file), written)
 }
 
-/** Has the import, or the config that names it, load another `entry`. */
+/** The fix that replaces an import, or an item in the config, with `entry`. */
 export function entryInPlaceOf({ specifier, node }: Import, entry: string): Fix {
   return node
     ? FIXES.replaceImport(placeOf(node), node.getText().replace(specifier, entry))

@@ -61,8 +61,8 @@ export function mayRegister(entry: Pick<Import, 'specifier' | 'from'>): boolean 
 }
 
 /**
- * A package of the workspace is the user's own code, and is held to the same rule. A published one is taken at its
- * word, since its conditions are there to find the runner's `expect`.
+ * Why a workspace package's registration may not run. Such a package is the user's own code, so the same rules apply. A
+ * published package is trusted, since its conditions usually just find the runner's `expect`.
  */
 export function obstacleInWorkspace(entry: Pick<Import, 'specifier' | 'from'>): Blocked | undefined {
   const [blocked] = codeOf(entry)

@@ -13,7 +13,7 @@ import { hostOfPackEntry, packNames, registersOn } from './pack.js'
 const ABOUT_TESTING = /jest|vitest|chai|expect|match|test/
 const RUNNER = /^(?:vitest|jest|expect|chai|@vitest\/.*|@jest\/.*|@types\/.*)$/
 
-/** By its name alone. A lint plugin names matchers too, and has none. */
+/** Judges by the package's name alone. A lint plugin mentions matchers too, but has none. */
 export function mayHaveMatchers(packageName: string): boolean {
   return ABOUT_TESTING.test(packageName) && !RUNNER.test(packageName) && !/eslint|codemod/.test(packageName)
 }
@@ -23,7 +23,7 @@ function folderOf({ specifier, from }: Import): string | undefined {
   return specifier.startsWith('.') ? undefined : findPackage(absolute(from, '..'), packageNameOf(specifier))
 }
 
-/** Whether it is code that cannot be found to look in. */
+/** Whether the imported code cannot be found, and so cannot be searched. */
 export function isMissing(entry: Import): boolean {
   const { specifier } = entry
   return (

@@ -25,7 +25,7 @@ function isSeenElsewhere({ probes }: Suite): boolean {
   return probes.some(({ seen }) => seen)
 }
 
-/** The first of the set-up's own files that the error mentions, best with a line. Jest gives paths from its root. */
+/** The first setup file that the error mentions, preferably with a line. Jest gives paths relative to its root. */
 function placeIn(
   error: string,
   { setUp, earlyFiles, root }: Suite,

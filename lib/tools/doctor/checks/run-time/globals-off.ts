@@ -42,7 +42,7 @@ function moduleOf({ runner }: Suite): string {
 
 function inOwnFiles({ expects }: CheckInput, suite: Suite): Finding[] {
   const tests = new Set(suite.testFiles)
-  // A plugin that adds the imports by itself declares the global in a file of the project's.
+  // An auto-import plugin declares the global in one of the project's own files.
   const isAutoImported = ({ declaration }: Expect): boolean =>
     /auto-?imports?|\.nuxt\//i.test(declaration?.getSourceFile().fileName ?? '')
   const needy = expects.filter(
@@ -95,7 +95,7 @@ function inPackage({ expects, pkg }: CheckInput, suite: Suite, entry: Import): F
   ]
 }
 
-/** Whether the file calls `expect.extend` as it loads, on an `expect` that it neither defines nor looks for. */
+/** Whether the file calls `expect.extend` as it loads, without defining `expect` or checking that it exists. */
 function extendsGlobal(source: ts.SourceFile): boolean {
   if (!source.text.includes('expect.extend') || source.text.includes('typeof expect')) return false
   const names = findAll(source, ts.isIdentifier).filter(({ text }) => text === 'expect')

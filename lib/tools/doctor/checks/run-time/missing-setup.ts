@@ -5,7 +5,7 @@ import { isSeenToLoad } from '../../probes.js'
 import { describeSuite, placeOfEntry } from '../../suites.js'
 import { FIXES } from '../../wording/fixes.js'
 
-/** Vitest looks for a setup file only when a test starts. A plugin may supply one that is on no disk. */
+/** Vitest looks for a setup file only when a test starts. A plugin may also supply a virtual one. */
 export function checkMissingSetup({ suites, pkg }: CheckInput): Finding[] {
   return suites
     .filter((suite) => !isSeenToLoad(suite))

@@ -3,7 +3,7 @@ import type { CheckInput } from '../../failures/index.js'
 import type { Finding } from '../../finding.js'
 import { FIXES } from '../../wording/fixes.js'
 
-/** `expect.extend({ matchers })` registers one matcher of that name, which is no function. */
+/** `expect.extend({ matchers })` registers a single matcher named `matchers`, which is not a function. */
 export function checkNestedSet({ registrations }: CheckInput): Finding[] {
   return registrations
     .flatMap(({ matchers }) => matchers)

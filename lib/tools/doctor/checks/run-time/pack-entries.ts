@@ -22,7 +22,8 @@ export function checkPackEntries(input: CheckInput): Finding[] {
         const loaded = suite.graph.loadedBy([file])
         return loaded.packages.flatMap((entry) => {
           const host = hostOfPackEntry(entry.specifier)
-          // Playwright's loads anywhere. A setup file that two runners share may choose its entry by a condition.
+          // Playwright's entry loads under any runner. A setup file that two runners share may pick its entry by a
+          // condition.
           if (!host || host === 'playwright' || loaded.obstacleTo(entry)) return []
           const fault = suite.earlyFiles.includes(file)
             ? tooEarly(suite, file, host)

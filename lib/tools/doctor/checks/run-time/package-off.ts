@@ -1,4 +1,4 @@
-// A call of a matcher that Matchwright's pack or another installed package has, where the runner does not load it.
+// Finds calls of a matcher from the pack or from another installed package, which the runner does not load.
 import { factsOf, familyOf, type Host, namesOf } from '../../../analysis/index.js'
 import { foldersInRepository, loadPackage } from '../../../project/package.js'
 import { findPackage } from '../../../project/packages.js'
@@ -30,7 +30,7 @@ export function packageWith(call: UnregisteredCall): string | undefined {
     each !== OURS &&
     mayHaveMatchers(each) &&
     entriesOf(each, call).some((entry) => codeOf(entry).sources.some(({ text }) => mention.test(text)))
-  // The pack has many of jest-extended's names. A package that asks for jest-extended itself means those.
+  // The pack shares many names with jest-extended. A package that depends on jest-extended means that library's.
   const [own = [], ...above] = foldersInRepository(absolute(expect.file, '..')).map(dependenciesOf)
   return (
     own.find(hasIt) ??

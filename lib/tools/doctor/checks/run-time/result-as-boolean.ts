@@ -40,7 +40,7 @@ export function checkResultsAsBooleans({ program, registrations }: CheckInput): 
 
 function givesResult(call: ts.CallExpression, registered: Set<string>): boolean {
   const { expression: callee } = call
-  // In a class, `this` is no matcher's context.
+  // Inside a class, `this` is not a matcher's context.
   const isInClass = ts.findAncestor(call, (node) => ts.isClassDeclaration(node) || ts.isClassExpression(node))
   if (!ts.isPropertyAccessExpression(callee) || isInClass) return false
   const [holder, name] = [unwrap(callee.expression).getText().replace(/\s+/g, ''), callee.name.text]
@@ -54,7 +54,10 @@ function givesResult(call: ts.CallExpression, registered: Set<string>): boolean 
   return isContext && (/^to[A-Z]/.test(name) || registered.has(name))
 }
 
-/** Follows a result outwards. After `a && result` it may be something else, so a variable is then fair to test. */
+/**
+ * Follows a result out through the expressions around it. `a && result` may be something other than a result, so
+ * testing a variable that holds it is not a misuse.
+ */
 function misusesOf(node: ts.Node, isAlwaysResult = true): Misuse[] {
   const { parent } = node
   if (isTransparent(parent)) return misusesOf(parent, isAlwaysResult)
@@ -82,7 +85,7 @@ function misusesOf(node: ts.Node, isAlwaysResult = true): Misuse[] {
   return method === 'map' && isAlwaysResult ? misusesOfList(fn.parent) : []
 }
 
-/** The same for a list of results, as in `results.every(Boolean)`. */
+/** Finds the misuses of a list of results, as in `results.every(Boolean)`. */
 function misusesOfList(list: ts.Node): Misuse[] {
   const { parent } = list
   if (
@@ -106,7 +109,7 @@ function isTransparent(node: ts.Node): boolean {
   )
 }
 
-/** The uses of a variable that holds one value for good. None if its scope declares or assigns the name again. */
+/** The uses of a variable that is never reassigned. It is empty if the scope declares or assigns the name again. */
 function readsOf(declaration: ts.VariableDeclaration | ts.ParameterDeclaration): ts.Node[] {
   const { name } = declaration
   const scope = ts.findAncestor(declaration, (node) => ts.isBlock(node) || ts.isFunctionLike(node))

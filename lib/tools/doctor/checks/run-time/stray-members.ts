@@ -1,4 +1,4 @@
-// A module that is registered whole, though it exports more than matchers. Jest refuses that; Vitest does not look.
+// Finds a module that is registered whole but exports more than matchers. Jest refuses that; Vitest does not check.
 import { namesOf, type Registration, unwrap } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import type { CheckInput } from '../../failures/index.js'

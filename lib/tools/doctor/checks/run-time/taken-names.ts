@@ -37,7 +37,7 @@ export function checkTakenNames(input: CheckInput): Finding[] {
         families: host ? [familyOf(host)] : answers.runners,
       })),
     )
-    // A package's names are not the user's to change.
+    // The user cannot rename a package's matchers.
     .filter(({ matcher }) => !matcher.declaration.getSourceFile().isDeclarationFile)
 
   const taken = entries.flatMap((entry): Finding | [] => {
@@ -61,7 +61,7 @@ export function checkTakenNames(input: CheckInput): Finding[] {
   ]
 }
 
-/** As when a few are taken by name from `matchwright/matchers`. */
+/** Whether the matcher is the pack's own, as when it is imported by name from `matchwright/matchers`. */
 function isThePacks(program: ts.Program, { matcher }: Entry): boolean {
   const { trail } = definitionOf(program.getTypeChecker(), matcher)
   return trail.some((node) => node.getSourceFile().fileName.includes('/matchwright/dist/'))
@@ -80,7 +80,7 @@ function definedTwice({ program }: CheckInput, [first, ...rest]: [Entry, ...Entr
   return [{ code: 'defined-twice', facts, file, line, fix: FIXES.keepOne(), isNote: true }]
 }
 
-/** Whether a test that loads the definition calls its name with what the definition cannot take. */
+/** Whether a test that loads the definition calls that name with arguments that the definition cannot take. */
 function isCalledAsTheOther({ program, suites }: CheckInput, { matcher, file }: Entry): boolean {
   const checker = program.getTypeChecker()
   const [signature, overload] = definitionOf(checker, matcher).signatures

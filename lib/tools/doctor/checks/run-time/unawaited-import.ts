@@ -48,7 +48,7 @@ function lateRegistration(
   const names = namesOf(late.flatMap(({ matchers }) => matchers))
   const canAwait = ts.isExternalModule(source) && runnerOf.get(source.fileName) !== 'jest'
   const lines = `await ${statement.expression.getText().replace(/^void\s+/, '')}`.split(/\r?\n/)
-  // Where the probe saw the import win the race, nothing fails today.
+  // If the probe saw the import finish before the test, nothing fails today.
   const wasInTime =
     names.length > 0 &&
     suite?.setUp.files.has(source.fileName) === true &&

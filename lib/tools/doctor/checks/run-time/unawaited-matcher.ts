@@ -28,7 +28,7 @@ export function checkUnawaitedMatchers({ program, expects, registrations }: Chec
 
   return [...groupBy(dropped, ({ name }) => name)].flatMap(([name, uses]) => {
     const own = defined.get(name)?.filter(({ declaration }) => !declaration.getSourceFile().isDeclarationFile)
-    // A declaration by hand often says `void` of an async definition, so the definition is asked first.
+    // A hand-written declaration often returns `void` for an async definition, so the definition is checked first.
     const isAsync = own?.length
       ? own.every((matcher) => isDefinedAsync(checker, matcher))
       : isDeclaredAsync(uses[0])
@@ -69,7 +69,7 @@ function isDefinedAsync(checker: ts.TypeChecker, matcher: RegisteredMatcher): bo
   )
 }
 
-/** True of most definitions, which spares the questions to the compiler. */
+/** A check of the syntax alone. It is true of most definitions, which saves asking the compiler. */
 function plainlyReturnsResult(node: ts.Node): boolean {
   if (!(ts.isMethodDeclaration(node) || ts.isArrowFunction(node) || ts.isFunctionExpression(node)))
     return false

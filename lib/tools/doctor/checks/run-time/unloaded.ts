@@ -29,7 +29,7 @@ export function checkUnloaded(input: CheckInput): Finding[] {
   ]
 }
 
-/** Where the matcher is registered for this runner: in a file of the user's, and best in one that is no test. */
+/** Where one of the user's files registers the matcher for this runner. A file that is not a test is preferred. */
 export function registrationFor(
   { registrations, testFiles }: CheckInput,
   { name, suite }: UnregisteredCall,
@@ -80,7 +80,10 @@ function explain(
   }
 }
 
-/** What a file named as a setup file registers, when nothing at all loads it. Any other may be a library's entry. */
+/**
+ * Reports a file that is named like a setup file and registers matchers, but that nothing loads. A file with any other
+ * name may be a library's entry.
+ */
 function forgotten(input: CheckInput): Finding[] {
   const { registrations, suites, project, answers } = input
   return registrations.flatMap((registration): Finding | [] => {
@@ -88,7 +91,7 @@ function forgotten(input: CheckInput): Finding[] {
     const own = suites.filter(({ runner }) => isOn(runner, registration))
     const [suite] = own
     if (!suite || own.some(({ setUp }) => setUp.files.has(file))) return []
-    // There it has no `expect` to call, and so ends the run.
+    // A file that is loaded this early has no `expect` to call, so it ends the run.
     const early = own.find((each) => each.earlyFiles.includes(file) && !isSeenToLoad(each))
     if (early && !obstacleTo(call) && (early.runner === 'jest' || host !== 'vitest')) {
       return {

@@ -12,12 +12,12 @@ import { isNowhereIn, registrationFor } from './unloaded.js'
 export function checkUnregistered(input: CheckInput): Finding[] {
   const { declarations } = input
   const calls = withoutRegistration(input)
-  // What is left over in a generated file makes it stale, and is reported as that.
+  // A leftover declaration in a generated file is reported as a stale file instead.
   const own = declarations.filter(({ isOwn, file }) => isOwn && !input.generated.includes(file))
   const isRegistered = (name: string): boolean =>
     input.registrations.some(({ matchers }) => matchers.some((matcher) => matcher.name === name))
   const failing = [...groupBy(calls, ({ name }) => name).values()].map(([call]) => {
-    // Where the user's own code registers it on another `expect`, that is the matcher which the test means.
+    // If the user's own code registers this name on another `expect`, the test means that matcher.
     const isOwn = isRegistered(call.name)
     const declaration = isOwn ? undefined : own.find(({ names }) => names.includes(call.name))
     return { ...call, source: isOwn ? undefined : (declaration ?? packageWith(call)) }
@@ -38,8 +38,8 @@ export function checkUnregistered(input: CheckInput): Finding[] {
 }
 
 /**
- * The calls whose matcher has no registration. A setup file that the runner does not load is reported by another
- * check, so a call that loading that file would mend, such as one of a package that it imports, is left out too.
+ * The calls whose matcher has no registration. Another check reports setup files that the runner does not load. So a
+ * call is left out if loading such a file would fix it, for example through a package that the file imports.
  */
 function withoutRegistration(input: CheckInput): UnregisteredCall[] {
   return [...groupBy(input.unregistered, ({ suite }) => suite)].flatMap(([suite, calls]) => {

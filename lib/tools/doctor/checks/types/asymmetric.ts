@@ -1,4 +1,4 @@
-// A host keeps `expect.toX()` on interfaces of its own, which an augmentation of its assertion does not reach.
+// A host declares `expect.toX()` on separate interfaces, which an augmentation of its assertion does not reach.
 import { type Declaration, type Host, matchersOfIn, namesOf } from '../../../analysis/index.js'
 import { placeOf } from '../../../project/place.js'
 import type { CheckInput } from '../../failures/index.js'

@@ -57,7 +57,7 @@ interface Part {
   parameter: string | undefined
 }
 
-/** The first part that mentions `expect`. One that is only inferred from comes last, as it is seldom the cause. */
+/** The first part that mentions `expect`. Parts that a type is only inferred from come last, being seldom the cause. */
 function culpritOf(checker: ts.TypeChecker, line: ts.InterfaceDeclaration): Part | undefined {
   const holders = matchersOfIn(line)
     .flatMap(({ typeArguments: [set] }) => (set ? setNamedBy(checker, set).matchers : []))
@@ -90,7 +90,7 @@ function inferredParts(holder: ts.Node): ts.Node[] {
   return ts.isBlock(holder.body) ? returnsIn(holder.body) : [holder.body]
 }
 
-/** Directly, or through the user's own types and constants. */
+/** Whether the node mentions `expect`, directly or through the user's own types and constants. */
 function mentionsExpect(checker: ts.TypeChecker, node: ts.Node, seen: Set<ts.Node>): boolean {
   if (seen.has(node) || node.getSourceFile().fileName.includes('/node_modules/')) return false
   seen.add(node)

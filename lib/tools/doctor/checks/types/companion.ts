@@ -9,7 +9,7 @@ import { generateCommands, projectOf } from '../../fixes/generate.js'
 import { includesFile, type TsProject } from '../../ts-projects.js'
 import { FIXES } from '../../wording/fixes.js'
 
-/** Whether each companion file is current. One that is missing shows as matchers that nothing declares. */
+/** Checks that each companion file is current. A missing one is reported elsewhere, as undeclared matchers. */
 export function checkCompanion(input: CheckInput): Finding[] {
   const { generated, tsProjects, project, declarations } = input
   return generated.flatMap((file) => {
@@ -18,7 +18,7 @@ export function checkCompanion(input: CheckInput): Finding[] {
     const owner = projectOf(input, tsProject)
     const companion = planCompanion(owner, file)
     if (companion.status !== 'stale') return unreachable(companion, tsProjects)
-    // It may have been written with --project, or in a package below.
+    // A companion file may have been written with --project, or in a nested package.
     const others = [
       { cwd: absolute(file, '..') },
       ...tsProjects.flatMap(({ config }) => (config ? { project: config.file } : [])),

@@ -13,7 +13,7 @@ export function checkCompilerErrors(
   const calls = errors.filter(({ name }) => name !== undefined && !explained.has(name))
   const isUnknown = ({ name }: CompileError): boolean =>
     unregistered.some((call) => call.name === name && !call.isTyped)
-  // A fault in the set-up draws errors all over it, right lines included.
+  // One fault in the set-up causes errors on its correct lines too, so they are shown only if no cause was found.
   const setUp = problems.length === 0 ? errors.filter(({ name }) => name === undefined) : []
 
   return [...groupBy([...setUp, ...calls.filter((error) => !isUnknown(error))], ({ name }) => name)].map(

@@ -55,7 +55,7 @@ function takenOver(
     const { file, host, uses, declaration } = expect
     const runner = runnerOf.get(file)
     if (!runner || !declaration || (host && familyOf(host) === runner)) return []
-    // A host's type is no obstacle to a matcher that nothing declares yet.
+    // If nothing declares a matcher yet, another host's type for `expect` is not why it fails.
     const isDeclared = (name: string): boolean =>
       !host || declared.has(name) || builtInsOf(input.program, runner).has(name)
     return uses

@@ -1,4 +1,4 @@
-// Slips in the line that adds a set to Matchwright's `Assertion<T>`.
+// Finds mistakes in the line that adds a set to Matchwright's `Assertion<T>`.
 import { type Declaration, matchersOfIn, namesOf } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'

@@ -1,4 +1,4 @@
-// A package registers a matcher, and nothing shows the compiler the package's types for this `expect`.
+// Finds matchers that a package registers, when the compiler does not load that package's types for this `expect`.
 import { familyOf, type Import, ImportGraph, namesOf } from '../../../analysis/index.js'
 import { type Place, placeOf } from '../../../project/place.js'
 import { placeOfSetupEntry } from '../../../runner/edit/locate.js'

@@ -18,7 +18,7 @@ export function checkSignatures({ declarations, registrations, program }: CheckI
     const type = checker.getTypeOfSymbol(member)
     const [signature] = type.getCallSignatures()
     const own = matcher?.getType().getCallSignatures()[0]
-    // A package may type its matchers by their call sites, so the same signature proves nothing there.
+    // A package may declare its matchers with their call-site types, so there an identical signature is no mistake.
     const isDefinition =
       own?.declaration === signature?.declaration && !matcher?.declaration.getSourceFile().isDeclarationFile
     return isDefinition && own && own.parameters.length > 0 ? type : undefined

@@ -50,7 +50,7 @@ function originalOf(
     })
 }
 
-/** The compiler's rule. Its own error will not do, since that marks every declaration, right or wrong. */
+/** Applies the compiler's rule. Its own error is no use here, since it marks every declaration, right or wrong. */
 function agrees(
   checker: ts.TypeChecker,
   own: ts.InterfaceDeclaration,

@@ -15,7 +15,8 @@ import { FIXES } from '../../wording/fixes.js'
 export function checkTypesOption(input: CheckInput, explained: ReadonlySet<string>): Finding[] {
   return input.tsProjects.flatMap((tsProject) => {
     const misplaced = misplacedList(input, tsProject)
-    // A list that names a runner's types is the cause of their absence, and moving it is the one fix.
+    // If a misplaced `types` list names the runner's types, it explains why they are missing, and nothing else is
+    // reported.
     if (misplaced.some(({ explains }) => explains)) return misplaced
     return [
       ...misplaced,
@@ -67,7 +68,7 @@ function missingEntry(
 
   return [...groupBy(unattached, ({ host }) => host)].flatMap(([host, group]) => {
     const [{ declaration }] = group
-    // A package's entry for another host is put right as a whole.
+    // If the declaration is in a package's entry for another host, the fix is to replace that entry instead.
     if (loadsEntry(tsProject.program, host) || packageNameOf(declaration.file) === 'matchwright') return []
     const entry = `matchwright/types/${host}`
     const explains = namesOf(group)
@@ -85,7 +86,7 @@ function missingEntry(
   })
 }
 
-/** Vitest 3 and 4 inherit `jest.Matchers`, so this slip loses only the types of `expect.toX()`. */
+/** Vitest 3 and 4 inherit `jest.Matchers`, so this mistake loses only the types of `expect.toX()`. */
 function jestEntryOnVitest(
   { answers, missingTypes, declarations }: CheckInput,
   tsProject: TsProject,

@@ -1,4 +1,4 @@
-// A definition that is annotated with the runner's own type, such as `RawMatcherFn`, shows `MatchersOf` only that type.
+// When a definition is annotated with a runner's type, such as `RawMatcherFn`, `MatchersOf` sees only that type.
 import { isBuiltInFile, matchersOfIn, namesOf, writtenForm } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
@@ -38,7 +38,7 @@ export function checkUncheckedDefinitions({ declarations, program }: CheckInput)
       .flatMap(({ name, declarations: [member] = [] }): Finding[] => {
         const written = matchers.find((matcher) => matcher.name === name)?.getTrail() ?? []
         const holder = written.findLast(ts.isVariableDeclaration) ?? written[0] ?? member
-        // A package's definitions are not the user's to change.
+        // The user cannot change a package's definitions.
         if (!holder || holder.getSourceFile().isDeclarationFile) return []
         const facts = { names: [name], line, isWholeSet: false }
         return [{ code: 'unchecked-definition', facts, ...placeOf(holder), fix, isNote: true }]
@@ -46,7 +46,7 @@ export function checkUncheckedDefinitions({ declarations, program }: CheckInput)
   })
 }
 
-/** Jest's `MatcherFunction<[size: number]>` does list the arguments, and a function of that type can ask no more. */
+/** Jest's `MatcherFunction<[size: number]>` does list the arguments, so calls of such a matcher are checked. */
 function takesAnything(checker: ts.TypeChecker, matcher: ts.Type): boolean {
   const [signature] = writtenForm(checker, matcher).getCallSignatures()
   if (!signature?.declaration || !isBuiltInFile(signature.declaration.getSourceFile().fileName)) return false

@@ -17,7 +17,7 @@ import { type Fix, FIXES } from '../../wording/fixes.js'
 
 export function checkUndeclared(input: CheckInput, explained: ReadonlySet<string>): Finding[] {
   const { missingTypes, declarations, registrations } = input
-  // Of a matcher that is declared, or that is not registered, the compiler's error or the run says more.
+  // A matcher that is declared, or is not registered, is better explained by the compiler's error or a run-time check.
   const declared = new Set(declarations.flatMap(({ names }) => names))
   const left = missingTypes.flatMap((missingType) => {
     const own = registrations.filter(({ matchers }) => matchers.some(({ name }) => name === missingType.name))
@@ -76,7 +76,7 @@ function notDeclared(
   }
 }
 
-/** The fix in the style that the project already has, unless that is the generated file. */
+/** The fix that declares matchers in the project's existing style, unless the project generates its declarations. */
 function declareByHand(
   input: CheckInput,
   { call, file, via }: Registration,

@@ -1,4 +1,4 @@
-// A file that the runner loads, or that only sits in the project, counts for nothing until a config takes it in.
+// The compiler ignores a file that no config includes, even if the runner loads it.
 import { namesOf } from '../../../analysis/index.js'
 import { isInPackage, SOURCE_FILE } from '../../../project/paths.js'
 import type { CheckInput } from '../../failures/index.js'
@@ -70,7 +70,7 @@ function unseenSetup(
   )
   const gained = namesOf(missingTypes).filter((name) => hasType(after, name))
 
-  // Whether `generate` reaches a JavaScript file that is left out is for the check of undeclared matchers to say.
+  // For a JavaScript file, the check of undeclared matchers decides whether `generate` can reach it.
   const isScript = /\.[cm]?jsx?$/.test(file)
   const names = gained.length > 0 || isScript ? gained : undeclaredIn(input, missingTypes, suite, file)
   if (names.length === 0) return []
