@@ -1,4 +1,4 @@
-// Every write that a command makes, so that all can be taken back.
+// Records every write that a command makes, so that all of them can be undone.
 import fs from 'node:fs'
 import path from 'node:path'
 import { parseFile } from '../project/parse.js'
@@ -14,7 +14,7 @@ export interface Change {
   purpose: string
 }
 
-/** A file as it was on disk. Bytes, since not every file decodes and encodes back to the same. */
+/** A file as it was on disk. It is kept as bytes, since decoding and encoding can change some files. */
 interface Saved {
   bytes: Buffer
   text: string
@@ -58,8 +58,8 @@ export class Changes {
   }
 
   /**
-   * Applies edits whose positions are those of `read(file)`. New lines end as the file's own do. Gives false, and
-   * leaves the file alone, where the result would not parse or saving would damage it.
+   * Applies edits whose positions refer to `read(file)`. New lines get the file's own line ends. It returns false and
+   * leaves the file alone if the result would not parse, or if saving would damage the file.
    */
   edit(file: string, edits: readonly Edit[], purpose: string): boolean {
     const saved = this.read(file)
@@ -99,7 +99,7 @@ export class Changes {
     }
   }
 
-  /** Takes every change back. The object can then be used for another attempt. */
+  /** Undoes every change. The object can then be used for another attempt. */
   restore(): void {
     if (this.pending) this.pending.clear()
     else putBack(this.originals)
@@ -136,7 +136,7 @@ function save(file: string): Saved | undefined {
   return { bytes: fs.readFileSync(file), text, mode: fs.statSync(file).mode, link }
 }
 
-/** One file that cannot be written does not keep the others from it. */
+/** Restores the files. If one cannot be written, the others are still restored. */
 function putBack(files: ReadonlyMap<string, Saved | undefined>): void {
   const failures: string[] = []
   for (const [file, saved] of files) {

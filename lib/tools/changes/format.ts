@@ -1,4 +1,4 @@
-// Leaves a project that passed its formatter still passing.
+// Formats our changes, so that a project that passed its formatter's check still passes.
 import type { Package } from '../project/package.js'
 import { absolute, relative } from '../project/paths.js'
 import { readEncoded, readText } from '../project/read-text.js'
@@ -7,9 +7,9 @@ import type { Changes } from './changes.js'
 import { type Formatter, formattersOf, runsProjectCode } from './formatters.js'
 
 /**
- * Has the project's own formatter restyle the created files, and each edited one that passed it before. If it fails,
- * the files stay as they are. `except` is the files that a generator owns. Without `mayRun`, a formatter whose config
- * is code is passed over, and the result names it.
+ * Runs the project's own formatter on the created files, and on each edited file that passed it before. If it fails,
+ * the files stay as they are. `except` lists the generated files. Without `mayRun`, a formatter whose config is code is
+ * skipped, and the result names it.
  */
 export async function format(
   pkg: Package,
@@ -41,7 +41,7 @@ async function formatWith(formatter: Formatter, files: string[], changes: Change
     await restyle(formatter, edited)
     return edited.filter((file) => readText(file) !== changes.readOriginal(file))
   })
-  // Restyling those would bury our few lines in a large diff.
+  // Reformatting a file that never passed would bury our few lines in a large diff.
   for (const file of neverPassed) changes.write(file, written.get(file) ?? '', '')
 }
 

@@ -8,7 +8,7 @@ import { commandsOfScript } from '../runner/scripts.js'
 export interface Formatter {
   command: string
   cwd: string
-  /** For Node, before the files. */
+  /** The arguments for Node, which come before the files. */
   args: string[]
 }
 
@@ -17,7 +17,7 @@ interface Tool {
   command: string
   /** How a script uses it to format. */
   usage: RegExp
-  /** Each is one run. */
+  /** The arguments of each run that it needs. */
   runs: string[][]
 }
 
@@ -41,7 +41,7 @@ const FORMATTERS = [
   tool('prettier', /\bprettier\b/, '--write --ignore-unknown'),
 ]
 
-/** Where there is no formatter, the linter often has the rules of layout. */
+/** A project with no formatter often has layout rules in its linter. */
 const LINTERS = [
   tool('standard', /\bstandard\b/, '--fix'),
   tool('xo', /\bxo\b/, '--fix'),
@@ -70,7 +70,7 @@ export function formattersOf({ root }: Package): Formatter[] {
     })
   const formatters = installed(FORMATTERS)
   const found = formatters.length > 0 ? formatters : installed(LINTERS)
-  // Of two that are installed, the one that a script runs is the one whose check must pass.
+  // If two are installed, we use the one that a script runs, since its check is the one that must pass.
   return found.some(({ isScripted }) => isScripted) ? found.filter(({ isScripted }) => isScripted) : found
 }
 

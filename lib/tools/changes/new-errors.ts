@@ -3,11 +3,11 @@ import { ts } from '../compiler/index.js'
 import { DECLARATION_FILE, isInPackage, SOURCE_FILE } from '../project/paths.js'
 import type { Changes } from './changes.js'
 
-/** Errors that were reported before are in none of these. */
+/** The errors that appeared with the changes. Those that were reported before are left out. */
 export interface NewErrors {
   /** The changes caused these. */
   added: ts.Diagnostic[]
-  /** Mistakes in code that the changes left alone, and that the compiler had too few types to check. */
+  /** Mistakes in unchanged code, which a missing type had hidden from the compiler. */
   uncovered: ts.Diagnostic[]
   /** Each `@ts-expect-error` whose error is gone. */
   unusedDirectives: ts.Diagnostic[]
@@ -21,10 +21,10 @@ const MISSING_TYPES = [2304, 2307, 2503, 2552, 2580, 2582, 2591, 2593, 2688, 270
 interface Located {
   error: ts.Diagnostic
   file: string | undefined
-  /** The line, which names the same place on both sides of the changes. */
+  /** The text of the line, which identifies the same place before and after the changes. */
   line: string
   statement: string | undefined
-  /** Whether the other side of the changes has no such line. */
+  /** Whether the line exists only before, or only after, the changes. */
   isOnChangedLine: boolean
 }
 
@@ -94,7 +94,9 @@ function locatorOf(
   }
 }
 
-/** The innermost one. There is none in a `declare` block, where an error is a clash of declarations. */
+/**
+ * The innermost statement at a position. A `declare` block has none, since an error there is a clash of declarations.
+ */
 function statementAt(node: ts.Node, position: number): ts.Node | undefined {
   const child = ts.forEachChild(node, (each) =>
     each.pos <= position && position < each.end ? each : undefined,

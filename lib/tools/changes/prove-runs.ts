@@ -1,4 +1,4 @@
-// Asks the runner again, to see that the changes took nothing from it and added nothing by mistake.
+// Asks the runner again, to check that the changes neither removed nor added a test or setup file by mistake.
 import { shown } from '../project/paths.js'
 import type { Run } from '../runner/answers.js'
 import { askEach } from '../runner/ask.js'

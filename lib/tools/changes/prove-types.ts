@@ -13,7 +13,7 @@ import { configUnder, scriptedChecks, type TypeCheck } from './type-checks.js'
 export interface TypeTrial {
   pkg: Package
   changes: Changes
-  /** The configs to check. Any other that a script checks is added, if it takes in a changed file. */
+  /** The configs to check. Any other config that a script checks is added, if it includes a changed file. */
   configFiles: string[]
   /** Files to check under the first config, even if it leaves them out. */
   moreFiles?: string[] | undefined
@@ -24,26 +24,26 @@ export interface Compiled {
   errors: ts.Diagnostic[]
 }
 
-/** The errors with the changes in place. It only reads, so the runner can work meanwhile. */
+/** The errors with the changes in place. This only reads files, so the runner can work at the same time. */
 export function compile({ pkg, changes, configFiles, moreFiles = [] }: TypeTrial): Compiled[] {
   const scripted = scriptedChecks(pkg)
   const touched = scripted.filter((check) => isTouched(check, changes)).map(({ configFile }) => configFile)
   return [...new Set([...configFiles, ...touched])].map((configFile, index) => {
-    // With no script to go by, it is the command that we recommend.
+    // If no script checks the config, we check it as the command that we recommend would.
     const check = scripted.find((each) => each.configFile === configFile) ?? {
       configFile,
       flags: { noEmit: true },
     }
     const program = programOf(configUnder(check), index === 0 ? moreFiles : [])
     if (!changes.created().includes(configFile)) return { check, errors: program.getErrors() }
-    // A new config has no past to compare with, so only the new files answer to it.
+    // A new config has no earlier errors to compare with, so only errors in new files count.
     const created = changes.created()
     const errors = program.getErrors(created.flatMap((file) => program.getSourceFile(file) ?? []))
     return { check, errors: errors.filter(({ place }) => place && created.includes(place.file)) }
   })
 }
 
-/** Where there are errors, it takes the changes back for a moment to see which were there before. */
+/** If there are errors, this undoes the changes for a moment, to see which of them were there before. */
 export async function findNewErrors(compiled: Compiled[], changes: Changes): Promise<NewErrors> {
   const failing = compiled.filter(({ errors }) => errors.length > 0)
   const earlier =

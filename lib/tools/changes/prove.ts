@@ -14,12 +14,14 @@ export interface Trial extends TypeTrial {
   runs: Run[]
   /** The setup files and tests that it may gain. */
   newFiles?: string[] | undefined
-  /** A test file that must pass in one of `runs`, which are tried in turn. An old one that failed before may fail. */
+  /**
+   * A test file that must pass in one of `runs`, which are tried in turn. It may fail if it failed before the changes.
+   */
   test?: { file: string; runs: Run[] } | undefined
 }
 
 export interface Proof extends NewErrors {
-  /** Why the changes must be taken back, as a sentence. */
+  /** A sentence that says why the changes must be undone. */
   problem: string | undefined
   /** The runs as they are now. */
   runs: Run[]
@@ -27,7 +29,7 @@ export interface Proof extends NewErrors {
   passedIn: Run | undefined
 }
 
-/** It restores nothing: the caller may yet mend the problem and try again. */
+/** Checks the changes. It restores nothing, since the caller may fix the problem and try again. */
 export async function prove(trial: Trial, progress: Progress): Promise<Proof> {
   const { changes, configFiles, runs, newFiles = [], test } = trial
   // The children work while this process compiles.
@@ -68,7 +70,7 @@ async function tryTest({
 
 const MOST_LISTED = 10
 
-/** What the user should hear of the errors that are not the command's failure. Each is a heading and its lines. */
+/** Describes the new errors that do not make the command fail. Each item is a heading with its lines. */
 export function describeLeftErrors({ uncovered, unusedDirectives }: NewErrors): string[] {
   const lists = [
     ['With more types loaded, the compiler now sees these older mistakes:', uncovered],

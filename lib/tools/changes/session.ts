@@ -47,7 +47,7 @@ export async function withChanges<Result>(
     changes.restore()
     throw error
   } finally {
-    // A signal that came while the compiler held this thread is heard only in the event loop's next full turn.
+    // A signal that arrived while the compiler blocked this thread is handled only in the event loop's next full turn.
     await nextTurn()
     await nextTurn()
     progress.stop()

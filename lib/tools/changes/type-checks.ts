@@ -16,7 +16,7 @@ const COMPILER = /(?:^|[\\/])(?:tsc|tsgo|tspc|vue-tsc)(?:\.js|\.cmd)?$/
 const LAUNCHER = /^(?:npx|pnpx|bunx|npm|pnpm|yarn|bun|node|time)$/
 /** Flags with which the compiler checks nothing. */
 const OTHER_MODE = /^(?:v|h|version|help|init|clean|showConfig|listFilesOnly|noCheck)$/
-/** Flags that are no compiler options, or only choose what is printed. */
+/** Flags that are not compiler options, or that only choose what is printed. */
 const INCIDENTAL = /^(?:[pbwfd]|project|build|watch\w*|force|dry|verbose|pretty|locale|preserveWatchOutput)$/
 const SHORT: Record<string, string> = { t: 'target', m: 'module', i: 'incremental' }
 const TAKES_LIST = /^(?:lib|types|typeRoots|rootDirs|moduleSuffixes|customConditions)$/
@@ -24,7 +24,7 @@ const TAKES_PATH = /(?:Dirs?|Roots|File|^baseUrl)$/
 const TAKES_WORD =
   /^(?:p|project|locale|target|module|moduleResolution|moduleDetection|jsx\w*|newLine|ignoreDeprecations|maxNodeModuleJsDepth|(?:map|source)Root)$/
 
-/** Every start of the compiler on a config. Those that only check come first. */
+/** Every run of the compiler on a config in the package's scripts. Those that emit nothing come first. */
 export function scriptedChecks(pkg: Package): TypeCheck[] {
   return Object.keys(pkg.scripts)
     .flatMap((script) => commandsOfScript(pkg, script))

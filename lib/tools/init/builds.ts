@@ -1,4 +1,4 @@
-// The configs that make a package's production build, which no file of init's may join.
+// Finds the configs of a package's production build, which must not gain any file that init writes.
 import { type Config, readConfig } from '../project/config.js'
 import { findFiles } from '../project/find-files.js'
 import type { Package } from '../project/package.js'
@@ -10,13 +10,13 @@ import { isNamedForTests } from '../runner/test-configs.js'
 const NAMED_FOR_BUILD =
   /\/tsconfig[.-](?:[\w.-]+[.-])?(?:build|lib|prod|dist|cjs|esm|types)(?:[.-][\w.-]+)?\.json$/
 
-/** Those of `known` and of the package's other configs that emit files for a script, or by their name. */
+/** The configs, among `known` and the package's others, that a script emits with or that are named as build configs. */
 export function findBuilds(pkg: Package, known: Config[]): Config[] {
   const named = findFiles(pkg.root, ['tsconfig*.json']).filter((file) => NAMED_FOR_BUILD.test(file))
   const scripted = Object.values(pkg.scripts)
     .flatMap(commandsIn)
     .flatMap((words) => builtBy(words, pkg.root))
-  // With no word on how the package is built, a config that has somewhere to put its output may be the way.
+  // If nothing says how the package is built, any config with an output folder may be the build.
   const isUnsaid = named.length === 0 && scripted.length === 0 && pkg.scripts.build === undefined
   const likely = isUnsaid ? known.filter(({ parsed }) => parsed.options.outDir).map(({ file }) => file) : []
 

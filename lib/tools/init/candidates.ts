@@ -28,7 +28,7 @@ export function setupNames({ runner }: Situation): string[] {
   return [`${runner}.setup`, 'matchwright.setup']
 }
 
-/** The runner then says which of the tests it would collect. */
+/** Lists the possible places. The runner is then asked which of these tests it would collect. */
 export function findCandidates(
   situation: Situation,
   { extension, importEnding }: Dialect,
@@ -70,8 +70,8 @@ export function findCandidates(
 }
 
 /**
- * A project with no test yet has only its pattern to go by. This takes what one spells out in plain words: `checks`
- * and `*.check` from `checks/*.check.ts`.
+ * A project with no tests has only its test pattern to go by. This takes the pattern's literal parts: `checks` and
+ * `*.check` from `checks/*.check.ts`.
  */
 function spelledOutBy({ root, search }: RunnerProject): { folders: string[]; shape: string | undefined }[] {
   return [...search.globs, ...search.regexes].map((pattern) => {
@@ -85,7 +85,7 @@ function spelledOutBy({ root, search }: RunnerProject): { folders: string[]; sha
   })
 }
 
-/** The best first. */
+/** The folders to try, the best first. */
 function foldersOf(situation: Situation, runs: Run[], spelled: string[]): string[] {
   const { pkg, config, options, tests } = situation
   const { root } = pkg
@@ -125,7 +125,7 @@ function foldersOf(situation: Situation, runs: Run[], spelled: string[]): string
   )
 }
 
-/** The first of `names` that no file or folder has, under any extension: an import might mean that one. */
+/** The first of `names` that no file or folder has. Every extension counts, since an import could resolve to any. */
 function freePath(folder: string, names: string[], extension: string): string | undefined {
   const taken = listFolder(folder).map(({ name }) => name.toLowerCase().replace(EXTENSION, ''))
   const name = names.find((candidate) => !taken.includes(candidate))

@@ -95,7 +95,10 @@ export async function carryOut(plan: Plan, conditions: Conditions): Promise<Outc
   }
 }
 
-/** As the project's own script would. Only where that fails is Node given the flag that the config seems to need. */
+/**
+ * The test is run first as the project's own script would run it. Only if that fails does Node get the flag that the
+ * config seems to need.
+ */
 function waysToRun(run: Run, mayNeedFlag: boolean): Run[] {
   const { invocation } = run
   const flagged = { ...run, invocation: { ...invocation, nodeArgs: [...invocation.nodeArgs, MODULE_FLAG] } }
@@ -156,7 +159,7 @@ function missingSteps({ pkg }: Situation, install: string[], hasTransform: boole
   ]
 }
 
-/** A second suite, such as one of end-to-end tests, is typed with the matcher and does not have it. */
+/** Warns that a second suite, such as one of end-to-end tests, has the matcher's type but does not register it. */
 function noteOnUnwired(
   { situation: { runner, pkg }, setup, runs: [main] }: Plan,
   { invocation, projects }: Run,

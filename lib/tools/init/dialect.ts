@@ -7,7 +7,10 @@ import type { Situation } from './situation.js'
 export interface Dialect {
   extension: string
   syntax: 'import' | 'require' | 'import-require'
-  /** What ends an import of one of our files, or undefined if no spelling suits both, so there is one file. */
+  /**
+   * The ending for an import of one of our files. If none suits both tools, it is undefined, and init writes a single
+   * file.
+   */
   importEnding: string | undefined
 }
 

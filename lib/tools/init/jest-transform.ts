@@ -52,7 +52,7 @@ export function transformInstall(pkg: Package): string {
   return addCommand(pkg, suitsTsJest(pkg) ? ['ts-jest'] : ['@swc/jest', '@swc/core'])
 }
 
-/** ts-jest calls jest-util optional and cannot load without it. Only Plug'n'Play keeps Jest's own copy from it. */
+/** ts-jest lists jest-util as optional but cannot load without it. Only Plug'n'Play stops it from using Jest's copy. */
 export function peersOfTransform({ root }: Package): string[] {
   const folder = process.versions.pnp && findPackage(root, 'ts-jest')
   return folder && !findPackage(folder, 'jest-util') ? ['jest-util'] : []

@@ -41,7 +41,7 @@ export function chooseLayout(
   return support ? { ...support, test } : undefined
 }
 
-/** Applies each wish in turn, and passes over one that no file meets. */
+/** Filters by each wish in turn, and skips a wish that no file meets. */
 function narrow(files: string[], wishes: Wish[]): string[] {
   return wishes.reduce((left, wish) => (left.some(wish) ? left.filter(wish) : left), files)
 }
@@ -54,7 +54,7 @@ function passesFilters({ filters, invocation }: Run, file: string): boolean {
   return folders.length === 0 || folders.some((folder) => relative(invocation.cwd, file).includes(folder))
 }
 
-/** A file outside it is an error, or moves all that the config emits. */
+/** The config's root folder. A file outside it is an error, or shifts the paths of everything that the config emits. */
 function rootDirOf({ config, options, isConfigBuild, buildsTests }: Situation): string | undefined {
   if (!config || isConfigBuild) return undefined
   const { fileNames } = config.parsed

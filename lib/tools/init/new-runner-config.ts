@@ -21,8 +21,8 @@ export function linesOf(options: Options, file: string, indent?: string): string
 }
 
 /**
- * In JavaScript whatever the language, so that it needs no loader and stays out of a TypeScript build.
- * `base` is a config above, which Vitest takes until the folder has one of its own.
+ * The config is always JavaScript, so that it needs no loader and stays out of a TypeScript build. `base` is a config
+ * in a folder above, which Vitest uses until this folder has its own.
  */
 export function newRunnerConfig(
   runner: Runner,

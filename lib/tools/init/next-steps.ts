@@ -16,7 +16,7 @@ import { configArgs } from '../runner/run-test.js'
 import { MODULE_FLAG, peersOfTransform } from './jest-transform.js'
 import type { Situation } from './situation.js'
 
-/** The commands that install what the new files need and cannot reach. */
+/** The commands that install the packages that the new files need and cannot resolve. */
 export function installCommands({ pkg, runner, host, language }: Situation): string[] {
   const needed = [
     runner,
@@ -37,7 +37,7 @@ export interface TestCommand {
   needsModuleFlag: boolean
 }
 
-/** The commands that run the tests and the type check, from where the user stands. */
+/** The commands that run the tests and the type check, from the user's working directory. */
 export function checkCommands({ pkg }: Situation, test: TestCommand, configFile: string): string[] {
   return [
     ...inFolder(test.run.invocation.cwd, testCommand(test)),

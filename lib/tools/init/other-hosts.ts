@@ -10,7 +10,7 @@ import { emptyOutcome, type Outcome, type Step } from './outcome.js'
 
 export type OtherHost = Extract<(typeof HOST_LIST)[number], { name: keyof typeof COMMANDS }>
 
-/** How a script starts each one's tests, the likeliest home of a project's unit tests first. */
+/** How a script starts each host's tests. The hosts that are likeliest to run a project's unit tests come first. */
 const COMMANDS = {
   rstest: /\brstest\b/,
   bun: /\bbun (?:--\S+ )*test\b/,
@@ -25,7 +25,7 @@ const OTHER_HOSTS = Object.keys(COMMANDS).flatMap((name) =>
 
 export const OTHER_HOSTS_PAGE = 'node_modules/matchwright/docs/other-hosts.md'
 
-/** Those that the package starts or depends on, the one of its `test` script first. */
+/** The other hosts that the package starts or depends on. The one in its `test` script comes first. */
 export function otherHostsOf(pkg: Package): OtherHost[] {
   const isUsed = (host: OtherHost): boolean =>
     isStarted(pkg, host) ||

@@ -25,7 +25,7 @@ export async function setUp(cwd: string, session: Settings): Promise<Outcome> {
   if (!packageRootOf(cwd))
     throw new UserError('There is no package.json in this folder or above it. Run `npm init` first.')
   const pkg = loadPackage(cwd)
-  // For its check of the syntax.
+  // Parsing the file reports any syntax error in it.
   parseFile(`${pkg.root}/package.json`)
 
   const others = otherHostsOf(pkg)
@@ -76,7 +76,7 @@ export async function setUp(cwd: string, session: Settings): Promise<Outcome> {
   return withNotes(result, [obstacle ?? [], beside.length > 0 ? unregistered : [], ownMatchers].flat())
 }
 
-/** The first package inside this one of which the runner has made a project. */
+/** The first package inside this one that the runner treats as a project. */
 function memberOf({ root }: Package, { projects }: Run): string | undefined {
   return projects
     .flatMap(({ root: folder, testFiles }) => [

@@ -25,7 +25,7 @@ export interface Situation extends Sources {
   builds: Config[]
   /** Whether `config` is one of them, so that the tests need another. */
   isConfigBuild: boolean
-  /** Whether a build takes in the tests as it is, and so must see their matchers. */
+  /** Whether a build already includes the tests, and so must see their matchers. */
   buildsTests: boolean
 }
 
@@ -84,7 +84,9 @@ export function readSituation(pkg: Package, [main, ...others]: [Run, ...Run[]]):
   }
 }
 
-/** The same package, to be given JavaScript files. They get a config of their own unless its config takes them. */
+/**
+ * The same situation, for writing JavaScript files. They get their own config unless the package's config allows them.
+ */
 export function inJavaScript(situation: Situation): Situation {
   const own = situation.options.allowJs ? {} : { config: undefined, options: {}, isConfigBuild: false }
   return { ...situation, language: 'js', ...own }

@@ -70,7 +70,7 @@ export async function placeStarter(
   for (const run of runs) {
     const layout = chooseLayout(situation, candidates, run, new Set(collectedBy(run)), anywhere)
     if (!layout) continue
-    // A command that nobody has written down counts only if it is the one to be recommended.
+    // A command that is in no script counts only if it is the one that init will recommend.
     const isInUse = ({ invocation }: Run): boolean =>
       invocation.script !== undefined || invocation.cwd !== situation.pkg.root
     const others = runs.filter(
@@ -81,7 +81,9 @@ export async function placeStarter(
   return undefined
 }
 
-/** Unasked, a runner is likeliest to find a test that lies under the same top folder as one that exists. */
+/**
+ * Guesses for a runner that was not asked. It most likely finds a test under the same top folder as an existing one.
+ */
 function withGuesses(run: Run, candidates: string[], { tests, pkg }: Situation): Run {
   const topOf = (file: string): string => /^[^/]+(?=\/)/.exec(file.slice(pkg.root.length + 1))?.[0] ?? ''
   const tops = new Set(tests.map(topOf))

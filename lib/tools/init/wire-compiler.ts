@@ -49,7 +49,10 @@ export function createCompilerConfig(situation: Situation, hasGlobals: boolean, 
   return file
 }
 
-/** For a package whose one config is its build. Tests that were never checked stay so, as they may not compile. */
+/**
+ * Creates a test config for a package whose only config is its build. Existing tests are left out, as they may not
+ * compile.
+ */
 export function createTestConfig(
   { pkg, tests }: Situation,
   build: Config,
@@ -82,7 +85,7 @@ export function createTestConfig(
   return file
 }
 
-/** Has the config take in whichever of `files` it does not. */
+/** Adds to the config those of `files` that it does not include yet. */
 export function includeFiles(file: string, files: string[], work: Work): void {
   const config = readConfig(file)
   const missing = files.filter((candidate) => !config.parsed.fileNames.includes(candidate))
@@ -90,7 +93,7 @@ export function includeFiles(file: string, files: string[], work: Work): void {
     editLists(file, changesToInclude(config, missing), `includes ${namesIn(file, missing).join(', ')}`, work)
 }
 
-/** Has the config leave out whichever of `files` it takes in. */
+/** Excludes from the config those of `files` that it includes. */
 export function excludeFiles(file: string, files: string[], work: Work): void {
   const config = readConfig(file)
   const added = namesIn(
@@ -99,7 +102,7 @@ export function excludeFiles(file: string, files: string[], work: Work): void {
   )
   if (added.length === 0) return
   const { outDir, declarationDir } = config.parsed.options
-  // A list of its own ends the default, which leaves the output out.
+  // An `exclude` list replaces the default one, which leaves the output folder out.
   const current = rawList(config, 'exclude') ?? namesIn(file, [outDir ?? [], declarationDir ?? []].flat())
   editLists(file, [{ key: 'exclude', current, added }], `keeps ${added.join(', ')} out of the build`, work)
 }
@@ -124,7 +127,7 @@ function insertionsFor(file: string, edits: ListEdit[]): Insertion[] | undefined
   const newLists: Record<string, string[]> = {}
   for (const { key, current, added } of edits) {
     const list = writtenAt(object, key)
-    // A list of the config's own replaces an inherited one, so it has to repeat it.
+    // A config's own list replaces an inherited one, so it must repeat the inherited entries.
     if (list === undefined) newLists[key] = [...current, ...added]
     else if (ts.isArrayLiteralExpression(list)) insertions.push(...appendStrings(list, added))
     else return undefined

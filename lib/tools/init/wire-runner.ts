@@ -1,4 +1,4 @@
-// Has each of the runner's projects load the setup file.
+// Makes each of the runner's projects load the setup file.
 import path from 'node:path'
 import { ts } from '../compiler/index.js'
 import { findFiles } from '../project/find-files.js'
@@ -52,7 +52,7 @@ export function wireProject(wiring: Wiring, run: Run, project: RunnerProject): s
   const { file, objects } = home
   const lists =
     objects.length > 0 ? objects.map((object) => writtenAt(object, ...SETUP_KEYS[runner])) : [parseFile(file)]
-  // By an edit for another project or command, or by a user whom init may not ask about.
+  // The entry may already be there, from an edit for another project or command, or from the user.
   const isListed = lists.every((list) => list?.getText().includes(entry.replace(/^<rootDir>|^\./, '')))
   const isLoaded = isListed || project.setupFiles.includes(setup)
   if (isLoaded && Object.keys(extra).length === 0) return file
@@ -133,7 +133,7 @@ function editsOf(
 ): Insertion[] | undefined {
   const { runner } = situation
   const root = writtenAt(object, 'test', 'root') ?? writtenAt(object, runner === 'jest' ? 'rootDir' : 'root')
-  // Only the runner knows what a computed root comes to, and a wrong path would fail every test.
+  // Only the runner knows the value of a computed root, and a wrong path would fail every test.
   if (!isAsked && root && textOf(root) === undefined) return undefined
   const keys = SETUP_KEYS[runner]
   if (entry !== undefined && runner === 'jest' && propertyOf(object, keys[0] ?? '') === undefined) {

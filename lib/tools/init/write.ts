@@ -26,7 +26,7 @@ import type { Situation } from './situation.js'
 export interface Plan extends Omit<Wiring, keyof Work> {
   /** Undefined where the setup file exists already. */
   layout: Layout | undefined
-  /** The main one, and then the others that collect the starter test. */
+  /** The main run, and then the others that collect the starter test. */
   runs: [Run, ...Run[]]
 }
 
@@ -43,7 +43,7 @@ export function write(plan: Plan, work: Work): Written {
   const { situation, layout, setup, runs } = plan
   const { config, isConfigBuild, language } = situation
   const targets = runs.flatMap((run) => projectsToWire(plan, run).map((project) => ({ run, project })))
-  // What another package's config loads is not ours to decide, unless that is the only way to run these tests.
+  // Another package's config is left alone, unless it is the only way to run these tests.
   const wired = targets.filter(
     ({ run, project }) =>
       run === runs[0] ||
@@ -79,7 +79,7 @@ export function write(plan: Plan, work: Work): Written {
   return { configFile, generated, notes: [...notes, ...advice] }
 }
 
-/** Those that collect the starter test and, in the main run, all that have tests of this package. */
+/** The projects that collect the starter test and, in the main run, all that have tests of this package. */
 function projectsToWire({ situation, layout, runs, setup, extra }: Plan, run: Run): RunnerProject[] {
   const needsOptions = Object.keys(extra).length > 0
   // The user has chosen which projects load it.

@@ -27,7 +27,7 @@ export function blame(
     node.getSourceFile() === source && node.pos <= position && position < node.end
   const named = (name: string): Matcher | undefined => matchers.find((each) => each.name === name)
 
-  // The innermost call comes first. A directive stands before the statement that it is about.
+  // The innermost call comes first. A directive comes before the statement that it applies to.
   const { text } = source
   const isDirective = /^(?:\{\s*)?\/[/*]/.test(text.slice(position, position + 8))
   const line = {

@@ -31,7 +31,7 @@ export interface Choices {
   directives: Map<ts.SourceFile, Range[]>
 }
 
-/** What is true of the project as it stands, whatever is chosen. */
+/** The facts about the project that do not depend on any choice. */
 export interface Ground {
   survey: Survey
   placement: Placement
@@ -149,7 +149,7 @@ function moveSignatures(
       moved.set(matcher, calls)
     } catch (error) {
       if (!(error instanceof CannotMove)) throw error
-      // Some of its edits may have been made already, so all are made again without it.
+      // Some of this matcher's edits may have been made already, so the whole draft is made again without it.
       choices.kept.set(matcher, error.message)
       return moveSignatures(survey, choices)
     }

@@ -55,7 +55,9 @@ export class Edits {
     return position - shift
   }
 
-  /** In order. An insertion inside a removed stretch, such as an import after one that goes, moves to its end. */
+  /**
+   * The file's edits in order. An insertion inside a removed range, such as after a deleted import, moves to its end.
+   */
   private editsOf(source: ts.SourceFile): Required<Edit>[] {
     let reached = 0
     return (this.files.get(source) ?? [])

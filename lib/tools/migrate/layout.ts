@@ -41,7 +41,7 @@ export function contains(outer: ts.Node, inner: ts.Node): boolean {
   return outer.getSourceFile() === inner.getSourceFile() && outer.pos <= inner.pos && inner.end <= outer.end
 }
 
-/** These speak of the whole file, wherever they stand. */
+/** These comments apply to the whole file, wherever they are. */
 const ABOUT_FILE =
   /^\/\/\/|^\/\*\s*(?:eslint(?!-disable-next-line)|globals?\s)|-ignore-all\b|@ts-(?:no)?check|@(?:file|license|typedef|import|\w+-environment)|copyright|licen[cs]e/i
 
@@ -59,7 +59,7 @@ export function commentsAbove(node: ts.Node): Range[] {
   return found
 }
 
-/** Where something can be put before the node without parting it from its comments. */
+/** Where text can be inserted before the node without separating it from its comments. */
 export function startWithComments(node: ts.Node): number {
   return commentsAbove(node)[0]?.pos ?? node.getStart()
 }

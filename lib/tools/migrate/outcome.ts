@@ -12,13 +12,13 @@ import type { Settled } from './settle.js'
 export interface Outcome {
   /** The matchers whose declarations moved. */
   moved: string[]
-  /** Those that had none, and now have types. */
+  /** The matchers that had no declaration, and now have types. */
   gained: string[]
   kept: { name: string; place: Place; reason: string }[]
   /** Whether the project defines any matcher of its own. */
   hasMatchers: boolean
   changes: Change[]
-  /** Why every file is as it was. */
+  /** Why the migration was undone. */
   failure: string | undefined
   checked: string[]
   unchecked: string[]

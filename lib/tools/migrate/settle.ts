@@ -1,4 +1,4 @@
-// Compiles one draft after another, and gives way wherever an error shows that it must.
+// Compiles one draft after another, and backs off from whatever causes an error.
 import { type NewErrors, sortErrors } from '../changes/new-errors.js'
 import { ts } from '../compiler/index.js'
 import type { Config } from '../project/config.js'
@@ -14,7 +14,7 @@ import { projectWith, withDraft } from './unsaved.js'
 export interface Settled {
   draft: Draft
   choices: Choices
-  /** Those that no choice avoids. */
+  /** The errors that no choice avoids. */
   errors: NewErrors
 }
 
@@ -45,7 +45,7 @@ export function settle(ground: Ground): Settled {
   }
 }
 
-/** Only the files that name a matcher or were edited, since the proof checks the rest. */
+/** Checks only the files that name a matcher or were edited. The final check covers the rest. */
 function errorsOf(
   { survey }: Ground,
   { changes, configFile }: Draft,
@@ -70,7 +70,7 @@ function errorsOf(
   )) {
     const after = withDraft(changes, () => errorsIn(programOf(config)))
     if (after.length === 0) continue
-    // A new config is compared with itself, over the files as they were.
+    // A new config has no earlier errors, so we get them by applying it to the original files.
     const fileNames = config.parsed.fileNames.filter((file) => !changes.created().includes(file))
     const old = survey.project.configs.find(({ file }) => file === config.file) ?? {
       ...config,
@@ -111,7 +111,7 @@ function giveWay({ survey }: Ground, draft: Draft, errors: NewErrors, choices: C
     choices.directives.clear()
     return true
   }
-  // A comment that is idle now may be needed again once a matcher has given way.
+  // A directive that is unused now may be needed again once a matcher's types have changed.
   if (changed.size > 0) choices.directives.clear()
   else
     for (const [source, found] of directives)

@@ -19,7 +19,7 @@ export function projectWith(
   configFile: string | undefined,
 ): Project {
   const deleted = changes.made.filter(({ kind }) => kind === 'deleted').map(({ file }) => file)
-  // The compiler passes over a.js where there is an a.d.ts.
+  // The compiler skips a.js if there is an a.d.ts.
   const unhidden = sources
     .map(({ fileName }) => fileName)
     .filter((file) => deleted.includes(file.replace(/\.([cm]?)jsx?$/, '.d.$1ts')) && !deleted.includes(file))

@@ -5,7 +5,7 @@ import type { Runner } from '../project/runner.js'
 export interface Invocation {
   runner: Runner
   cwd: string
-  /** Without those that only choose how a run is watched or reported. */
+  /** The arguments, except those that only choose how a run is watched or reported. */
   args: string[]
   nodeArgs: string[]
   env: Record<string, string>
@@ -21,7 +21,7 @@ export interface RunnerAnswers {
   unchecked: Unchecked[]
 }
 
-/** A way of starting the runner of which nothing is known. */
+/** A way of starting the runner that could not be checked. */
 export interface Unchecked extends Pick<Invocation, 'runner' | 'cwd' | 'label'> {
   /** A clause, with no full stop. */
   reason: string
@@ -32,7 +32,7 @@ export interface Run {
   configFile: string | undefined
   /** The arguments that pick test files by name. */
   filters: string[]
-  /** A config that lists no projects is one itself. */
+  /** A config that lists no projects counts as one project. */
   projects: RunnerProject[]
 }
 
@@ -43,14 +43,14 @@ export interface RunnerProject {
   root: string
   /** The file that holds its options. For Jest it may be package.json. */
   configFile: string | undefined
-  /** What runs before each test file with `expect` at hand, from a package or not. */
+  /** The files, a package's included, that run before each test file and can use `expect`. */
   setupFiles: string[]
   /** What runs where there is no `expect` yet: `globalSetup`, and Jest's `setupFiles`. */
   earlyFiles: string[]
   /** Whether tests get `expect` without an import. */
   globals: boolean
   isBrowser: boolean
-  /** Those that the command would run, without type tests. */
+  /** The test files that the command would run, without type tests. */
   testFiles: string[]
   /** Each gives a new specifier as `specifier.replace(new RegExp(pattern), replacement)`. */
   aliases: { pattern: string; replacement: string }[]
@@ -75,7 +75,7 @@ export interface Question {
 export type Answer = Omit<Run, 'invocation'>
 export type Reply<Given> = Given | { failure: string; timedOut: boolean }
 
-/** What the probe saw in place of those tests of a project that share an environment. */
+/** What the probe saw when it ran in place of a project's tests. There is one for each environment. */
 export interface Probe extends Pick<RunnerProject, 'name' | 'setupFiles' | 'testFiles'> {
   /** Undefined if the probe's own test did not run. */
   seen: Seen | undefined

@@ -91,7 +91,7 @@ export function askChild<Given extends object>(
   })
 }
 
-/** As the shell hands them over. */
+/** Expands the globs in the arguments, as the shell would. */
 function withGlobsExpanded(args: string[], cwd: string): string[] {
   return args.flatMap((arg, index) => {
     const files = isFileGlob(args, index) ? findFiles(cwd, [arg]) : []

@@ -51,14 +51,14 @@ export async function withScratchFolder<Result>(use: (folder: string) => Promise
 
 export interface ChildSettings {
   scratch: string
-  /** Added to the time limit, for a child that keeps to that by itself. */
+  /** Extra time, for a child that enforces the time limit by itself. */
   graceMs?: number
 }
 
-/** When the child ends, so does all that it has started. */
+/** Runs Node. When the child ends, every process that it started is ended too. */
 export function runNode(invocation: Command, args: string[], settings: ChildSettings): Promise<Ended> {
   const { scratch, graceMs = 0 } = settings
-  // A file, since a pipe fills up while the compiler holds this process.
+  // The output goes to a file, since a pipe would fill up while the compiler blocks this process.
   const logFile = path.join(scratch, 'output.txt')
   const log = fs.openSync(logFile, 'w')
   const child = spawn(process.execPath, [...invocation.nodeArgs, ...args], {
@@ -71,10 +71,10 @@ export function runNode(invocation: Command, args: string[], settings: ChildSett
   const endTree = supervise(child, scratch)
 
   return new Promise((resolve) => {
-    // Not told from the exit code, which on Windows is the same for a killed process as for one that failed.
+    // The exit code cannot tell us this: on Windows, a killed process has the same one as a process that failed.
     let timedOut = false
     const timer = setTimeout(() => {
-      // After a long hold, the child may have ended in time without our having heard.
+      // If this process was blocked for long, the child may have ended in time, with its exit event still queued.
       setImmediate(() => {
         timedOut = child.exitCode === null
         endTree()

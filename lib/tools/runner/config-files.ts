@@ -1,4 +1,4 @@
-// The names of the runners' configs, for what a runner does not tell and for when it may not be asked.
+// Finds a runner's config by its name, for when the runner does not say or may not be asked.
 import { readManifest } from '../project/packages.js'
 import { absolute, isFile } from '../project/paths.js'
 import type { Runner } from '../project/runner.js'

@@ -1,4 +1,4 @@
-// Has the runner run its setup files and hooks before a test of ours, in place of the user's tests.
+// Makes the runner run its setup files and hooks, and then a test of ours in place of the user's tests.
 import type { Probe, Run } from './answers.js'
 import { aFewAtATime, askChild } from './ask.js'
 import { describeTimeOut } from './child-process.js'
@@ -6,7 +6,7 @@ import { describeTimeOut } from './child-process.js'
 export interface ProbedRun {
   run: Run
   probes: Probe[]
-  /** Why there are none, as a clause. */
+  /** A clause that says why there are no probes. */
   failure?: string
 }
 

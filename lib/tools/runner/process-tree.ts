@@ -1,4 +1,4 @@
-// Sees to it that nothing a command starts is still running when the command has ended.
+// Ensures that no process that a command starts outlives the command.
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process'
 
 /** Outside Windows, a child that leads a process group can be ended together with all that it starts. */
@@ -44,6 +44,6 @@ function killGroup(leader: number): void {
   try {
     process.kill(-leader, 'SIGKILL')
   } catch {
-    // All of it has ended.
+    // The whole group has already ended.
   }
 }

@@ -1,4 +1,4 @@
-// Has the runner run one test file, with all that its config loads first.
+// Makes the runner run one test file, after everything that its config loads first.
 import fs from 'node:fs'
 import { stripVTControlCharacters } from 'node:util'
 import { findCommand } from '../project/packages.js'
@@ -47,7 +47,7 @@ export function runTest(run: Run, file: string): Promise<string | undefined> {
       ...reporting,
       `--outputFile=${reportFile}`,
     ]
-    // CI keeps a browser's window shut.
+    // Setting CI stops the runner from opening a browser window.
     const settings = run.projects.some(({ isBrowser }) => isBrowser) ? { ...env, CI: '1' } : env
     const { code, output, timedOut } = await runNode({ ...run.invocation, env: settings }, args, {
       scratch,

@@ -23,7 +23,7 @@ const RUNNER = /(?:^|[\\/])(vitest|jest)(?:\.[cm]?js|\.cmd)?$/
 const ASSIGNMENT = /^(\w+)=(.*)$/s
 const SETS_VARIABLES = /^(?:env|cross-env|export)$/
 const MANAGER = /^(?:npm|pnpm|yarn|bun)$/
-/** Commands that start the one named among their arguments. Any other has to put `--` before it. */
+/** Commands that start another command named in their arguments. Any other must put `--` before that command. */
 const LAUNCHER = /^(?:npx|pnpx|bunx|npm|pnpm|yarn|bun|node|tsx|c8|nyc|dotenv|dotenvx|env-cmd|xvfb-run|time)$/
 /** Commands whose arguments are whole scripts. */
 const SHELL = /^(?:concurrently|conc|cross-env-shell|sh|bash)$/
@@ -43,7 +43,7 @@ export function startsIn(pkg: Package, script: string): Start[] {
   return commandsOfScript(pkg, script).flatMap(startsOf)
 }
 
-/** The commands that a script comes to, through the scripts and shells that it calls. */
+/** The commands that a script finally runs, following the scripts and shells that it calls. */
 export function commandsOfScript(pkg: Package, script: string): Command[] {
   const context = { cwd: pkg.root, env: variablesFromNpmrc(pkg), callers: [script] }
   return follow(pkg, commandsIn(pkg.scripts[script] ?? ''), context)

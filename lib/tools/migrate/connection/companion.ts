@@ -1,4 +1,4 @@
-// Connects the definitions to `expect` through the companion file, and has a compiler config take in both.
+// Connects the definitions to `expect` through the companion file, and makes a compiler config include both.
 import { isTestFile } from '../../analysis/index.js'
 import type { Changes } from '../../changes/changes.js'
 import { ts } from '../../compiler/index.js'
@@ -42,7 +42,7 @@ export function placeCompanion(survey: Survey): Placement {
   const [config] = project.configs.toSorted((a, b) => testsIn(b) - testsIn(a))
   const checksTests = relevant.expectUsers.some(({ file }) => isTestFile(file, readText(file) ?? ''))
 
-  // Whatever took in the old declarations by their folder, an editor or ts-jest say, takes in the new ones there.
+  // A tool that found the old declarations by their folder, such as an editor or ts-jest, will find the new ones there.
   const usual = defaultLocation(project, relevant)
   const old = matchers
     .flatMap(({ members }) => members.map(({ node }) => node.getSourceFile()))
@@ -58,7 +58,10 @@ export function placeCompanion(survey: Survey): Placement {
   return { file, config, unseen, checksTests }
 }
 
-/** Call it while `readText` sees `changes`. `isApart` asks for a new config, so that the project's own gains no file. */
+/**
+ * Call this while `readText` sees `changes`. With `isApart` it creates a new config, so that the project's own gains no
+ * file.
+ */
 export function addCompanion(
   survey: Survey,
   { file, config, unseen }: Placement,
@@ -99,7 +102,7 @@ function allowJavaScript({ file, parsed }: Config, changes: Changes): void {
 
 const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`
 
-/** Without one, an editor never loads the companion file. It checks nothing that was not checked before. */
+/** An editor never loads the companion file without a jsconfig.json. This one turns on no new checks. */
 function createJsconfig({ pkg, registrations }: Survey, changes: Changes): string | undefined {
   if (!registrations.every(({ file }) => JAVASCRIPT.test(file))) return undefined
   const usesGlobals = registrations.some(

@@ -1,4 +1,4 @@
-// The compiler gives a generic function nothing from its context, so what `expect.extend` supplied has to be written out.
+// A generic function gets no contextual types, so the types that `expect.extend` supplied must be written out.
 import type { Host } from '../../analysis/index.js'
 import { annotationOf, ts } from '../../compiler/index.js'
 import { majorVersion } from '../../project/packages.js'
@@ -32,7 +32,7 @@ function usesMatcherState(checker: ts.TypeChecker, fn: ts.FunctionLikeDeclaratio
     ts.getJSDocTags(fn).some(({ tagName }) => tagName.text === 'this')
   )
     return false
-  // There the type of `this` comes from the set, and a generic function has it too.
+  // Inside `defineMatchers`, the type of `this` comes from the set, even for a generic function.
   if (ts.findAncestor(fn, ts.isCallExpression)?.expression.getText() === 'defineMatchers') return false
   const isThis = (node: ts.Node): node is ts.Expression => node.kind === ts.SyntaxKind.ThisKeyword
   return (

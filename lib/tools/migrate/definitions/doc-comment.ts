@@ -5,7 +5,7 @@ import { commentsAbove, DIRECTIVE, indentAt, indentUnitOf, startsLine } from '..
 
 export interface Doc {
   description: string
-  /** Each from its `@`, without the margin. */
+  /** Each tag's text from its `@`, without the comment's margin. */
   tags: string[]
   /** Ordinary comments, whole. */
   remarks: string[]
@@ -70,7 +70,9 @@ export function printParameterTag({ type, label, comment }: ParameterTag): strin
   return `@param ${type === undefined ? '' : `{${type}} `}${label}${comment}`
 }
 
-/** A declaration's docs in the definition's terms. What it says of the result is not true of a definition. */
+/**
+ * Adapts a declaration's docs to the definition. What they say of the result is dropped, since a definition's differs.
+ */
 export function translated(doc: Doc, names: ReadonlyMap<string, string>): Doc {
   const tags = doc.tags.flatMap((tag) => {
     const parameter = parameterTag(tag)
@@ -106,7 +108,7 @@ export function mergeDocs(own: Doc, other: Doc): Doc {
   return { description: parts.join('\n\n'), tags, remarks: [...new Set([...own.remarks, ...other.remarks])] }
 }
 
-/** Two copies of a comment drift apart, so nearly all the words will do. */
+/** Whether `text` repeats `earlier`. Two copies of a comment drift apart, so sharing nearly all the words is enough. */
 function repeats(text: string, earlier: string): boolean {
   const wordsOf = (whole: string): string[] => whole.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []
   const known = new Set(wordsOf(earlier))

@@ -26,7 +26,10 @@ export class Imports {
     private readonly moved: Matcher[],
   ) {}
 
-  /** How `there` can name it. A script has it inline, since an import would make a module of the file. */
+  /**
+   * The name by which `there` can refer to the type. A script gets an inline import, since a statement would make it a
+   * module.
+   */
   nameFor(origin: Origin, name: string, there: ts.SourceFile, isTaken: boolean): string {
     const added = this.added.get(there) ?? new Map<string, Origin>()
     const earlier = added.get(name) ?? origin
@@ -46,7 +49,7 @@ export class Imports {
     this.needed.add(declaration)
     const { fileName } = declaration.getSourceFile()
     const file = fileName.replace(/(?:\.d)?\.([cm]?)tsx?$/, '.$1js')
-    // Beside a source file of the same name, only its full name reaches a declaration file.
+    // If a source file has the same name, an import reaches the declaration file only by its full name.
     const hasTwin = this.survey.sources.some(
       (other) => other.fileName !== fileName && other.fileName.replace(/\.([cm]?)tsx?$/, '.$1js') === file,
     )
@@ -60,7 +63,7 @@ export class Imports {
   carry(declaration: ts.Node, there: ts.SourceFile, write: (node: ts.Node) => string): boolean {
     if (this.carried.has(declaration)) return this.carried.get(declaration)?.there === there
     if (isJavaScript(there) || !isModule(there) || !this.isOnlyFor(declaration, there, [])) return false
-    // It is entered first, since the type may name itself.
+    // The entry is recorded before its text is written, since the type may refer to itself.
     const entry = { there, text: '' }
     this.carried.set(declaration, entry)
     const comments = declaration
@@ -110,7 +113,9 @@ export class Imports {
   }
 }
 
-/** Whether no other file can be using the type. Its name alone decides, which errs towards leaving it be. */
+/**
+ * Whether no other file can be using the type. It searches only for the name, so in doubt the type stays where it is.
+ */
 export function isPrivate(
   { sources }: Survey,
   node: ts.InterfaceDeclaration | ts.TypeAliasDeclaration,

@@ -76,7 +76,7 @@ export function moveTo(defined: Defined, move: Move): void {
       throw new CannotMove('another function makes it, so it has no parameter list of its own to annotate')
     const holder = holderOf(defined.definition.trail.at(-1) ?? defined.registered.declaration)
     const { description, tags, remarks } = docsOf(calls, [])
-    // In JavaScript, a tag for a parameter needs a function to stand on.
+    // In JavaScript, a parameter's tag is valid only on a function.
     const others = tags.filter((tag) => !isJavaScript(holder.getSourceFile()) || !tag.startsWith('@param'))
     return writeDoc(edits, holder, mergeDocs(readDoc(holder), { description, tags: others, remarks }))
   }

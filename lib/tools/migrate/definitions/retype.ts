@@ -4,17 +4,17 @@ import { freeName, grouped } from '../../project/source-text.js'
 import { CannotMove, type DeclaredCall, type DeclaredParameter, textOf } from '../reading/declared-calls.js'
 import type { TypeParameter, TypeWriter } from './type-writer.js'
 
-/** How far a definition's own types give way, after the compiler has shown a call that they would reject. */
+/** How far a definition's own types are widened, once the compiler has shown a call that they would reject. */
 export interface Leeway {
   received?: 'unknown' | 'any'
   /** Whether a declared `any` or `unknown` replaces a more exact type too. */
   arguments?: boolean
-  /** Whether the body needs `any` for a declared `unknown`. Both take the same calls. */
+  /** Whether the body needs `any` in place of a declared `unknown`. Both accept the same calls. */
   body?: boolean
 }
 
 export interface Parameter {
-  /** Undefined for one that the definition does not have yet. */
+  /** Undefined for a parameter that the definition does not have yet. */
   node: ts.ParameterDeclaration | undefined
   name: string
   /** Undefined leaves the type as it is. */
@@ -24,7 +24,7 @@ export interface Parameter {
 }
 
 export interface Signature {
-  /** Those to add. */
+  /** The type parameters to add. */
   typeParameters: TypeParameter[]
   /** The type of `this`, where one has to be added. */
   context?: string | undefined
@@ -59,7 +59,7 @@ function asItIs(node: ts.ParameterDeclaration): Parameter {
   }
 }
 
-/** The definition's own parameters, changed as little as will do. */
+/** The definition's own parameters, changed as little as possible. */
 export function retype(retyping: Retyping, call: DeclaredCall): Signature {
   const { fn, writer, leeway } = retyping
   const [first, ...own] = parametersOf(fn).map(asItIs)
@@ -166,7 +166,7 @@ export function typeParameterNames(checker: ts.TypeChecker, fn: ts.SignatureDecl
   )
 }
 
-/** Undefined where the parameter's own type serves. */
+/** The type to write, or undefined if the parameter's own type is right. */
 function typeFor(
   { checker, fn, writer, leeway }: Retyping,
   { node }: Parameter,
@@ -199,7 +199,7 @@ function typeFor(
   return writtenType(writer, declared)
 }
 
-/** Anywhere else, a parameter takes `any` from the context, whatever its default is. */
+/** Whether the function has no contextual type. With one, a parameter is `any` whatever its default is. */
 function standsAlone(fn: ts.FunctionLikeDeclaration): boolean {
   const { parent } = ts.isMethodDeclaration(fn) ? fn.parent : fn
   return ts.isFunctionDeclaration(fn) || (ts.isVariableDeclaration(parent) && !annotationOf(parent))

@@ -29,7 +29,7 @@ export function withTags(doc: Doc, { typeParameters, context, parameters }: Sign
     const tag = { type, name, label, comment: own?.comment ?? '' }
     if (/^[oO]bject(?:\[\])?$/.test(type) && nested.every((each) => each.type))
       return [tag, ...nested].map(printParameterTag)
-    // The compiler takes a tag for a property only below one of the type `object`.
+    // The compiler accepts a tag for a property only below a tag of the type `object`.
     const described = nested
       .filter(({ comment }) => comment.trim())
       .map((each) => `\n  \`${each.name}\`${each.comment}`)
@@ -66,7 +66,10 @@ function printTemplate({ name, constraint, fallback, isConst }: TypeParameter): 
   return `@template ${constraint ? `{${constraint}} ` : ''}${label}`
 }
 
-/** What a tag calls each parameter. A destructured one takes its own tag's name, or else `declared`'s. */
+/**
+ * The name of each parameter in its tag. A destructured one keeps its existing tag's name, or else takes it from
+ * `declared`.
+ */
 export function tagNames({ parameters }: Signature, declared: string[]): string[] {
   const taken = parameters.map(({ name }) => name)
   return parameters.map(({ node, name }, index) => {

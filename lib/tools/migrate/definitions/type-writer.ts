@@ -69,7 +69,7 @@ export class TypeWriter {
         replace(node.getStart(), node.end, quote(text, there))
       }
       ts.forEachChild(node, visit)
-      // On one line, a line break no longer parts two members.
+      // The type goes on one line, so members that only a line break separated need a separator.
       if (isForTag && ts.isTypeLiteralNode(node)) {
         for (const member of node.members.slice(0, -1))
           if (!/[;,]$/.test(member.getText())) replace(member.end, member.end, ';')
@@ -160,7 +160,9 @@ function importedBy(declaration: ts.Node): Origin | undefined {
   return { module: specifier.text, exported }
 }
 
-/** For a JSDoc tag, in which a comment cannot stand. Strings are matched first, so that their text is left alone. */
+/**
+ * Puts a type on one line for a JSDoc tag, which cannot hold a comment. Strings are matched first, to keep their text.
+ */
 function onOneLine(type: string): string {
   const line = type.replace(/(['"`])(?:\\.|(?!\1).)*\1|(?:\s|\/\/.*|\/\*[^]*?\*\/)+/g, (match, mark) =>
     mark ? match : ' ',

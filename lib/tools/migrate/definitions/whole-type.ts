@@ -32,7 +32,7 @@ export function retypeArgumentList(
   return true
 }
 
-/** `satisfies` checks the function and types its `this` as the annotation did, and leaves its signature in view. */
+/** `satisfies` checks the function and types its `this` as the annotation did, but keeps its own signature visible. */
 export function turnIntoSatisfies(edits: Edits, fn: ts.FunctionLikeDeclaration, whole: ts.TypeNode): void {
   const source = fn.getSourceFile()
   const { parent } = whole

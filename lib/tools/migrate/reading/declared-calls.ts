@@ -30,8 +30,9 @@ export interface DeclaredCall {
 }
 
 /**
- * One for each overload. A signature that several interfaces repeat counts once. There are none where the declaration
- * only reads its parameters off the definition, as `(...args: Tail<Parameters<typeof toBeNear>>) => R` does.
+ * One call for each overload. A signature that several interfaces repeat counts once. The list is empty if the
+ * declaration only reads its parameters off the definition, as `(...args: Tail<Parameters<typeof toBeNear>>) => R`
+ * does.
  */
 export function declaredCalls(checker: ts.TypeChecker, members: Member[]): DeclaredCall[] {
   const calls = new Map<string, DeclaredCall>()
@@ -46,7 +47,7 @@ export function declaredCalls(checker: ts.TypeChecker, members: Member[]): Decla
       // The asymmetric form's docs say the same in other words.
       const isDescribed = known.documented.some((each) => commentsAbove(each).length > 0)
       if (!isAsymmetric || !isDescribed) known.documented = [...new Set([...known.documented, node])]
-      // The asymmetric form is often a looser copy. It adds an overload only if it says something.
+      // The asymmetric form is often a looser copy of the direct one. Such a copy adds no overload.
       const isLooseCopy = isAsymmetric && calls.size > 0 && call.parameters.every(isUntyped)
       if (!isLooseCopy) calls.set(keyOf(call), known)
     }
@@ -116,7 +117,7 @@ export function keyOf({ typeParameters, parameters }: DeclaredCall): string {
   return JSON.stringify([typeParameters.map((node) => node.getText()), parameters.map(keyOfParameter)])
 }
 
-/** Joins the overloads that one signature allows just as well: by a union, or by an optional last parameter. */
+/** Merges overloads that a single signature can express, with a union or an optional last parameter. */
 export function merged(calls: DeclaredCall[]): DeclaredCall[] {
   for (const a of calls) {
     for (const b of calls.filter((other) => other !== a)) {

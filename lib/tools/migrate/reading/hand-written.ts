@@ -11,7 +11,7 @@ export type Holder = ts.InterfaceDeclaration | ts.TypeAliasDeclaration
 
 export interface Member {
   name: string
-  /** For a member that a mapped type works out from the definitions, it is the entry of `extends` that gives it. */
+  /** The member's node. If a mapped type derives the member from the definitions, this is the entry in `extends`. */
   node: ts.Node
   scope: Scope
   /** Whether it types `expect.toX()`, as against `expect(value).toX()`. */
@@ -33,7 +33,7 @@ const MODULES = [
 ]
 const ASSERTION = /^(?:Jest)?(?:Assertion|Matchers)$/
 const ASYMMETRIC = /^(?:Expect(?:Static)?|(?:Inverse)?AsymmetricMatchers(?:Containing)?)$/
-/** In these, a lone type parameter is the call's result. Elsewhere it is the received value's type. */
+/** On these hosts, a lone type parameter is the call's result. Elsewhere it is the received value's type. */
 const RESULT_FIRST = /jest|^expect|playwright/i
 
 export const MAY_DECLARE_MATCHERS =

@@ -44,7 +44,7 @@ export function findSources(pkg: Package, location: ProjectLocation): Sources {
     (file) => ownerOf(file) === pkg.root && orSkipped(() => parseFile(file)),
   )
   const others = (mayChoose ? configFiles : [])
-    // Those take in everything, and check nothing.
+    // Lint and base configs include everything, but nobody type-checks with them.
     .filter((file) => !/(?:lint|base)[^/]*$/.test(file))
     .flatMap((file) => orSkipped(() => loadProject({ project: file })) ?? [])
   const project = others.reduce((a, b) => (straysOf(b).length < straysOf(a).length ? b : a), nearest)

@@ -31,7 +31,7 @@ export interface Defined {
 
 export interface Matcher {
   name: string
-  /** None if it was never declared. */
+  /** Empty if the matcher was never declared. */
   members: Member[]
   /** The project's own functions that are registered under the name. */
   definitions: Defined[]
@@ -46,12 +46,12 @@ export interface Survey {
   configFiles: string[]
   program: ts.Program
   checker: ts.TypeChecker
-  /** The package's own files, less generated ones. */
+  /** The package's own files, except generated ones. */
   sources: ts.SourceFile[]
   handWritten: HandWritten
-  /** Those that register any of the project's own matchers. */
+  /** The registrations that include any of the project's own matchers. */
   registrations: Registration[]
-  /** Other packages' matchers are not among them. */
+  /** The project's own matchers, and none from other packages. */
   matchers: Matcher[]
 }
 

@@ -19,7 +19,7 @@ export function removeRanges(edits: Edits, source: ts.SourceFile, ranges: Range[
   for (const range of joined) edits.replace(source, withSpace(text, withLintPair(text, range)), '')
 }
 
-/** Comments that turn ESLint off and on again around nothing else go too. */
+/** A pair of comments that turn ESLint off and on again is removed too, if nothing else is between them. */
 function withLintPair(text: string, { pos, end }: Range): Range {
   const after = /^\s*\/\* eslint-enable[^*]*\*\//.exec(text.slice(end))
   const before = after && /\/\* eslint-disable\s[^*]*\*\/\s*$/.exec(text.slice(0, pos))
@@ -43,7 +43,7 @@ function withSpace(text: string, range: Range): Range {
   return { pos: isLast ? afterContent : pos, end }
 }
 
-/** Removes some items of a list that commas part. At least one must stay. */
+/** Removes some items of a comma-separated list. At least one must stay. */
 export function removeItems(
   edits: Edits,
   items: readonly ts.Node[],

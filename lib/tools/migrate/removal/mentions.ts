@@ -1,4 +1,4 @@
-// Mends what names a file that is deleted: imports, references and config entries.
+// Updates the imports, references and config entries that name a deleted file.
 import path from 'node:path'
 import { ts } from '../../compiler/index.js'
 import { findFiles } from '../../project/find-files.js'
@@ -33,7 +33,7 @@ export function mayDelete(
   return !findFiles(pkg.root, ['package.json', '*.config.*']).some((file) => readText(file)?.includes(name))
 }
 
-/** What brought in a deleted declaration file brings in the companion instead, if there is one. */
+/** An import or a reference that loaded a deleted declaration file now loads the companion file, if there is one. */
 export function mendSources(survey: Survey, edits: Edits, companion: string | undefined): void {
   if (edits.deleted.size === 0) return
   const deleted = [...edits.deleted].map(({ fileName }) => fileName)

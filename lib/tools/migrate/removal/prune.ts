@@ -9,7 +9,7 @@ import { type Holder, membersIn, referencesIn, statementsIn } from '../reading/h
 import type { Survey } from '../reading/survey.js'
 import { rangeWithComments, removeItems, removeRanges } from './lines.js'
 
-/** Importing one of these for no name only makes an augmentation work. */
+/** A bare import of one of these exists only to make an augmentation work. */
 const HOST_MODULES = [
   ...HOSTS.flatMap(({ packages, modules }) => [...packages, ...modules]),
   '@types/jest',

@@ -10,7 +10,7 @@ await reply(async ({ args, candidates }: Question): Promise<Answer> => {
   const configFile = configOf(vitest.getRootProject())
   const describe = async (project: TestProject): Promise<RunnerProject> => {
     const { root, dir, setupFiles, globalSetup, globals, browser, include } = project.config
-    // The text is for in-source tests, which it would otherwise read from the file. Vitest 2 answers with a promise.
+    // Vitest needs a text to look for in-source tests, and would otherwise read the file. Vitest 2 returns a promise.
     const matches = await Promise.all(
       candidates.map((file) => Promise.resolve(project.matchesTestGlob(file, () => ' '))),
     )

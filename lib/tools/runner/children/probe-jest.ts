@@ -8,7 +8,7 @@ import type { Probe, Seen } from '../answers.js'
 import { byEnvironment, environmentComment, LOOK_AT_EXPECT, PROBE_NAME } from './probe-test.js'
 import { realPath, reply } from './reply.js'
 
-/** The parts of Jest's types that are used here. Jest is no dependency, so its own are out of reach. */
+/** The parts of Jest's types that are used here. Jest is not a dependency, so its own types cannot be imported. */
 interface Test {
   path: string
   context: { config: { displayName?: { name: string }; setupFilesAfterEnv: string[] } }

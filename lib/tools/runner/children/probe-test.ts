@@ -1,4 +1,4 @@
-// The test that the probe runs, and the groups of the user's tests that one run of it can stand for.
+// The test that the probe runs, and the grouping of the user's tests by the environment that they need.
 import fs from 'node:fs'
 
 export const PROBE_NAME = 'matchwright-probe'

@@ -1,4 +1,4 @@
-// The frame of a child process. Its answer goes to a file, since a config may print anything.
+// What every child process shares. Its answer goes to a file, since a config may print anything.
 import fs from 'node:fs'
 import { stripVTControlCharacters } from 'node:util'
 import { absolute } from '../../project/paths.js'

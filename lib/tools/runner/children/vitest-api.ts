@@ -21,9 +21,9 @@ export async function startVitest(args: string[], overrides: CliOptions = {}): P
 
   const { filter, options } = parseCLI(['vitest', 'run', ...args], { allowUnknownOptions: true })
   const { exclude, ...rest } = options
-  // The command adds --exclude to the config's list under this name; the other would replace the list.
+  // Vitest's command passes --exclude as `cliExclude`, which adds to the config's list. `exclude` would replace it.
   const excluded: CliOptions = exclude ? { cliExclude: [exclude].flat() } : {}
-  // With no reporter of the user's, none can clear or write its output file.
+  // The user's reporters are left out, so that none clears or writes its output file.
   const quiet = { watch: false, ui: false, api: false, reporters: [{}] }
   const vitest = await createVitest('test', { ...rest, ...excluded, ...quiet, ...overrides })
   if (isVersion2(vitest)) addLaterNames(vitest)
@@ -32,7 +32,9 @@ export async function startVitest(args: string[], overrides: CliOptions = {}): P
   return { vitest, filters: [...filter], tests: tests.filter(({ pool }) => pool !== 'typescript') }
 }
 
-/** Closing lets plugins and global setups clean up. One that is slow about it must not cost the answer. */
+/**
+ * Closing lets plugins and global setups clean up. The wait is limited, so that a slow one cannot lose us the answer.
+ */
 export async function closeVitest(vitest: Vitest, limitMs: number): Promise<void> {
   await Promise.race([vitest.close().catch(() => {}), new Promise((resolve) => setTimeout(resolve, limitMs))])
 }

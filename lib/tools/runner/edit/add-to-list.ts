@@ -5,7 +5,7 @@ import { HIDDEN, propertyOf, valueOf } from './syntax.js'
 export interface ListEntry {
   keys: readonly string[]
   value: string
-  /** Whether the runner has said that the list is empty, so that no spread holds entries to be lost. */
+  /** Whether the runner has said that the list is empty. If so, a new list cannot override entries from a spread. */
   isEmpty: boolean
   /** Whether the option also takes a single value. */
   takesOne: boolean

@@ -1,4 +1,4 @@
-// Finds where a config writes an option. What the option comes to is the runner's to say.
+// Finds where a config writes an option. Only the runner can say what the option's value is.
 import { ts } from '../../compiler/index.js'
 import { findAll, isAccess } from '../../project/tree.js'
 
