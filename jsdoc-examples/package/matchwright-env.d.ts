@@ -21,22 +21,14 @@ export declare namespace MatchwrightEnv {
     >>
   }
 
-  /** The member, while it still matches its definition. */
   type Matches<T, Definition, Needs, Call extends (...args: never) => unknown> =
     (Definition extends { definition: infer Written } ? Written : Definition) extends (...params: infer Params) => void
-      ? [Needs, ...Parameters<Call>] extends Params ? Receives<T, Needs, Call> : Stale
-      : Stale
-
-  /** The member, while each type that it imports can be found. */
+      ? [Needs, ...Parameters<Call>] extends Params ? Receives<T, Needs, Call> : Stale : Stale
   type Needing<Types extends unknown[], Member> = unknown[] extends Types[number][] ? Stale : Member
-
-  /** Mapping over a set's own keys lets an editor find, and rename, each definition. */
   type Linked<Set, Members> = { [Name in keyof Set]: Members[Name & keyof Members] }
   type Keys<Set> = { [Name in keyof Set]: unknown }
   type Found<Set, LeftOut extends PropertyKey = never> = unknown[] extends Set[] ? {} : Omit<Set, LeftOut>
-
   type Receives<T, Needs, Call> = import('matchwright').Receives<T, Needs, Call>
-
   type Stale = { error: 'this matcher has changed: run matchwright generate' }
 }
 

@@ -10,24 +10,26 @@ import type { Overload } from './signatures/overloads.js'
 
 const NAMESPACE = 'MatchwrightEnv'
 
-/** Each is written only if the file uses it. `unknown[] extends X[]` holds for a type that cannot be found. */
+/**
+ * Each is written only if the file uses it, and on few lines, since the file is part of a user's pull request.
+ * `unknown[] extends X[]` holds for a type that cannot be found.
+ */
 export const HELPERS = {
-  Receives: "type Receives<T, Needs, Call> = import('matchwright').Receives<T, Needs, Call>",
-  Widening: `/** Also takes an argument of a wider type than the received value has, as a call of the definition would. */
-type Widening<T, Definition extends (...params: any) => unknown> = [Extract<T, Parameters<Definition>[0]>] extends [never]
-  ? unknown
-  : import('matchwright').MatchersOf<{ matcher: Definition }, T>['matcher']`,
-  Matches: `/** The member, while it still matches its definition. */
-type Matches<T, Definition, Needs, Call extends (...args: never) => unknown> =
+  /** Also takes an argument of a wider type than the received value has, as a call of the definition would. */
+  Widening: `type Widening<T, Definition extends (...params: any) => unknown> =
+  [Extract<T, Parameters<Definition>[0]>] extends [never] ? unknown : import('matchwright').MatchersOf<{ matcher: Definition }, T>['matcher']`,
+  /** The member, while it still matches its definition. */
+  Matches: `type Matches<T, Definition, Needs, Call extends (...args: never) => unknown> =
   (Definition extends { definition: infer Written } ? Written : Definition) extends (...params: infer Params) => void
-    ? [Needs, ...Parameters<Call>] extends Params ? Receives<T, Needs, Call> : Stale
-    : Stale`,
-  Needing: `/** The member, while each type that it imports can be found. */
-type Needing<Types extends unknown[], Member> = unknown[] extends Types[number][] ? Stale : Member`,
-  Linked: `/** Mapping over a set's own keys lets an editor find, and rename, each definition. */
-type Linked<Set, Members> = { [Name in keyof Set]: Members[Name & keyof Members] }
+    ? [Needs, ...Parameters<Call>] extends Params ? Receives<T, Needs, Call> : Stale : Stale`,
+  /** The member, while each type that it imports can be found. */
+  Needing:
+    'type Needing<Types extends unknown[], Member> = unknown[] extends Types[number][] ? Stale : Member',
+  /** Mapping over a set's own keys lets an editor find, and rename, each definition. */
+  Linked: `type Linked<Set, Members> = { [Name in keyof Set]: Members[Name & keyof Members] }
 type Keys<Set> = { [Name in keyof Set]: unknown }
 type Found<Set, LeftOut extends PropertyKey = never> = unknown[] extends Set[] ? {} : Omit<Set, LeftOut>`,
+  Receives: "type Receives<T, Needs, Call> = import('matchwright').Receives<T, Needs, Call>",
   Stale: "type Stale = { error: 'this matcher has changed: run matchwright generate' }",
 }
 
@@ -53,9 +55,12 @@ export function render(
     ...declarations.map((text) => text.replace(/^declare /, '')).sort(),
   ]
   const bases = groups.map(({ base }) => base).join(', ')
-  for (const name of ['Widening', 'Matches', 'Needing', 'Linked', 'Receives', 'Stale'] as const) {
-    if (new RegExp(`\\b${name}(?:<|$| :)`, 'm').test(bases + parts.join('\n'))) parts.push(HELPERS[name])
+  // A helper may use those that come after it.
+  const helpers: string[] = []
+  for (const [name, text] of Object.entries(HELPERS)) {
+    if (new RegExp(`\\b${name}(?:<| :)`).test([bases, ...parts, ...helpers].join('\n'))) helpers.push(text)
   }
+  if (helpers.length > 0) parts.push(helpers.join('\n'))
   const blocks = [
     `export declare namespace ${NAMESPACE} {${parts.length > 0 ? `\n${indent(parts.join('\n\n'))}\n` : ''}}`,
     ...(bases ? [`declare module 'matchwright' {\n  interface Assertion<T> extends ${bases} {}\n}`] : []),

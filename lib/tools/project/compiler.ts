@@ -61,8 +61,11 @@ export function confirmed<Item>(
 ): Item[] {
   if (!otherTsc || !configFile || errors.length === 0) return errors
   const args = [otherTsc, '--project', configFile, '--noEmit', '--pretty', 'false', ...NO_BUILD_INFO]
-  const { stdout } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity })
+  const { stdout, status } = spawnSync(process.execPath, args, { encoding: 'utf8', maxBuffer: Infinity })
   const reported = Array.from(stdout.matchAll(/^(?:(.+)\((\d+),\d+\): )?error TS(\d+)/gm))
+  // A compiler that fails without naming any file has not looked at one, and so clears nothing.
+  if (status !== 0 && !reported.some(([, file]) => file))
+    return errors.filter((item) => diagnosticOf(item).place)
   return errors.filter((item) => {
     const { place, code } = diagnosticOf(item)
     return reported.some(([, file = '', line, number]) =>
