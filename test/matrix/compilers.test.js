@@ -6,7 +6,7 @@ import { COMPANION, LEAN, MANIFEST, namesIn, setupFile } from '../generate/suppo
 import { pluginProject } from '../generate/plugin-project.js'
 import { shell } from '../init/support.js'
 import { bareProject, consumer, tarball } from '../support/consumer.js'
-import { runOrThrow } from '../support/run.js'
+import { registry, underYarn } from '../support/package-managers.js'
 import { strictConfig } from '../support/typescript.js'
 
 async function installed(
@@ -83,7 +83,6 @@ test("where the compiler that we bring is used, an error counts only if the proj
 })
 
 describe('a project on 7.1 installs no other compiler', () => {
-  const registry = async () => (await runOrThrow('npm', ['config', 'get', 'registry'])).stdout.trim()
   const files = { 'jsconfig.json': strictConfig(LEAN) }
   const devDependencies = { typescript: '7.1.2', vitest: '4.1.12' }
 
@@ -101,18 +100,8 @@ describe('a project on 7.1 installs no other compiler', () => {
   })
 
   test("under Yarn, whose Plug'n'Play it reads through Node", async () => {
-    const env = {
-      YARN_NPM_REGISTRY_SERVER: await registry(),
-      YARN_GLOBAL_FOLDER: `${consumer('nest').dir}/yarn-cache`,
-      YARN_ENABLE_TELEMETRY: '0',
-      YARN_ENABLE_SCRIPTS: '0',
-      YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
-    }
     const setup = { 'yarn.lock': '', 'setup.js': setupFile('toBeAbove', "import('vitest').Mock") }
-    const app = await installed(devDependencies, { ...files, ...setup }, 'yarn install', {
-      tools: consumer('nest'),
-      env,
-    })
+    const app = await installed(devDependencies, { ...files, ...setup }, 'yarn install', await underYarn())
     expect(app.project.read('yarn.lock').match(/resolution: "typescript@npm:.*"/g)).toHaveLength(1)
     expect(await expectToGenerate(app, 'yarn matchwright generate')).not.toContain('warning')
     expect(app.project.read(COMPANION)).toContain("(limit: import('vitest').Mock<")

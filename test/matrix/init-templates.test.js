@@ -3,8 +3,8 @@ import fs from 'node:fs'
 import { expect, test } from 'vitest'
 import { shell, tsconfig } from '../init/support.js'
 import { bareProject, consumer, tarball } from '../support/consumer.js'
+import { underYarn } from '../support/package-managers.js'
 import { Project } from '../support/project.js'
-import { runOrThrow } from '../support/run.js'
 
 /** Runs the commands in turn, and gives the output of each. */
 async function expectPassing(project, commands, where) {
@@ -140,8 +140,6 @@ test('a project in the style of Nest', async () => {
   await expectPassing(api, ['npm run test:e2e', 'prettier --check "{src,test}/*.ts"'])
 })
 
-const registry = async () => (await runOrThrow('npm', ['config', 'get', 'registry'])).stdout.trim()
-
 test('a package in a pnpm workspace', async () => {
   const devDependencies = {
     ...pinned('nest', ...LINTERS),
@@ -172,17 +170,6 @@ test('a package in a pnpm workspace', async () => {
   )
   await expectOwnScripts(workspace, 'pnpm', 1, where)
 })
-
-async function underYarn() {
-  const env = {
-    YARN_NPM_REGISTRY_SERVER: await registry(),
-    YARN_GLOBAL_FOLDER: `${consumer('nest').dir}/yarn-cache`,
-    YARN_ENABLE_TELEMETRY: '0',
-    YARN_ENABLE_SCRIPTS: '0',
-    YARN_ENABLE_IMMUTABLE_INSTALLS: '0',
-  }
-  return { env, tools: consumer('nest') }
-}
 
 test("Plug'n'Play with a ts-jest that is not configured, and cannot load", async () => {
   const devDependencies = {
