@@ -297,3 +297,35 @@ test('a call takes the type argument of its TiedSet, and a definition that is de
   expect(generate(project).warnings).toEqual([])
   expect(typeErrors(project)).toEqual([])
 })
+
+test('what the compilers write differently, or cannot name, means the same on each', () => {
+  const project = createProject({
+    'shop.ts': `export namespace Shop { export interface Order { id: number } }
+      export const Mixed = (() => class { size = 1 })()`,
+    'setup.ts': `import { expect } from 'vitest'
+      import { Mixed, type Shop } from './shop.js'
+      expect.extend({
+        toBeMade: (_: unknown, _made: InstanceType<typeof Mixed>) => ${RESULT},
+        toBeOrder: (_: unknown, _order: Shop.Order, _key?: \`é-\${number}\`) => ${RESULT},
+      })
+      expect(1).toBeMade({ size: 2 })
+      // @ts-expect-error -- a size is a number
+      expect(1).toBeMade({ size: '2' })`,
+    'tags.js': `import { expect } from 'vitest'
+      expect.extend({
+        /** @param {unknown} _ @param {Object.<string, number>} _sizes */
+        toCount(_, _sizes) { return { pass: arguments.length > 2, message: () => '' } },
+      })
+      expect(1).toCount({}, 'more')`,
+  })
+  expect(generate(project).warnings).toEqual([])
+  expect(typeErrors(project)).toEqual([])
+  const text = project.read(COMPANION)
+  expect(text).toContain("Needing<[import('./shop.js').Shop.Order]")
+  expect(text).toContain('`é-${number}`')
+  for (const form of ['Record<string, number>', '{ [x: string]: number; }']) {
+    project.add({ [COMPANION]: text.replace(/(?<=_sizes: ).*(?=, \.\.\.args: any\[\])/, form) })
+    expect(project.read(COMPANION)).toContain(form)
+    expect(generate(project, { check: true }).status).toBe('current')
+  }
+})

@@ -20,6 +20,9 @@ function gistOf(node: ts.Node): string {
     const isName = ts.isIdentifier(node) || ts.isTypeElement(node.parent)
     return isName ? `name ${JSON.stringify(node.text)}` : `${node.kind} ${JSON.stringify(node.text)}`
   }
+  if (ts.isTemplateLiteralToken(node)) return `${node.kind} ${JSON.stringify(node.text)}`
+  const record = recordOf(node)
+  if (record) return `record(${record.map(gistOf).join()})`
   const children: ts.Node[] = []
   ts.forEachChild(node, (child) => void children.push(child))
   const isList = ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node)
@@ -31,6 +34,16 @@ function gistOf(node: ts.Node): string {
   else parts.sort((a, b) => compare(a.key, b.key))
   const docs = ts.isTypeElement(node) ? docsIn(node.getFullText()) : ''
   return `${node.kind}${docs}${keywordsOf(node, children)}(${parts.map(({ gist }) => gist).join()})`
+}
+
+/** The key and the value of a `Record`, or of a lone index signature: TypeScript 7 and 6 so write one JSDoc type. */
+function recordOf(node: ts.Node): readonly ts.Node[] | undefined {
+  if (ts.isTypeReferenceNode(node))
+    return node.typeName.getText() === 'Record' ? node.typeArguments : undefined
+  const [member, second] = ts.isTypeLiteralNode(node) ? node.members : []
+  const isRecord =
+    member && !second && ts.isIndexSignatureDeclaration(member) && member.getText().startsWith('[')
+  return isRecord ? [...member.parameters.flatMap(({ type }) => type ?? []), member.type] : undefined
 }
 
 /** The name of a member. Any other child keeps its place. */

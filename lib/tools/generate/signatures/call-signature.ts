@@ -48,13 +48,13 @@ export function callSignatureOf(
   let mayWiden = false
   const lastRequired = others.findLastIndex(({ isOptional, isRest }) => !isOptional && !isRest)
   const write = (
-    { name, type, annotation, isOptional, isRest }: Parameter,
+    { name, type, annotation, isOptional, isRest, isMadeUp }: Parameter,
     index: number,
     bindings: Bindings,
   ): string => {
     const mayOmit = isOptional && index > lastRequired
     const label = `${isRest ? '...' : ''}${name}${mayOmit ? '?' : ''}`
-    if (!type) return `${label}: unknown${isRest ? '[]' : ''}`
+    if (!type) return `${label}: ${isMadeUp ? 'any' : 'unknown'}${isRest ? '[]' : ''}`
     // In an `@overload`, the compiler gives `{...X}` the type of one element.
     const isElement = isRest && !checker.isArrayType(type) && isVariadic(annotation)
     const node = writer.syntax.ofType(type, origin)

@@ -1,5 +1,6 @@
 import { annotationOf, ts } from '../../compiler/index.js'
 import { freeName } from '../../project/source-text.js'
+import { findAll } from '../../project/tree.js'
 
 export interface Parameter {
   name: string
@@ -9,11 +10,13 @@ export interface Parameter {
   annotation: ts.TypeNode | undefined
   isOptional: boolean
   isRest: boolean
+  /** Whether it stands for the `arguments` that the function reads. It is then a list of `any`. */
+  isMadeUp?: boolean
 }
 
 export function parametersOf(checker: ts.TypeChecker, signature: ts.Signature): Parameter[] {
   const names = new Set(signature.parameters.map(({ name }) => name))
-  return signature.parameters.map((symbol) => {
+  const parameters = signature.parameters.map((symbol): Parameter => {
     const { name, valueDeclaration: node } = symbol
     const type = checker.getTypeOfSymbol(symbol)
     if (node && ts.isJSDocParameterTag(node)) {
@@ -31,6 +34,24 @@ export function parametersOf(checker: ts.TypeChecker, signature: ts.Signature): 
     names.add(label)
     return { name: label, ...fromDeclaration(checker, node, type) }
   })
+  if (parameters.at(-1)?.isRest || !readsArguments(signature.declaration)) return parameters
+  // TypeScript 7 makes up no such parameter.
+  return [
+    ...parameters,
+    { name: 'args', type: undefined, annotation: undefined, isOptional: false, isRest: true, isMadeUp: true },
+  ]
+}
+
+function readsArguments(node: ts.Node | undefined): boolean {
+  if (!node || !(node.flags & ts.NodeFlags.JavaScriptFile) || !node.getText().includes('arguments'))
+    return false
+  const isOwner = (ancestor: ts.Node): boolean => ts.isFunctionLike(ancestor) && !ts.isArrowFunction(ancestor)
+  return findAll(node, ts.isIdentifier).some(
+    (name) =>
+      name.text === 'arguments' &&
+      !(ts.isPropertyAccessExpression(name.parent) && name.parent.name === name) &&
+      ts.findAncestor(name, isOwner) === node,
+  )
 }
 
 function fromDeclaration(

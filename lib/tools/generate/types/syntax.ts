@@ -60,14 +60,17 @@ export class TypeSyntax {
     origin: ts.Node | undefined,
   ): ts.TypeAliasDeclaration {
     // TypeScript 7 would give the same tree again for the same name and text.
-    const source = ts.parse(`/type-${parsed++}.ts`, text)
+    const source = ts.parse(`/type-${parsed++}.ts`, text.replace(ANONYMOUS, '__class'))
     const [alias] = findAll(source, ts.isTypeAliasDeclaration)
-    if (!alias || source.statements.length > 1)
-      throw new Error(`The compiler wrote a type that it cannot read: ${text}`)
+    // A name that refers to nothing makes the writer warn of an unchecked type.
+    if (!alias || source.statements.length > 1) return this.parse('type _<_> = AnUnwritableType', [], origin)
     this.names.set(source, new Names(this.program, roots, origin))
     return alias
   }
 }
+
+/** A class with no name, and the function that makes it. Its symbol is called `__class`. */
+const ANONYMOUS = /(?:(?:import\([^)]*\)|[\w$]+(?:<[^<>]*>)?)\.)*\(Anonymous class\)/g
 
 let parsed = 0
 

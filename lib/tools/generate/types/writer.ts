@@ -48,6 +48,8 @@ export class TypeWriter implements TypePrinter {
 
     if (ts.isThisTypeNode(node)) return boundTo(bindings, 'this') ?? 'any'
     if (ts.isStringLiteral(node)) return quoted(node.text)
+    // TypeScript 6 escapes every letter outside ASCII here, and 7 none.
+    if (ts.isTemplateLiteralToken(node)) return node.getText().replace(/\\(?:\\|u(\w{4}))/g, unescapeLetter)
     if (ts.isUnionTypeNode(node)) return this.union(node.types, bindings)
     if (ts.isTypeLiteralNode(node))
       return objectText(node.members.flatMap((member) => this.member(member, bindings)))
@@ -169,17 +171,19 @@ export class TypeWriter implements TypePrinter {
     if (member && member.flags & ts.SymbolFlags.EnumMember) {
       return grouped(enumValues(this.checker.getDeclaredTypeOfSymbol(member)))
     }
-    const named = members.length === 0 ? symbol : this.inNamespace(meaning)
+    // A package's users cannot reach a namespace, even if it is exported.
+    const named = members.length === 0 || this.compilation.isStandalone ? this.lastOf(meaning) : undefined
     return named && named.flags & ts.SymbolFlags.Type
       ? this.copy(named) + typeArguments()
       : this.giveUp(written)
   }
 
-  /** The `Order` of `Shop.Order`. A package's users cannot reach the namespace, even if it is exported. */
-  private inNamespace({ symbol, members }: Meaning): ts.Symbol | undefined {
-    let found = this.compilation.isStandalone ? symbol : undefined
-    for (const name of members) found = found && this.checker.getOwnExport(found, name)
-    return found
+  /** The `Order` of `Shop.Order`. */
+  private lastOf({ symbol, members }: Meaning): ts.Symbol | undefined {
+    return members.reduce<ts.Symbol | undefined>(
+      (found, name) => found && this.checker.getOwnExport(found, name),
+      symbol,
+    )
   }
 
   private valuePath(meaning: Meaning | undefined, written: string): string | undefined {
@@ -206,7 +210,9 @@ export class TypeWriter implements TypePrinter {
   }
 
   /** A type that is `any` by design cannot be told from a missing one. Given `any`, a generic alias may be that too. */
-  private noteImport({ symbol }: Meaning, text: string): void {
+  private noteImport(meaning: Meaning, text: string): void {
+    const symbol = this.lastOf(meaning)
+    if (!symbol) return
     const isStandard = /\/lib\.[^/]*\.d\.ts$/.test(
       symbol.declarations?.[0]?.getSourceFile().fileName ?? '/lib.x.d.ts',
     )
@@ -235,6 +241,11 @@ function splice(node: ts.Node, write: (child: ts.Node) => string): string {
   })
   const rest = text.slice(end, node.end)
   return result === '' ? rest : result + rest.replace(/\s+/g, ' ')
+}
+
+function unescapeLetter(escape: string, code: string | undefined): string {
+  const character = code ? String.fromCharCode(parseInt(code, 16)) : ''
+  return /\p{L}/u.test(character) ? character : escape
 }
 
 function specifierOf({ argument }: ts.ImportTypeNode): string {
