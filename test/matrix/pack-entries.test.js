@@ -16,10 +16,14 @@ function expectGreen({ code, failed, passed, output }, atLeast) {
   expect(passed).toBeGreaterThanOrEqual(atLeast)
 }
 
-test.each([...OTHER_HOSTS, ...OLDEST_RUNNERS])("the pack's suite passes on %s", async (host) => {
+/** The versions between these and the latest get the suite in a full run. */
+const OLDEST = process.env.FULL ? OLDEST_RUNNERS : ['vitest2.1.0', 'jest29.0']
+
+test.each([...OTHER_HOSTS, ...OLDEST])("the pack's suite passes on %s", async (host) => {
   const config = { 'jest.config.json': { transform: {}, setupFilesAfterEnv: ['matchwright/jest'] } }
-  // Mocha loads every file before it runs one, so that file's testers would reach them all. node:test runs it.
-  const args = host.endsWith('Mocha') ? ['--ignore=testers.test.js'] : []
+  // Under Mocha the files share their testers. The first of these adds some, and the second needs there to be none.
+  // node:test runs both.
+  const args = host.endsWith('Mocha') ? ['--ignore=testers.test.js', '--ignore=kinds-of-value.test.js'] : []
   const project = hostProject(host, 'test/matchers/suite', host.startsWith('jest') ? config : {})
   expectGreen(await runOn(host, project, args), 300)
 })

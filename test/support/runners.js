@@ -11,7 +11,9 @@ const reporter = (name) => path.join(import.meta.dirname, 'reporters', name)
 
 export async function runVitest(project, args) {
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${REPORT}`]
-  return withReport(project, () => project.vitest([...reporters, ...args]), fromJest)
+  const hasOwn = project.files(/^vite.*\.config\./).some((file) => project.read(file).includes('testTimeout'))
+  const timeout = hasOwn || args.join().includes('testTimeout') ? [] : [`--testTimeout=${TIMEOUT}`]
+  return withReport(project, () => project.vitest([...reporters, ...timeout, ...args]), fromJest)
 }
 
 export async function runJest(project, args, { commonJs }) {
