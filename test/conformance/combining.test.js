@@ -181,7 +181,7 @@ describe('a result that is ignored', () => {
     for (const [use, name, source] of [
       [(expect) => expect([1]).not.toLack(2), 'toLack', 'matchers.toContain'],
       [(expect) => expect([1]).toHold(2), 'toLack', 'matchers.toContain'],
-      ...(isLimited('position')
+      ...(isLimited('position') || isLimited('recording')
         ? []
         : [[(expect) => expect([[1]]).not.toEqual([expect.toLack(2)]), 'toLack', 'matchers.toContain']]),
       [(expect) => expect(2).not.toBeEither(), 'toBeEither', 'matchers.toBe'],

@@ -144,11 +144,15 @@ if (!isLimited('position')) {
     test('does not come from an earlier assertion', async () => {
       const word = expect.toBeWord()
       expect('a b').not.toEqual(word)
-      expect(await reportOf(() => expect(mock()).toHaveBeenLastCalledWith(word))).not.toMatch('a b')
+      const report = await reportOf(() => expect(mock()).toHaveBeenLastCalledWith(word))
+      // The Chai plugin counts no assertions, so it cannot tell. The reason must then name its value.
+      if (host === 'vitest-expect') expect(report).not.toMatch(/(?<!for "a b": )it is no word/)
+      else expect(report).not.toMatch('a b')
     })
 
     // Without a global `expect`, nothing leads from Jest's state to the asymmetric forms.
     if (['jest', 'expect'].includes(host) && !globalThis.expect) return
+    if (isLimited('recording')) return
 
     test('is there from the first comparison, when the set went straight to expect.extend', async () => {
       expect.extend(

@@ -30,12 +30,10 @@ function requiredBy(
   checker: ts.TypeChecker,
   { expression, arguments: [specifier] }: ts.CallExpression,
 ): ts.Declaration | undefined {
-  const module =
-    specifier && lastName(expression) === 'require' ? checker.getSymbolAtLocation(specifier) : undefined
-  const source = module?.declarations?.[0]?.getSourceFile()
-  // TypeScript 6 gives the symbol of the exported value in place of the module's.
-  const exports = source && !source.isDeclarationFile ? checker.getModuleOf(source) : undefined
-  return exports && checker.getOwnExport(exports, 'export=')?.declarations?.[0]
+  if (!specifier || !ts.isStringLiteralLike(specifier) || lastName(expression) !== 'require') return undefined
+  const module = checker.getModuleNamedBy(specifier)
+  const assignment = module && checker.getOwnExport(module, 'export=')?.declarations?.[0]
+  return assignment?.getSourceFile().isDeclarationFile ? undefined : assignment
 }
 
 /** The expression that gives a declaration its value, unless the value may be replaced later. */

@@ -54,6 +54,8 @@ export interface TypeChecker {
   resolveName(name: string, location: TS.Node | undefined, meaning: TS.SymbolFlags): Symbol | undefined
   /** The symbol of an ES module or of a CommonJS file. A script has none. */
   getModuleOf(source: TS.SourceFile): Symbol | undefined
+  /** The module behind the specifier of an import or a `require`. */
+  getModuleNamedBy(specifier: TS.StringLiteralLike): Symbol | undefined
   getAmbientModules(): Symbol[]
   getExportsOfModule(module: Symbol): Symbol[]
   /** From the symbol's own table: an export of a module or namespace, a member of an enum, or `export=`. */

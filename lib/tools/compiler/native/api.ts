@@ -106,11 +106,12 @@ interface Metadata {
   impliedNodeFormat: TS.ResolutionMode
 }
 
-interface Program {
+export interface Program {
   getProject(): { checker: Checker }
   getSourceFileNames(): readonly string[]
   getSourceFile: Batchable<string, TS.SourceFile | undefined>
   getSourceFileMetadata: Batchable<string, Metadata | undefined>
+  getResolvedModuleFromModuleSpecifier(specifier: TS.Node): Resolution | undefined
   getModeForResolutionAtIndex(file: string, index: number): TS.ResolutionMode
   getSyntacticDiagnostics(files?: readonly string[]): readonly Diagnostic[]
   getSemanticDiagnostics(files?: readonly string[]): readonly Diagnostic[]

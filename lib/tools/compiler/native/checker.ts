@@ -4,10 +4,11 @@ import type * as Native from './api.js'
 import { batched, remembered, WrappedType, Wrappers, wrapSignature, wrapSymbol } from './wrappers.js'
 
 export function checkerOf(
-  checker: Native.Checker,
+  program: Native.Program,
   printer: Native.Api['printer'],
   builderFlags: (flags: number) => number,
 ): TypeChecker {
+  const { checker } = program.getProject()
   const symbols = new Wrappers(wrapSymbol)
   const signatures: Wrappers<Native.Signature, Signature> = new Wrappers((inner) => wrapSignature(inner, all))
   const types: Wrappers<Native.Type, Type> = new Wrappers((inner): Type => new WrappedType(inner, all))
@@ -33,6 +34,12 @@ export function checkerOf(
     resolveName: (name, location, meaning) =>
       location ? symbols.maybe(checker.resolveName(name, meaning, location)) : globals(name)(meaning),
     getModuleOf: remembered(({ fileName }) => symbols.maybe(checker.getSymbolOfSourceFile(fileName))),
+    getModuleNamedBy(specifier) {
+      const file = program.getResolvedModuleFromModuleSpecifier(specifier)?.resolvedFileName
+      return file && program.getSourceFileMetadata(file)
+        ? symbols.maybe(checker.getSymbolOfSourceFile(file))
+        : undefined
+    },
     getAmbientModules: () => checker.getAmbientModules().map(symbols.of),
     getExportsOfModule: (module) => checker.getExportsOfModule(symbols.inner(module)).map(symbols.of),
     getOwnExport: (symbol, name) => symbols.maybe(named(symbols.inner(symbol).getExports(), name)),

@@ -14,7 +14,7 @@ export function createProgram(
   api: Native.Api,
   disk: Disk,
   { rootNames, options, references = [], read }: ProgramSettings,
-  wrapChecker: (checker: Native.Checker) => TypeChecker,
+  wrapChecker: (program: Native.Program) => TypeChecker,
 ): Program {
   const projectReferences = references.map((path) => ({ path }))
   // The process reads only a file that it knows to exist, so it is told of those that `read` makes up.
@@ -31,7 +31,7 @@ export function createProgram(
     }),
   )
   const [program] = result.operation.createdPrograms
-  const checker = wrapChecker(program.getProject().checker)
+  const checker = wrapChecker(program)
   const fileNames = new Set(program.getSourceFileNames().filter((file) => !STANDARD_LIBRARY.test(file)))
   let own: TS.SourceFile[] | undefined
 
