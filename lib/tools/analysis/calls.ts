@@ -67,14 +67,16 @@ export function findExpects(program: ts.Program, sources: readonly ts.SourceFile
         return chain ? [{ call, chain }] : []
       }),
     )
-  // TypeScript 7 remembers these answers, so two requests serve every file.
-  checker.getSymbolsAtLocations(chainsByFile.flat().map(({ chain }) => chain.root))
-  checker.getTypesAtLocations(chainsByFile.flatMap(([first]) => first?.chain.root ?? []))
+  const roots = chainsByFile.map((chains) => chains.map(({ chain }) => chain.root))
+  checker.askTogether(roots.flat())
+  const symbols = new Map(roots.flat().map((root) => [root, checker.getSymbolAtLocation(root)]))
+  // Most files have one `expect`, whose type is taken from its first use.
+  checker.askTogether(roots.flatMap(([first]) => first ?? []))
 
   return chainsByFile.flatMap((chains) => {
     const found = new Map<ts.Symbol | undefined, Expect | undefined>()
     for (const { call, chain } of chains) {
-      const symbol = checker.getSymbolAtLocation(chain.root)
+      const symbol = symbols.get(chain.root)
       if (!symbol?.declarations?.length && lastName(chain.root) !== 'expect') continue
       if (!found.has(symbol)) found.set(symbol, describe(chain.root, symbol))
       const expect = found.get(symbol)

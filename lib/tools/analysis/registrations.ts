@@ -22,12 +22,15 @@ export interface Registration extends Place {
 /** Every registration in the user's own files, ordered by path and then by position. */
 export function findRegistrations(program: ts.Program): Registration[] {
   const checker = program.getTypeChecker()
-  return program
+  const registrations = program
     .getOwnSourceFiles()
     .filter((source) => !source.isDeclarationFile && source.text.includes('extend'))
     .sort((a, b) => (a.fileName < b.fileName ? -1 : 1))
     .flatMap((source) => findAll(source, ts.isCallExpression))
     .flatMap((call) => readCall(checker, call) ?? [])
+  const members = registrations.flatMap(({ matchers }) => matchers).map(({ declaration }) => declaration)
+  checker.askTogether(members.map((member) => valueOf(member) ?? member))
+  return registrations
 }
 
 function readCall(checker: ts.TypeChecker, call: ts.CallExpression): Registration | undefined {

@@ -45,9 +45,12 @@ interface IndexInfo {
 }
 
 export interface TypeChecker {
+  /**
+   * Says that these will be asked the same questions, and so will what the answers lead to. On TypeScript 7, where
+   * each call is a round trip to another process, one request then serves them all.
+   */
+  askTogether(things: readonly TS.Node[] | readonly Symbol[]): void
   getSymbolAtLocation(node: TS.Node): Symbol | undefined
-  /** Use it for many nodes: on TypeScript 7 each call is a round trip to another process. */
-  getSymbolsAtLocations(nodes: readonly TS.Node[]): (Symbol | undefined)[]
   getShorthandAssignmentValueSymbol(node: TS.Node): Symbol | undefined
   getAliasedSymbol(symbol: Symbol): Symbol
   /** Without a location, only a global is found. */
@@ -64,8 +67,6 @@ export interface TypeChecker {
   getOwnMember(symbol: Symbol, name: string): Symbol | undefined
 
   getTypeAtLocation(node: TS.Node): Type
-  /** For many nodes, as `getSymbolsAtLocations` is. */
-  getTypesAtLocations(nodes: readonly TS.Node[]): Type[]
   getTypeFromTypeNode(node: TS.TypeNode): Type
   getTypeOfSymbol(symbol: Symbol): Type
   getDeclaredTypeOfSymbol(symbol: Symbol): Type
@@ -75,8 +76,6 @@ export interface TypeChecker {
   getTypeArguments(type: Type): readonly Type[]
   getIndexInfosOfType(type: Type): readonly IndexInfo[]
   getSignatureFromDeclaration(node: TS.SignatureDeclaration): Signature | undefined
-  getResolvedSignature(call: TS.CallExpression): Signature | undefined
-  getContextualType(node: TS.Expression): Type | undefined
   /** A type that cannot be found also has the `Any` flag, but is not this type. */
   getAnyType(): Type
   getFalseType(): Type
@@ -89,5 +88,5 @@ export interface TypeChecker {
   typeToString(type: Type, enclosing?: TS.Node, flags?: TS.TypeFormatFlags): string
   signatureToString(signature: Signature, enclosing?: TS.Node, flags?: TS.TypeFormatFlags): string
   /** `K extends keyof O = never`. */
-  typeParameterToString(parameter: Type, enclosing?: TS.Node, flags?: TS.TypeFormatFlags): string
+  typeParameterToString(parameter: Type, flags: TS.TypeFormatFlags): string
 }

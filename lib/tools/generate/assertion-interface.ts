@@ -12,7 +12,6 @@ import {
 import {
   findMalformedDocs,
   isDeclaredForCallSite,
-  memberText,
   type Reading,
   readMatcher,
 } from './signatures/overloads.js'
@@ -32,8 +31,6 @@ export interface Members {
   /** How the file can import things, and whether a name is in use in it. */
   exports: Exports
   isTaken: (name: string) => boolean
-  /** Each member's text by its name, in order. */
-  members: Map<string, string>
   /** The top-level declarations that they use. */
   declarations: string[]
   /** The names left out because the host, a package or the user already types them. */
@@ -56,7 +53,6 @@ export function writeMembers(
     written: [],
     exports: scope.exports,
     isTaken: (name) => scope.isTaken(name),
-    members: new Map(),
     declarations: [],
     typedElsewhere: [],
     warnings: [],
@@ -95,7 +91,6 @@ export function writeMembers(
       ...(all.length > 1 && { entry: undefined }),
     }
     result.written.push(member)
-    result.members.set(name, memberText(name, member))
   }
   return { ...result, declarations: [...scope.declarations.values()] }
 }

@@ -14,7 +14,7 @@ import { type ExportedSet, Links } from './links.js'
 import { COMPANION_NAME, defaultLocation } from './location.js'
 import { findRelevantFiles } from './relevant-files.js'
 import { FORMAT, formatOf } from './header.js'
-import { findRegistrations, type Host, loadsEntry, type Registration } from '../analysis/index.js'
+import { findRegistrations, type Host, loadsEntry, namesOf, type Registration } from '../analysis/index.js'
 import { type Members, writeMembers } from './assertion-interface.js'
 import { sourceMapOf } from './source-map.js'
 import { typeSeenBy } from './stand-in.js'
@@ -69,7 +69,7 @@ export function planCompanion(project: Project, out?: string): Companion {
     written.written.filter(({ name }) => !sets.has(name)).map(({ name, node }) => [name, node]),
   )
 
-  const isNeeded = written.members.size > 0 || awaitsHost(compilation, hosts, written.typedElsewhere)
+  const isNeeded = written.written.length > 0 || awaitsHost(compilation, hosts, written.typedElsewhere)
   const warnings = [
     ...warnOfUnread(compilation, registrations, text),
     ...written.warnings,
@@ -82,7 +82,7 @@ export function planCompanion(project: Project, out?: string): Companion {
     isInOldFormat: format !== undefined && format < FORMAT,
     map: { file: `${file}.map`, text: unlinked.size > 0 ? sourceMapOf(file, text, unlinked) : undefined },
     hosts,
-    names: [...written.members.keys()],
+    names: namesOf(written.written),
     typedElsewhere: written.typedElsewhere,
     registrations,
     warnings: [...new Set(warnings)],

@@ -12,8 +12,7 @@ export function checkerOf(ts: typeof TS, checker: TS.TypeChecker): TypeChecker {
     checker.getSymbolAtLocation(source) ?? source.symbol
   return {
     ...checker,
-    getSymbolsAtLocations: (nodes) => nodes.map((node) => checker.getSymbolAtLocation(node)),
-    getTypesAtLocations: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
+    askTogether() {},
     resolveName: (name, location, meaning) => checker.resolveName(name, location, meaning, false),
     getModuleOf,
     getModuleNamedBy(specifier) {
@@ -24,10 +23,10 @@ export function checkerOf(ts: typeof TS, checker: TS.TypeChecker): TypeChecker {
     getOwnExport: (symbol: TS.Symbol, name) => symbol.exports?.get(ts.escapeLeadingUnderscores(name)),
     getOwnMember: (symbol: TS.Symbol, name) => symbol.members?.get(ts.escapeLeadingUnderscores(name)),
     getTypeArguments: (type: TS.Type) => (isReference(type) ? checker.getTypeArguments(type) : []),
-    typeParameterToString(parameter: TS.TypeParameter, enclosing, flags = 0) {
+    typeParameterToString(parameter: TS.TypeParameter, flags) {
       const builderFlags =
         (flags & ts.TypeFormatFlags.NodeBuilderFlagsMask) | ts.NodeBuilderFlags.IgnoreErrors
-      const node = checker.typeParameterToDeclaration(parameter, enclosing, builderFlags)
+      const node = checker.typeParameterToDeclaration(parameter, undefined, builderFlags)
       return node ? printer.printNode(ts.EmitHint.Unspecified, node, nowhere) : parameter.symbol.name
     },
   }

@@ -1,6 +1,15 @@
 // The part of `typescript/sync` that we use. The checkout builds with TypeScript 6, which cannot supply these types.
 import type TS from 'typescript'
 
+/** A call that has not been sent yet. */
+export type Request<Output> = Generator<unknown, Output>
+
+/** A call that can also be sent as part of a batch. */
+interface Batchable<Input extends unknown[], Output> {
+  (...input: Input): Output
+  gen(...input: Input): Request<Output>
+}
+
 interface Handle<Node> {
   resolve(): Node | undefined
 }
@@ -17,14 +26,14 @@ export interface Symbol {
 export interface Type {
   flags: number
   value?: unknown
-  getSymbol(): Symbol | undefined
+  getSymbol: Batchable<[], Symbol | undefined>
   getAliasSymbol(): Symbol | undefined
   getAliasTypeArguments(): readonly Type[]
   getProperties(): readonly Symbol[]
-  getProperty(name: string): Symbol | undefined
-  getCallSignatures(): readonly Signature[]
+  getProperty: Batchable<[name: string], Symbol | undefined>
+  getCallSignatures: Batchable<[], readonly Signature[]>
   getConstructSignatures(): readonly Signature[]
-  getNonNullableType(): Type
+  getNonNullableType: Batchable<[], Type>
   getApparentType(): Type
   getStringIndexType(): Type | undefined
   getNumberIndexType(): Type | undefined
@@ -38,6 +47,7 @@ export interface Type {
   isNumberLiteralType(): boolean
   isClassOrInterface(): boolean
   isTypeReference(): boolean
+  isTypeParameter(): boolean
 }
 
 interface IndexInfo {
@@ -49,9 +59,9 @@ interface IndexInfo {
 
 export interface Signature {
   declaration: Handle<TS.SignatureDeclaration> | undefined
-  getParameters(): readonly Symbol[]
-  getTypeParameters(): readonly Type[]
-  getReturnType(): Type
+  getParameters: Batchable<[], readonly Symbol[]>
+  getTypeParameters: Batchable<[], readonly Type[]>
+  getReturnType: Batchable<[], Type>
 }
 
 export interface Checker {
@@ -63,24 +73,25 @@ export interface Checker {
   getAmbientModules(): readonly Symbol[]
   getExportsOfModule(symbol: Symbol): readonly Symbol[]
   getTypeAtLocation(nodes: readonly TS.Node[]): Type[]
-  getTypeFromTypeNode(node: TS.Node): Type
-  getTypeOfSymbol(symbol: Symbol): Type
+  getTypeFromTypeNode: Batchable<[TS.Node], Type>
+  getTypeOfSymbol: Batchable<[Symbol], Type>
   getDeclaredTypeOfSymbol(symbol: Symbol): Type
   getAwaitedType(type: Type): Type | undefined
-  getBaseConstraintOfType(type: Type): Type | undefined
+  getBaseConstraintOfType: Batchable<[Type], Type | undefined>
   getTypeArguments(type: Type): readonly Type[]
   getSignatureFromDeclaration(node: TS.Node): Signature
-  getResolvedSignature(node: TS.Node): Signature
-  getContextualType(node: TS.Node): Type | undefined
   getAnyType(): Type
   getFalseType(): Type
-  isArrayType(type: Type): boolean
+  isArrayType: Batchable<[Type], boolean>
   isTupleType(type: Type): boolean
   isOptionalParameter(node: TS.Node): boolean
   isTypeAssignableTo(source: Type, target: Type): boolean
-  typeToString(type: Type, enclosing?: TS.Node, flags?: number): string
+  typeToString: Batchable<[type: Type, enclosing?: TS.Node, flags?: number], string>
   signatureToString(signature: Signature, enclosing?: TS.Node, flags?: number): string
-  typeParameterToDeclaration(type: Type, enclosing?: TS.Node, flags?: number): TS.Node | undefined
+  typeParameterToDeclaration: Batchable<
+    [type: Type, enclosing?: TS.Node, flags?: number],
+    TS.Node | undefined
+  >
 }
 
 export interface Diagnostic {
@@ -94,12 +105,6 @@ export interface Diagnostic {
   reportsUnnecessary?: boolean
 }
 
-/** A call that can also be sent as part of a batch. */
-interface Batchable<Input, Output> {
-  (input: Input): Output
-  gen(input: Input): Generator<unknown, Output>
-}
-
 interface Metadata {
   isDefaultLibrary: boolean
   isFromExternalLibrary: boolean
@@ -109,8 +114,8 @@ interface Metadata {
 export interface Program {
   getProject(): { checker: Checker }
   getSourceFileNames(): readonly string[]
-  getSourceFile: Batchable<string, TS.SourceFile | undefined>
-  getSourceFileMetadata: Batchable<string, Metadata | undefined>
+  getSourceFile: Batchable<[file: string], TS.SourceFile | undefined>
+  getSourceFileMetadata: Batchable<[file: string], Metadata | undefined>
   getResolvedModuleFromModuleSpecifier(specifier: TS.Node): Resolution | undefined
   getModeForResolutionAtIndex(file: string, index: number): TS.ResolutionMode
   getSyntacticDiagnostics(files?: readonly string[]): readonly Diagnostic[]
@@ -126,8 +131,8 @@ interface Resolution {
 }
 
 export interface Api {
-  printer: { printNode(node: TS.Node): string }
-  batch<Output>(...requests: Generator<unknown, Output>[]): Output[]
+  printer: { printNode: Batchable<[TS.Node], string> }
+  batch<Output>(...requests: Request<Output>[]): Output[]
   createSourceFile(file: string, text: string): { sourceFile: TS.SourceFile }
   parseConfigFileTextToJson(file: string, text: string): { error?: Diagnostic }
   parseConfigFile(file: string): {

@@ -61,7 +61,7 @@ export async function open(folder: string, { read, cannotStart }: Environment): 
       ),
     createProgram(settings) {
       const api = apiFor(settings.options.configFilePath)
-      return createProgram(api, disk, settings, (program) => checkerOf(program, api.printer, builderFlags))
+      return createProgram(api, disk, settings, (program) => checkerOf(program, api, builderFlags))
     },
     createResolver: (options) => createResolver(apiFor(options.configFilePath), options),
     close() {

@@ -1,33 +1,40 @@
 import type TS from 'typescript'
-import type { Signature, Type, TypeChecker } from '../checker.js'
+import type { TypeChecker } from '../checker.js'
 import type * as Native from './api.js'
-import { batched, remembered, WrappedType, Wrappers, wrapSignature, wrapSymbol } from './wrappers.js'
+import { Questions, remembered } from './questions.js'
+import { unwrapped, wrappersFor } from './wrappers.js'
 
 export function checkerOf(
   program: Native.Program,
-  printer: Native.Api['printer'],
+  api: Native.Api,
   builderFlags: (flags: number) => number,
 ): TypeChecker {
   const { checker } = program.getProject()
-  const symbols = new Wrappers(wrapSymbol)
-  const signatures: Wrappers<Native.Signature, Signature> = new Wrappers((inner) => wrapSignature(inner, all))
-  const types: Wrappers<Native.Type, Type> = new Wrappers((inner): Type => new WrappedType(inner, all))
-  const all = { checker, symbols, signatures, types }
+  const questions = new Questions(api)
+  const { symbols, signatures, types } = wrappersFor(checker, questions)
 
-  const getSymbolsAtLocations = batched((nodes: TS.Node[]) =>
-    checker.getSymbolAtLocation(nodes).map(symbols.maybe),
-  )
-  const getTypesAtLocations = batched((nodes: TS.Node[]) => checker.getTypeAtLocation(nodes).map(types.of))
+  const symbolAt = questions.ofList((nodes: TS.Node[]) => checker.getSymbolAtLocation(nodes))
+  const typeAt = questions.ofList((nodes: TS.Node[]) => checker.getTypeAtLocation(nodes))
+  const typeOfNode = questions.ofEach((node: TS.Node) => checker.getTypeFromTypeNode.gen(node))
+  const typeOfSymbol = questions.ofEach((symbol: Native.Symbol) => checker.getTypeOfSymbol.gen(symbol))
+  const isArray = questions.ofEach((type: Native.Type) => checker.isArrayType.gen(type))
   const globals = remembered((name: string) =>
     remembered((meaning: number) => symbols.maybe(checker.resolveName(name, meaning))),
   )
-  const texts = remembered((type: Type) =>
-    remembered((flags: number | undefined) => checker.typeToString(types.inner(type), undefined, flags)),
+  const texts = remembered((flags: number | undefined) =>
+    questions.ofEach((type: Native.Type) => checker.typeToString.gen(type, undefined, flags)),
+  )
+  const parameterTexts = remembered((flags: number) =>
+    questions.ofEach(function* (type: Native.Type) {
+      if (!type.isTypeParameter()) return undefined
+      const node = yield* checker.typeParameterToDeclaration.gen(type, undefined, builderFlags(flags))
+      return node && (yield* api.printer.printNode.gen(node))
+    }),
   )
 
   return {
-    getSymbolsAtLocations,
-    getSymbolAtLocation: (node) => getSymbolsAtLocations([node])[0],
+    askTogether: (things) => questions.group(things.map(unwrapped)),
+    getSymbolAtLocation: (node) => symbols.maybe(symbolAt(node)),
     getShorthandAssignmentValueSymbol: (node) =>
       symbols.maybe(checker.getShorthandAssignmentValueSymbol(node)),
     getAliasedSymbol: remembered((symbol) => symbols.of(checker.getAliasedSymbol(symbols.inner(symbol)))),
@@ -45,10 +52,9 @@ export function checkerOf(
     getOwnExport: (symbol, name) => symbols.maybe(named(symbols.inner(symbol).getExports(), name)),
     getOwnMember: (symbol, name) => symbols.maybe(named(symbols.inner(symbol).getMembers(), name)),
 
-    getTypesAtLocations,
-    getTypeAtLocation: (node) => getTypesAtLocations([node])[0] ?? types.of(checker.getAnyType()),
-    getTypeFromTypeNode: remembered((node) => types.of(checker.getTypeFromTypeNode(node))),
-    getTypeOfSymbol: remembered((symbol) => types.of(checker.getTypeOfSymbol(symbols.inner(symbol)))),
+    getTypeAtLocation: (node) => types.of(typeAt(node)),
+    getTypeFromTypeNode: (node) => types.of(typeOfNode(node)),
+    getTypeOfSymbol: (symbol) => types.of(typeOfSymbol(symbols.inner(symbol))),
     getDeclaredTypeOfSymbol: remembered((symbol) =>
       types.of(checker.getDeclaredTypeOfSymbol(symbols.inner(symbol))),
     ),
@@ -68,12 +74,10 @@ export function checkerOf(
           declaration: declaration?.resolve(),
         })),
     getSignatureFromDeclaration: (node) => signatures.of(checker.getSignatureFromDeclaration(node)),
-    getResolvedSignature: (call) => signatures.of(checker.getResolvedSignature(call)),
-    getContextualType: (node) => types.maybe(checker.getContextualType(node)),
     getAnyType: () => types.of(checker.getAnyType()),
     getFalseType: () => types.of(checker.getFalseType()),
 
-    isArrayType: (type) => checker.isArrayType(types.inner(type)),
+    isArrayType: (type) => isArray(types.inner(type)),
     isTupleType: (type) => checker.isTupleType(types.inner(type)),
     isOptionalParameter: (node) =>
       // Only a default value needs a look at the parameters after it.
@@ -82,13 +86,11 @@ export function checkerOf(
       checker.isTypeAssignableTo(types.inner(source), types.inner(target)),
 
     typeToString: (type, enclosing, flags) =>
-      enclosing ? checker.typeToString(types.inner(type), enclosing, flags) : texts(type)(flags),
+      enclosing ? checker.typeToString(types.inner(type), enclosing, flags) : texts(flags)(types.inner(type)),
     signatureToString: (signature, enclosing, flags) =>
       checker.signatureToString(signatures.inner(signature), enclosing, flags),
-    typeParameterToString(parameter, enclosing, flags = 0) {
-      const node = checker.typeParameterToDeclaration(types.inner(parameter), enclosing, builderFlags(flags))
-      return node ? printer.printNode(node) : (parameter.getSymbol()?.name ?? '')
-    },
+    typeParameterToString: (parameter, flags) =>
+      parameterTexts(flags)(types.inner(parameter)) ?? parameter.getSymbol()?.name ?? '',
   }
 }
 

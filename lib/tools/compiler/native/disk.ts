@@ -18,7 +18,7 @@ export class Disk {
   private failure: { error: unknown } | undefined
 
   constructor(
-    private readonly read: Reader,
+    readonly read: Reader,
     /** The answer that leaves a question to the process itself. */
     private readonly useOS: symbol,
   ) {}

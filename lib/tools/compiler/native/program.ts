@@ -1,4 +1,3 @@
-import fs from 'node:fs'
 import type TS from 'typescript'
 import type { Diagnostic, Program, ProgramSettings } from '../back-end.js'
 import type { TypeChecker } from '../checker.js'
@@ -13,21 +12,19 @@ const STANDARD_LIBRARY = /\/@typescript\/typescript-[^/]+\/lib\/lib\.[^/]*$/
 export function createProgram(
   api: Native.Api,
   disk: Disk,
-  { rootNames, options, references = [], read }: ProgramSettings,
+  { rootNames, options, references = [], read = disk.read }: ProgramSettings,
   wrapChecker: (program: Native.Program) => TypeChecker,
 ): Program {
   const projectReferences = references.map((path) => ({ path }))
-  // The process reads only a file that it knows to exist, so it is told of those that `read` makes up.
-  const madeUp = rootNames.flatMap((file) => {
-    const text = fs.existsSync(file) ? undefined : read?.(file)
-    return text === undefined ? [] : [[file, text] as const]
-  })
-  const { result, filesRead } = disk.during({ read, roots: rootNames }, () =>
+  // The roots are sent along, which saves a call back for each. It also makes those that `read` makes up exist.
+  const roots = rootNames.map((file) => [file, read(file)] as const)
+  const files = Object.fromEntries(roots.filter((root): root is [string, string] => root[1] !== undefined))
+  const { result, filesRead } = disk.during({ read }, () =>
     api.createSnapshot({
       createPrograms: [
         { rootFiles: rootNames, compilerOptions: modernised(options), options: { projectReferences } },
       ],
-      ...(madeUp.length > 0 && { fileSystem: { kind: 'layer', files: Object.fromEntries(madeUp) } }),
+      fileSystem: { kind: 'layer', files },
     }),
   )
   const [program] = result.operation.createdPrograms
@@ -55,7 +52,7 @@ export function createProgram(
     sources.length > 0 ? errorsAmong(program.getSemanticDiagnostics(namesOf(sources))) : []
 
   return {
-    filesRead,
+    filesRead: [...new Set([...rootNames, ...filesRead])],
     getCompilerOptions: () => options,
     getRootFileNames: () => rootNames,
     getTypeChecker: () => checker,

@@ -2,9 +2,10 @@
 import type TS from 'typescript'
 import type { Signature, Symbol, Type } from '../checker.js'
 import type * as Native from './api.js'
+import { type Questions, remembered } from './questions.js'
 
 /** Wraps each object once, so that wrappers can be compared, and finds the object behind a wrapper. */
-export class Wrappers<Inner extends object, Outer extends object> {
+class Wrappers<Inner extends object, Outer extends object> {
   private readonly outer = new Map<Inner, Outer>()
   constructor(private readonly create: (inner: Inner) => Outer) {}
 
@@ -21,132 +22,99 @@ export class Wrappers<Inner extends object, Outer extends object> {
 
 const inners = new WeakMap<object, object>()
 
-/** Asks the other process once for each argument. */
-export function remembered<Key, Value>(ask: (key: Key) => Value): (key: Key) => Value {
-  const answers = new Map<Key, { value: Value }>()
-  return (key) => {
-    const answer = answers.get(key) ?? { value: ask(key) }
-    answers.set(key, answer)
-    return answer.value
-  }
+/** A node is its own. */
+export function unwrapped(thing: object): object {
+  return inners.get(thing) ?? thing
 }
 
-/** The same for a list, whose new arguments go in one request. */
-export function batched<Key, Value>(ask: (keys: Key[]) => Value[]): (keys: readonly Key[]) => Value[] {
-  const answers = new Map<Key | undefined, Value>()
-  return (keys) => {
-    const fresh = keys.filter((key) => !answers.has(key))
-    if (fresh.length > 0) ask(fresh).forEach((value, index) => answers.set(fresh[index], value))
-    // Each key has an answer by now.
-    return keys.map((key) => answers.get(key) as Value)
-  }
-}
-
-interface Context {
-  checker: Native.Checker
+interface All {
   symbols: Wrappers<Native.Symbol, Symbol>
   signatures: Wrappers<Native.Signature, Signature>
   types: Wrappers<Native.Type, Type>
 }
 
-/** Declarations are fetched on demand, since each brings the syntax of its whole file. */
-export function wrapSymbol(inner: Native.Symbol): Symbol {
-  let declarations: TS.Declaration[] | undefined
-  return {
-    name: inner.name,
-    flags: inner.flags,
-    get declarations() {
-      return (declarations ??= inner.declarations.flatMap((handle) => handle.resolve() ?? []))
-    },
-    get valueDeclaration() {
-      return inner.valueDeclaration?.resolve()
-    },
-  }
-}
+export function wrappersFor(checker: Native.Checker, questions: Questions): All {
+  const ofType = <Value>(ask: (type: Native.Type) => Native.Request<Value>): ((type: Native.Type) => Value) =>
+    questions.ofEach(ask)
+  const symbolOf = ofType((type) => type.getSymbol.gen())
+  const callsOf = ofType((type) => type.getCallSignatures.gen())
+  const nonNullable = ofType((type) => type.getNonNullableType.gen())
+  const constraintOf = ofType((type) => checker.getBaseConstraintOfType.gen(type))
+  const property = remembered((name: string) => ofType((type) => type.getProperty.gen(name)))
+  const parametersOf = questions.ofEach((signature: Native.Signature) => signature.getParameters.gen())
+  const genericsOf = questions.ofEach((signature: Native.Signature) => signature.getTypeParameters.gen())
+  const resultOf = questions.ofEach((signature: Native.Signature) => signature.getReturnType.gen())
 
-export function wrapSignature(inner: Native.Signature, { symbols, types }: Context): Signature {
-  let parameters: Symbol[] | undefined
-  return {
+  const symbols = new Wrappers((inner: Native.Symbol): Symbol => {
+    let declarations: TS.Declaration[] | undefined
+    return {
+      name: inner.name,
+      flags: inner.flags,
+      // On demand, since each brings the syntax of its whole file.
+      get declarations() {
+        return (declarations ??= inner.declarations.flatMap((handle) => handle.resolve() ?? []))
+      },
+      get valueDeclaration() {
+        return inner.valueDeclaration?.resolve()
+      },
+    }
+  })
+
+  const signatures: All['signatures'] = new Wrappers<Native.Signature, Signature>((inner) => ({
     get declaration() {
       return inner.declaration?.resolve()
     },
     get parameters() {
-      return (parameters ??= inner.getParameters().map(symbols.of))
+      return parametersOf(inner).map(symbols.of)
     },
     get typeParameters() {
-      const list = inner.getTypeParameters()
+      const list = genericsOf(inner)
       return list.length > 0 ? list.map(types.of) : undefined
     },
-    getReturnType: () => types.of(inner.getReturnType()),
-  }
-}
+    getReturnType: () => types.of(resultOf(inner)),
+  }))
 
-export class WrappedType implements Type {
-  readonly flags: number
-  readonly value: unknown
-  readonly getProperty: Type['getProperty']
+  const types: All['types'] = new Wrappers<Native.Type, Type>((inner) => ({
+    flags: inner.flags,
+    value: inner.value,
+    get aliasSymbol() {
+      return symbols.maybe(inner.getAliasSymbol())
+    },
+    get aliasTypeArguments() {
+      return inner.getAliasTypeArguments().map(types.of)
+    },
+    get types() {
+      return inner.getTypes().map(types.of)
+    },
+    get typeParameters() {
+      return inner.getTypeParameters().map(types.of)
+    },
+    getSymbol: () => symbols.maybe(symbolOf(inner)),
+    getProperty: (name: string) => symbols.maybe(property(name)(inner)),
+    getProperties: () => inner.getProperties().map(symbols.of),
+    getCallSignatures: () => callsOf(inner).map(signatures.of),
+    getConstructSignatures: () => inner.getConstructSignatures().map(signatures.of),
+    getNonNullableType: () => types.of(nonNullable(inner)),
+    getStringIndexType: () => types.maybe(inner.getStringIndexType()),
+    getNumberIndexType: () => types.maybe(inner.getNumberIndexType()),
+    getConstraint: () => types.maybe(constraintOf(inner)),
+    getBaseTypes: () => inner.getBaseTypes()?.map(types.of),
+    isUnion(): this is { types: Type[] } {
+      return inner.isUnionType()
+    },
+    isUnionOrIntersection(): this is { types: Type[] } {
+      return inner.isUnionType() || inner.isIntersectionType()
+    },
+    isStringLiteral(): this is { value: string } {
+      return inner.isStringLiteralType()
+    },
+    isNumberLiteral(): this is { value: number } {
+      return inner.isNumberLiteralType()
+    },
+    isClassOrInterface(): this is { typeParameters: Type[] } {
+      return inner.isClassOrInterface()
+    },
+  }))
 
-  constructor(
-    private readonly inner: Native.Type,
-    private readonly all: Context,
-  ) {
-    this.flags = inner.flags
-    this.value = inner.value
-    this.getProperty = remembered((name) => all.symbols.maybe(inner.getProperty(name)))
-  }
-
-  get aliasSymbol(): Symbol | undefined {
-    return this.all.symbols.maybe(this.inner.getAliasSymbol())
-  }
-  get aliasTypeArguments(): Type[] {
-    return this.inner.getAliasTypeArguments().map(this.all.types.of)
-  }
-  get types(): Type[] {
-    return this.inner.getTypes().map(this.all.types.of)
-  }
-  get typeParameters(): Type[] {
-    return this.inner.getTypeParameters().map(this.all.types.of)
-  }
-  getSymbol(): Symbol | undefined {
-    return this.all.symbols.maybe(this.inner.getSymbol())
-  }
-  getProperties(): Symbol[] {
-    return this.inner.getProperties().map(this.all.symbols.of)
-  }
-  getCallSignatures(): Signature[] {
-    return this.inner.getCallSignatures().map(this.all.signatures.of)
-  }
-  getConstructSignatures(): Signature[] {
-    return this.inner.getConstructSignatures().map(this.all.signatures.of)
-  }
-  getNonNullableType(): Type {
-    return this.all.types.of(this.inner.getNonNullableType())
-  }
-  getStringIndexType(): Type | undefined {
-    return this.all.types.maybe(this.inner.getStringIndexType())
-  }
-  getNumberIndexType(): Type | undefined {
-    return this.all.types.maybe(this.inner.getNumberIndexType())
-  }
-  getConstraint(): Type | undefined {
-    return this.all.types.maybe(this.all.checker.getBaseConstraintOfType(this.inner))
-  }
-  getBaseTypes(): Type[] | undefined {
-    return this.inner.getBaseTypes()?.map(this.all.types.of)
-  }
-  isUnion(): this is { types: Type[] } {
-    return this.inner.isUnionType()
-  }
-  isUnionOrIntersection(): this is { types: Type[] } {
-    return this.inner.isUnionType() || this.inner.isIntersectionType()
-  }
-  isStringLiteral(): this is { value: string } {
-    return this.inner.isStringLiteralType()
-  }
-  isNumberLiteral(): this is { value: number } {
-    return this.inner.isNumberLiteralType()
-  }
-  isClassOrInterface(): this is { typeParameters: Type[] } {
-    return this.inner.isClassOrInterface()
-  }
+  return { symbols, signatures, types }
 }

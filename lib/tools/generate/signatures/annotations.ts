@@ -1,18 +1,18 @@
 // Finds the types that the compiler quietly takes as `any`, so that no argument goes unchecked unannounced.
 import { startOfComment, ts } from '../../compiler/index.js'
 import { programOfOne } from '../../project/parse.js'
+import { findAll } from '../../project/tree.js'
 
-/** The first name in `annotation` that refers to nothing. */
-export function findUnknownType(checker: ts.TypeChecker, annotation: ts.Node): ts.Node | undefined {
-  if (
-    ts.isTypeReferenceNode(annotation) ||
-    ts.isImportTypeNode(annotation) ||
-    ts.isTypeQueryNode(annotation)
-  ) {
-    const type = checker.getTypeFromTypeNode(annotation)
-    if (type.flags & ts.TypeFlags.Any && type !== checker.getAnyType()) return annotation
-  }
-  return ts.forEachChild(annotation, (child) => findUnknownType(checker, child))
+/** The names in an annotation, the outermost first. */
+export function namesIn(annotation: ts.Node | undefined): ts.TypeNode[] {
+  const isName = (node: ts.Node): node is ts.TypeNode =>
+    ts.isTypeReferenceNode(node) || ts.isImportTypeNode(node) || ts.isTypeQueryNode(node)
+  return annotation ? findAll(annotation, isName).sort((a, b) => a.pos - b.pos || b.end - a.end) : []
+}
+
+export function refersToNothing(checker: ts.TypeChecker, name: ts.TypeNode): boolean {
+  const type = checker.getTypeFromTypeNode(name)
+  return (type.flags & ts.TypeFlags.Any) !== 0 && type !== checker.getAnyType()
 }
 
 /**

@@ -1,7 +1,7 @@
 // Writes one member of `Assertion<T>`.
 import { ts } from '../../compiler/index.js'
 import { at, describeDiagnostic, placeOf } from '../../project/place.js'
-import { findMalformedTags, findUnknownType } from './annotations.js'
+import { findMalformedTags, namesIn, refersToNothing } from './annotations.js'
 import { type CallSignature, callSignatureOf } from './call-signature.js'
 import {
   type Definition,
@@ -10,9 +10,9 @@ import {
   type RegisteredMatcher,
   resultOf,
 } from '../../analysis/index.js'
-import { docBlockOf, docComment, docParts } from './docs.js'
+import { docBlockOf, docParts } from './docs.js'
 import { parametersOf } from './parameters.js'
-import { indent, propertyName } from '../../project/source-text.js'
+import { propertyName } from '../../project/source-text.js'
 import type { TypeWriter } from '../types/writer.js'
 
 export interface Overload extends CallSignature {
@@ -70,7 +70,7 @@ export function readMatcher(
     if (malformed)
       warnings.push(`${describeDiagnostic(malformed, matcher.file)} Fix the doc comment of ${name}.`)
     for (const { annotation } of malformed ? [] : parameters) {
-      const unknown = annotation && findUnknownType(checker, annotation)
+      const unknown = namesIn(annotation).find((name) => refersToNothing(checker, name))
       const message = `Cannot find the type ${unknown?.getText()}, so ${name} takes anything in its place.`
       if (unknown) warnings.push(at(placeOf(unknown), `${message} Import or define it.`))
     }
@@ -113,11 +113,14 @@ export function readMatcher(
   }
 }
 
+/** It also groups the names in their annotations, each of which `readMatcher` looks up. */
 export function findMalformedDocs(
   checker: ts.TypeChecker,
   matchers: RegisteredMatcher[],
 ): Map<ts.JSDoc, ts.Diagnostic> {
   const signatures = matchers.flatMap((matcher) => definitionOf(checker, matcher).signatures)
+  const parameters = signatures.flatMap((signature) => parametersOf(checker, signature))
+  checker.askTogether(parameters.flatMap(({ annotation }) => namesIn(annotation)))
   return findMalformedTags(
     signatures.flatMap(({ declaration }) => (declaration && docBlockOf(declaration)) ?? []),
   )
@@ -130,27 +133,4 @@ export function isDeclaredForCallSite(checker: ts.TypeChecker, matcher: Register
 /** The docs nearest to the set win. With overloads, the function's own docs are not those of any one call. */
 function trailDocs({ trail }: Definition, received: string | undefined): string[] {
   return trail.map((node) => docParts(docBlockOf(node), received)).find((parts) => parts.length > 0) ?? []
-}
-
-/** The member on its own, with no tie to its definition. */
-export function memberText(name: string, { overloads, docs }: Pick<Reading, 'overloads' | 'docs'>): string {
-  const [only, second] = overloads
-  if (only && !second) {
-    const comment = docComment(docs.length > 0 ? docs : only.docs)
-    return `${comment}${propertyName(name)}: ${guarded(only.needs, `${only.head} => ${only.result}`)}`
-  }
-  // Docs that belong to one overload stay with it: a deprecated overload must not strike out the others.
-  const isShared = !overloads.some((overload) => overload.docs.join() === docs.join())
-  const forms = overloads.map(({ needs, head, result, docs: own }) =>
-    guarded(
-      needs,
-      own.length > 0 ? `{\n${indent(`${docComment(own)}${head}: ${result}`)}\n}` : `{ ${head}: ${result} }`,
-    ),
-  )
-  const summary = isShared ? docs : docs.filter((part) => !part.startsWith('@'))
-  return `${docComment(summary)}${propertyName(name)}:\n${indent(forms.map((form) => `& ${form}`).join('\n'))}`
-}
-
-function guarded(needs: string, signature: string): string {
-  return ['unknown', 'any', 'T'].includes(needs) ? signature : `Receives<T, ${needs}, ${signature}>`
 }

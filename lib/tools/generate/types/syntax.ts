@@ -6,11 +6,13 @@ import { ts } from '../../compiler/index.js'
 import { findAll } from '../../project/tree.js'
 import { Names } from './names.js'
 
+const EVERYWHERE = 'everywhere'
+
 export class TypeSyntax {
   private readonly checker: ts.TypeChecker
   private readonly names = new Map<ts.SourceFile, Names>()
-  /** Many matchers take the same types. A name in one is looked up from the file that has it. */
-  private readonly known = new Map<ts.Type, Map<ts.Node | undefined, ts.TypeNode>>()
+  /** Many matchers take the same types. One with a name in it is kept for each file, since the name is looked up from there. */
+  private readonly known = new Map<ts.Type, Map<ts.Node | undefined | typeof EVERYWHERE, ts.TypeNode>>()
 
   constructor(private readonly program: ts.Program) {
     this.checker = program.getTypeChecker()
@@ -18,9 +20,9 @@ export class TypeSyntax {
 
   /** `origin` is the declaration that has this type. With `isAliasBody`, the type's own alias is not used. */
   ofType(type: ts.Type, origin: ts.Node | undefined, { isAliasBody = false } = {}): ts.TypeNode {
-    const byFile = this.known.get(type) ?? new Map<ts.Node | undefined, ts.TypeNode>()
+    const byFile = this.known.get(type) ?? new Map<ts.Node | undefined | typeof EVERYWHERE, ts.TypeNode>()
     this.known.set(type, byFile)
-    const known = isAliasBody ? undefined : byFile.get(origin?.getSourceFile())
+    const known = isAliasBody ? undefined : (byFile.get(origin?.getSourceFile()) ?? byFile.get(EVERYWHERE))
     if (known) return known
     const text = this.checker.typeToString(
       type,
@@ -28,13 +30,14 @@ export class TypeSyntax {
       flags() | (isAliasBody ? ts.TypeFormatFlags.InTypeAlias : 0),
     )
     const node = this.parse(`type _ = ${text}`, [type], origin).type
-    if (!isAliasBody) byFile.set(origin?.getSourceFile(), node)
+    const hasNames = findAll(node, ts.isIdentifier).length > 0 || text.includes('import(')
+    if (!isAliasBody) byFile.set(hasNames ? origin?.getSourceFile() : EVERYWHERE, node)
     return node
   }
 
   ofTypeParameters(parameters: readonly ts.Type[] = []): ts.TypeParameterDeclaration[] {
     return parameters.flatMap((parameter) => {
-      const text = this.checker.typeParameterToString(parameter, undefined, flags())
+      const text = this.checker.typeParameterToString(parameter, flags())
       const origin = parameter.getSymbol()?.declarations?.[0]
       return this.parse(`type _<${text}> = 0`, [parameter], origin).typeParameters?.[0] ?? []
     })

@@ -97,8 +97,9 @@ function mentionsExpect(checker: ts.TypeChecker, node: ts.Node, seen: Set<ts.Nod
   const names = findAll(node, ts.isIdentifier)
   if (names.some(({ text }) => /^(?:expect|ExpectStatic|Expect|Assertion|AsymmetricMatchers\w*)$/.test(text)))
     return true
-  return checker
-    .getSymbolsAtLocations(names)
+  checker.askTogether(names)
+  return names
+    .map((name) => checker.getSymbolAtLocation(name))
     .flatMap((symbol) => (symbol ? (targetOf(checker, symbol).declarations ?? []) : []))
     .filter(
       (each) =>

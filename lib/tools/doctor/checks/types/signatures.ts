@@ -7,7 +7,7 @@ import type { Finding } from '../../finding.js'
 import { callSiteMember } from '../../fixes/call-site.js'
 import { FIXES } from '../../wording/fixes.js'
 
-export function checkSignatures({ declarations, registrations, program }: CheckInput): Finding[] {
+export function checkSignatures({ declarations, registrations, program, generated }: CheckInput): Finding[] {
   const checker = program.getTypeChecker()
   const registered = new Map(
     registrations.flatMap(({ matchers }) => matchers).map((matcher) => [matcher.name, matcher]),
@@ -25,8 +25,9 @@ export function checkSignatures({ declarations, registrations, program }: CheckI
   }
 
   return declarations
-    .filter(({ isOwn }) => isOwn)
+    .filter(({ isOwn, file }) => isOwn && !generated.includes(file))
     .flatMap((declaration) => {
+      checker.askTogether(declaration.members)
       const wrong = declaration.members.flatMap((member) => {
         const type = definitionBehind(member)
         return type ? { name: member.name, type, node: writtenAt(member) } : []
