@@ -108,6 +108,23 @@ describe('a project on 7.1 installs no other compiler', () => {
   })
 })
 
+test('the requests to TypeScript 7 do not grow with the number of matchers', async () => {
+  const requestsFor = async (length) => {
+    const members = Array.from(
+      { length },
+      (_, index) => `/** @param {number} received @param {Date} since */
+        toMeet${index}(received, since) { return { pass: received > +since, message: () => '${index}' } },`,
+    )
+    const setup = `import { expect } from 'vitest'\nexpect.extend({\n${members.join('\n')}\n})`
+    const project = consumer('local-7').project({ 'package.json': MANIFEST, 'setup.js': setup })
+    // The compiler's API keeps this count.
+    const { output } = await project.matchwright(['generate'], { TS_API_TIMING_DIR: project.path('counts') })
+    expect(output).toContain(`(${length} matchers)`)
+    return JSON.parse(project.read(project.files(/^counts.+json$/)[0])).timing.totals.requestCount
+  }
+  expect(await requestsFor(40)).toBe(await requestsFor(4))
+})
+
 describe.runIf(process.platform === 'linux')('the native process', () => {
   /** The processes that work in the project's folder or, once they have ended, still wait for their parent. */
   function compilersOf(project) {

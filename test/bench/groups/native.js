@@ -39,6 +39,12 @@ export async function* rows() {
   }
   const against = () => measureCompiler(project)
   await generate()
+
+  project.add({ 'load-only.js': fs.readFileSync(new URL('../generate/load-only.js', import.meta.url)) })
+  const floor = { subject: () => measure(project, 'load-only.js', [], /^$/), against }
+  const least = 'The least that a tool can take: Node, the API and a program of the setup file'
+  yield row(least, BASELINE, 'ms', await interleave(floor, { rounds: 9 }))
+
   for (const [name, subject, atMost] of [
     ['generate', generate, 0.6],
     ['doctor', () => run(['doctor'], /^Found no problems with the 100 matchers/), 1.25],
