@@ -48,8 +48,8 @@ export function words(text: string, before = '', after = ''): Shape {
   return { before, text, after }
 }
 
-export function quoted(text: string, before = '', after = ''): Shape {
-  return { before, text, after, isQuoted: true }
+export function quoted(text: string, before = ''): Shape {
+  return { before, text, after: '', isQuoted: true }
 }
 
 export function container(name: string, members: Members): Shape {

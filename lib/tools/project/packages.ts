@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import Module from 'node:module'
 import { parse } from 'jsonc-parser'
+import { findInPlugAndPlay } from '../compiler/paths.js'
 import { absolute, isInside } from './paths.js'
 import { readText } from './read-text.js'
 
@@ -10,23 +11,11 @@ export function readManifest(folder: string): Record<string, unknown> {
   return typeof manifest === 'object' ? { ...manifest } : {}
 }
 
-/** What Yarn adds to Node's resolver under Plug'n'Play, where there is no node_modules to search. */
-interface PlugAndPlay {
-  findPnpApi?(issuer: string): { resolveToUnqualified(name: string, issuer: string): string | null } | null
-}
-
 /** The folder of the package that an import of `name` in `from` would reach. */
 export function findPackage(from: string, name: string): string | undefined {
   const issuer = absolute(from, 'package.json')
-  const pnp = (Module as PlugAndPlay).findPnpApi?.(issuer)
-  if (pnp) {
-    try {
-      const folder = pnp.resolveToUnqualified(name, issuer)
-      return folder === null ? undefined : absolute(folder)
-    } catch {
-      return undefined
-    }
-  }
+  const listed = findInPlugAndPlay(issuer, name)
+  if (listed !== undefined) return listed === null ? undefined : absolute(listed)
   // Not resolve(), which "exports" can refuse, and whose cache would hide a new install from a watcher.
   const searched = Module.createRequire(issuer).resolve.paths(name) ?? []
   return (

@@ -1,5 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { statOf } from '../compiler/paths.js'
+
+export { isInPackage, statOf } from '../compiler/paths.js'
 
 /** An absolute path as the compiler spells it, with forward slashes on every system. */
 export function absolute(...segments: string[]): string {
@@ -46,25 +49,12 @@ export function isInside(folder: string, file: string): boolean {
   return route !== '..' && !route.startsWith('../') && !path.isAbsolute(route)
 }
 
-export function isInPackage(file: string): boolean {
-  return file.includes('/node_modules/')
-}
-
 export function isFile(file: string): boolean {
   return statOf(file)?.isFile() === true
 }
 
 export function isFolder(folder: string): boolean {
   return statOf(folder)?.isDirectory() === true
-}
-
-function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false })
-  } catch {
-    // Part of the path is a file, or is closed to us.
-    return undefined
-  }
 }
 
 /** `folder` and each folder above it. */

@@ -1,13 +1,8 @@
 // Under Yarn's Plug'n'Play, packages stay in archives that only Node can read, and there is no node_modules.
 // The native process knows nothing of that. So we show it a node_modules in which each package is a link.
 import fs from 'node:fs'
-import Module from 'node:module'
 import type { Reader } from '../back-end.js'
-
-/** What Yarn adds to Node's resolver. */
-interface PlugAndPlay {
-  findPnpApi?(issuer: string): { resolveToUnqualified(name: string, issuer: string): string | null } | null
-}
+import { findInPlugAndPlay, statOf } from '../paths.js'
 
 interface Callbacks {
   readFile: Reader
@@ -43,21 +38,6 @@ function follow(file: string): string {
   const [, issuer, name, rest = ''] = IN_PACKAGE.exec(file) ?? []
   if (issuer === undefined || name === undefined || statOf(`${issuer}/node_modules/${name}/package.json`))
     return file
-  try {
-    const folder = (Module as PlugAndPlay)
-      .findPnpApi?.(`${issuer}/`)
-      ?.resolveToUnqualified(name, `${issuer}/`)
-    return folder ? folder.replaceAll('\\', '/').replace(/\/$/, '') + rest : file
-  } catch {
-    // The issuer does not depend on such a package.
-    return file
-  }
-}
-
-function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file)
-  } catch {
-    return undefined
-  }
+  const folder = findInPlugAndPlay(`${issuer}/`, name)
+  return folder ? folder.replaceAll('\\', '/').replace(/\/$/, '') + rest : file
 }

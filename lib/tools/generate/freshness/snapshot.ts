@@ -1,8 +1,7 @@
 // Tells whether an outcome still holds, without loading the compiler.
 import { createHash } from 'node:crypto'
-import fs from 'node:fs'
 import path from 'node:path'
-import { isInPackage } from '../../project/paths.js'
+import { isInPackage, statOf } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
 import type { Outcome } from '../outcome.js'
 import { skim } from '../skim.js'
@@ -71,18 +70,10 @@ function stemOf(file: string): string {
   return file.replace(/(?:\/index)?(?:\.d)?\.\w+$/, '')
 }
 
-function statOf(file: string): fs.Stats | undefined {
-  return attempt(() => fs.statSync(file, { throwIfNoEntry: false }))
-}
-
-function textOf(file: string): string | undefined {
-  return attempt(() => readText(file))
-}
-
 /** A file that cannot be read may lie outside the project. If it is inside, the generator will say so. */
-function attempt<T>(read: () => T): T | undefined {
+function textOf(file: string): string | undefined {
   try {
-    return read()
+    return readText(file)
   } catch {
     return undefined
   }
