@@ -3,17 +3,21 @@ import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { root } from '../test/support/run.js'
 
-const env = { ...process.env, UNPINNED: '1', TOOLCHAINS: 'vitest5,jest30,typescript7' }
+const UNPINNED = 'vitest5,jest30,typescript7'
+// The other two bring TypeScript 5.9 and 6, which the newest runners are tried with too.
+const env = { ...process.env, UNPINNED, TOOLCHAINS: `${UNPINNED},vitest3,vitest4` }
+const ON_RUNNERS = [
+  'conformance',
+  'doctor-agreement',
+  'missing-await',
+  'no-harm',
+  'pack',
+  'pack-types',
+  'snapshots',
+  'types',
+].map((name) => `test/matrix/${name}.test.js`)
 const RUNS = [
-  [
-    '--project',
-    'matrix',
-    'test/matrix/conformance',
-    'test/matrix/types',
-    'test/matrix/private-names',
-    '-t',
-    'vitest5|jest30',
-  ],
+  ['--project', 'matrix', ...ON_RUNNERS, '--testNamePattern', 'vitest5|jest30'],
   ['--project', 'matrix-tools-on-7'],
 ]
 

@@ -8,11 +8,11 @@ import { Project } from './project.js'
 import { root, runOrThrow } from './run.js'
 
 const digest = (data) => createHash('sha256').update(data).digest('hex').slice(0, 12)
-/** Set by `npm run test:latest`. */
-const isUnpinned = Boolean(process.env.UNPINNED)
+/** The toolchains that `npm run test:latest` installs at their newest versions. */
+const unpinned = process.env.UNPINNED?.split(',') ?? []
 const home = path.join(
   fs.realpathSync(os.tmpdir()),
-  `matchwright-${digest(root)}${isUnpinned ? '-latest' : ''}`,
+  `matchwright-${digest(root)}${unpinned.length > 0 ? '-latest' : ''}`,
 )
 const toolchains = path.join(root, 'test/toolchains')
 
@@ -72,6 +72,7 @@ function newestFor(dir) {
 export async function install(name) {
   const dir = path.join(home, name)
   const modules = path.join(dir, 'node_modules')
+  const isUnpinned = unpinned.includes(name)
   const unlessDone = async (step, input, action) => {
     const stamp = path.join(dir, `.${step}`)
     if (fs.existsSync(stamp) && fs.existsSync(modules) && fs.readFileSync(stamp, 'utf8') === digest(input))
