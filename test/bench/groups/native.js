@@ -38,6 +38,10 @@ export async function* rows() {
     return run(['generate'], /^Wrote \S+ \(100 matchers\)/)
   }
   const against = () => measureCompiler(project)
+  // On this toolchain's Node, the compiler takes the place of the process that starts it.
+  const compilerAndNode = async () => ({
+    MB: (await withMemory(project, against)).MB + (await measure(project, '--eval', ['0'], /^$/)).MB,
+  })
   await generate()
 
   project.add({ 'load-only.js': fs.readFileSync(new URL('../generate/load-only.js', import.meta.url)) })
@@ -52,14 +56,9 @@ export async function* rows() {
     const times = await interleave({ subject, against }, { rounds: 9 })
     yield row(`\`${name}\` on TypeScript 7, 100 matchers among 500 test files`, BASELINE, 'ms', times, atMost)
     if (process.platform !== 'linux') continue
-    // Apart from the timing, since looking takes time. The baseline is the compiler and the Node that starts it.
-    const cases = { subject: () => withMemory(project, subject), against: () => withMemory(project, against) }
-    yield row(
-      'The same, peak memory with its compiler',
-      BASELINE,
-      'MB',
-      await interleave(cases, { rounds: 3, warmUp: 0 }),
-      1,
-    )
+    // Apart from the timing, since looking takes time.
+    const cases = { subject: () => withMemory(project, subject), against: compilerAndNode }
+    const peaks = await interleave(cases, { rounds: 3, warmUp: 0 })
+    yield row('The same, peak memory with its compiler', `${BASELINE} and an idle Node`, 'MB', peaks, 1)
   }
 }
