@@ -1,13 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { expectSetUp, jsconfig, tsconfig } from '../init/support.js'
+import { pairsOf } from '../support/combinations.js'
 import { consumer } from '../support/consumer.js'
-
-const KINDS = [
-  { language: 'TypeScript', type: 'module' },
-  { language: 'TypeScript', type: 'commonjs' },
-  { language: 'JavaScript', type: 'module' },
-  { language: 'JavaScript', type: 'commonjs' },
-]
+import { RUNNERS } from '../support/hosts.js'
 
 /** As `tsc --init` writes it, with the code under src/. */
 const TSCONFIG = tsconfig(
@@ -20,7 +15,7 @@ const TRANSFORM = `const ts = require('typescript')
 exports.process = (text) => ({ code: ts.transpileModule(text, { compilerOptions: { module: 'commonjs' } }).outputText })
 `
 
-function filesFor(runner, { language, type }, hasConfigs) {
+function filesFor(runner, language, type, hasConfigs) {
   const isTypeScript = language === 'TypeScript'
   const transform = runner === 'jest' &&
     isTypeScript && { transform: { '\\.ts$': '<rootDir>/transform.cjs' } }
@@ -37,21 +32,16 @@ function filesFor(runner, { language, type }, hasConfigs) {
   }
 }
 
-// Each kind of project meets each runner both with configs and without, on alternate versions.
-describe.each(['vitest3', 'vitest4', 'vitest5', 'jest29', 'jest30'].map((name, index) => [name, index]))(
-  '%s',
-  (name, index) => {
-    const kinds = KINDS.map((kind, position) => ({ ...kind, hasConfigs: (index + position) % 2 === 0 }))
-
-    test.each(kinds)('$language, $type, configs: $hasConfigs', async (kind) => {
-      const project = consumer(name).project(filesFor(name.replace(/\d+/, ''), kind, kind.hasConfigs))
-      expect(await expectSetUp(project)).toContain(`Found ${kind.language}`)
-    })
+test.each(pairsOf(RUNNERS, ['TypeScript', 'JavaScript'], ['module', 'commonjs'], [true, false]))(
+  '%s, %s, %s, configs: %s',
+  async (name, language, type, hasConfigs) => {
+    const project = consumer(name).project(filesFor(name.replace(/\d+/, ''), language, type, hasConfigs))
+    expect(await expectSetUp(project)).toContain(`Found ${language}`)
   },
 )
 
 test('Jest tests that import expect get the types of @jest/globals', async () => {
-  const project = consumer('jest30').project(filesFor('jest', KINDS[1], false), {
+  const project = consumer('jest30').project(filesFor('jest', 'TypeScript', 'commonjs', false), {
     'src/a.test.ts':
       "import { expect, test } from '@jest/globals'\ntest('a', () => { expect(4).toBeLeapYear() })\n",
   })

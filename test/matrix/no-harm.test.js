@@ -2,6 +2,7 @@
 // SEED=anything tries other suites, and MATCHWRIGHT_TARBALL another build.
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { isFull } from '../support/combinations.js'
 import { hostProject, OLDEST_RUNNERS, RUNNERS, runOn, vitestConfig } from '../support/hosts.js'
 import { isJest } from '../support/outcomes.js'
 import { suiteWriter } from './no-harm/suites.js'
@@ -81,7 +82,7 @@ async function observe(host, prepare, sources) {
 
 describe.each([...RUNNERS, ...OLDEST_RUNNERS])('%s', (host) => {
   const write = suiteWriter(`${process.env.SEED ?? 1} ${host}`, isJest(host))
-  const wanted = process.env.FULL || RUNNERS.includes(host) ? RUNS : RUNS.filter(({ onOldest }) => onOldest)
+  const wanted = isFull || RUNNERS.includes(host) ? RUNS : RUNS.filter(({ onOldest }) => onOldest)
   const runs = wanted
     .filter(({ options }) => !options || !isJest(host))
     .map((run) => {

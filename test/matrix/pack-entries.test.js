@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { runPackSuite } from '../matchers/on-hosts.js'
 import {
   hostProject,
   OLDEST_RUNNERS,
@@ -16,16 +17,11 @@ function expectGreen({ code, failed, passed, output }, atLeast) {
   expect(passed).toBeGreaterThanOrEqual(atLeast)
 }
 
-/** The versions between these and the latest get the suite in a full run. */
-const OLDEST = process.env.FULL ? OLDEST_RUNNERS : ['vitest2.1.0', 'jest29.0']
-
-test.each([...OTHER_HOSTS, ...OLDEST])("the pack's suite passes on %s", async (host) => {
+test.each([...OTHER_HOSTS, ...OLDEST_RUNNERS])("the pack's suite passes on %s", async (host) => {
   const config = { 'jest.config.json': { transform: {}, setupFilesAfterEnv: ['matchwright/jest'] } }
   // Under Mocha the files share their testers. The first of these adds some, and the second needs there to be none.
-  // node:test runs both.
-  const args = host.endsWith('Mocha') ? ['--ignore=testers.test.js', '--ignore=kinds-of-value.test.js'] : []
-  const project = hostProject(host, 'test/matchers/suite', host.startsWith('jest') ? config : {})
-  expectGreen(await runOn(host, project, args), 300)
+  const without = host.endsWith('Mocha') ? ['testers', 'kinds-of-value'] : []
+  expectGreen(await runPackSuite(host, host.startsWith('jest') ? config : {}, without), 300)
 })
 
 describe('an entry keeps the built-ins, replaces another library, and can load twice', () => {

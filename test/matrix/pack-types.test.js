@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
+import { eachOf } from '../support/combinations.js'
 import { consumer } from '../support/consumer.js'
 import { errorsOf, strictConfig } from '../support/typescript.js'
 
@@ -37,15 +38,19 @@ async function compile(name, ...sources) {
   )
 }
 
-describe.concurrent.each(['vitest3', 'vitest4', 'vitest5'])('%s', (name) => {
-  test.each([
-    ['matchwright/vitest', entry('vitest', 'vitest'), FORMS],
-    ['MatchersOf', declared, {}],
-    ['extend', extended('vitest'), {}],
-  ])('through %s', async (_, host, forms) => {
-    expect(await compile(name, BUILT_INS, forms, { 'host.ts': host })).toEqual([])
-  })
-})
+const ROUTES = {
+  'matchwright/vitest': [FORMS, { 'host.ts': entry('vitest', 'vitest') }],
+  MatchersOf: [{ 'host.ts': declared }],
+  extend: [{ 'host.ts': extended('vitest') }],
+}
+
+// Vitest 5 comes with TypeScript 7, which is quick enough for every route.
+test.each([
+  ...eachOf(['vitest3', 'vitest4'], Object.keys(ROUTES)),
+  ...eachOf(['vitest5'], Object.keys(ROUTES)),
+])('%s, through %s', async (name, route) =>
+  expect(await compile(name, BUILT_INS, ...ROUTES[route])).toEqual([]),
+)
 
 test.each(['vitest2.1.0', 'vitest3.1.0'])('%s, through matchwright/vitest', async (name) => {
   const files = {

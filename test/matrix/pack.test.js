@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { examples } from '../matchers/examples.js'
+import { runPackSuite } from '../matchers/on-hosts.js'
 import { consumer } from '../support/consumer.js'
 import { hostProject, RUNNERS, runOn, runSuite, vitestConfig } from '../support/hosts.js'
 import { errorsOf, strictConfig } from '../support/typescript.js'
@@ -13,9 +14,10 @@ function expectGreen({ code, failed, passed, output }, atLeast) {
 }
 
 describe('the behaviour suite', () => {
-  const passes = async (host, config) => expectGreen(await runSuite(host, 'test/matchers/suite', config), 300)
+  const passes = async (host, config) => expectGreen(await runPackSuite(host, config), 300)
 
-  test.each(RUNNERS)('%s', (host) =>
+  // `npm test` runs it on Vitest 4.
+  test.each(RUNNERS.filter((host) => host !== 'vitest4'))('%s', (host) =>
     passes(host, VITESTS.includes(host) ? {} : jestConfig({ setupFilesAfterEnv: ['matchwright/jest'] })),
   )
   test('vitest4 in vmThreads', () => passes('vitest4', vitestConfig("{ pool: 'vmThreads' }")))

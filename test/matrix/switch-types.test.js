@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { transformSync } from 'esbuild'
 import { beforeAll, describe, expect, test } from 'vitest'
+import { isFull } from '../support/combinations.js'
 import { consumer } from '../support/consumer.js'
 import { textOf } from '../support/manual.js'
 import { errorsOf, strictConfig } from '../support/typescript.js'
@@ -11,7 +12,13 @@ import { REASONS } from './switch-types/reasons.js'
 import { PRELUDE } from './switch-types/values.js'
 
 const ON_JEST = 'const mock = jest.fn\n'
-const JEST_EXTENDED = { toolchain: 'jest30', types: ['jest', 'jest-extended'], head: ON_JEST }
+/** Jest gets most of the calls, so it gets the quicker compiler. Vitest has TypeScript 6. */
+const JEST_EXTENDED = {
+  toolchain: 'jest30',
+  compiler: isFull ? 'jest30' : 'typescript7',
+  types: ['jest', 'jest-extended'],
+  head: ON_JEST,
+}
 /** Vitest has its own of these, and `expect.fail` is Chai's. */
 const isVitestsOwn = ({ name, code }) =>
   /^(toBeOneOf$|toSatisfy$|toHaveBeenCalled)/.test(name) || /^expect\.(not\.)?(fail|toBeNaN)\(/.test(code)
@@ -35,7 +42,7 @@ const SWITCHES = {
 }
 
 /** The calls, each with the `error` that the compiler has for it, if any. */
-async function compile({ toolchain, types, head }, calls) {
+async function compile({ toolchain, types, head, compiler = toolchain }, calls) {
   const top = head + PRELUDE
   const project = consumer(toolchain).project({
     'package.json': { type: 'module' },
@@ -43,7 +50,9 @@ async function compile({ toolchain, types, head }, calls) {
     'calls.ts': top + calls.map(({ code }) => `void (() => ${code})\n`).join(''),
   })
   const results = calls.map((call) => ({ ...call }))
-  for (const error of errorsOf(await project.tsc()).filter((line) => !line.startsWith(' '))) {
+  for (const error of errorsOf(await project.tsc([], consumer(compiler))).filter(
+    (line) => !line.startsWith(' '),
+  )) {
     const [, line, message] = /^calls\.ts\((\d+),\d+\): error (.*)/.exec(error) ?? []
     const call = results[line - top.split('\n').length]
     if (!call) throw new Error(`An error outside the calls: ${error}`)

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { eachOf, pairsOf } from '../support/combinations.js'
+import { eachOf, isFull, pairsOf } from '../support/combinations.js'
 import { consumer } from '../support/consumer.js'
 import { COMPILERS, errorsOf, strictConfig } from '../support/typescript.js'
 
@@ -91,7 +91,7 @@ describe.each(JESTS)('%s', (name) => {
 const without = (...names) => Object.fromEntries(names.map((name) => [`${name}.ts`, 'export {}']))
 
 // TypeScript 5.9 and 6 share their checker, so the older one stands for both.
-const FOR_OTHERS = COMPILERS.filter(({ version }) => process.env.FULL || version !== '6')
+const FOR_OTHERS = COMPILERS.filter(({ version }) => isFull || version !== '6')
 
 describe.each(FOR_OTHERS)('the other hosts, TypeScript $version', (compiler) => {
   const config = (options) => ({ 'tsconfig.json': strictConfig({ declaration: true, ...options }) })

@@ -1,5 +1,7 @@
 // Chooses which combinations of versions and modes to test. With FULL=1, it is all of them.
 
+export const isFull = Boolean(process.env.FULL)
+
 const productOf = (lists) =>
   lists.reduce((rows, list) => rows.flatMap((row) => list.map((value) => [...row, value])), [[]])
 
@@ -23,5 +25,5 @@ function cover(lists, needsOf) {
     for (const need of needsOf(best)) open.delete(need)
     chosen.push(best)
   }
-  return (process.env.FULL ? all : chosen).map((row) => row.map((index, i) => lists[i][index]))
+  return (isFull ? all : chosen).map((row) => row.map((index, i) => lists[i][index]))
 }

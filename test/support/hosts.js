@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { transformSync } from 'esbuild'
+import { isFull } from './combinations.js'
 import { consumer } from './consumer.js'
 import { root } from './run.js'
 import { runBun, runJest, runMocha, runNodeTest, runPlaywright, runRstest, runVitest } from './runners.js'
@@ -49,8 +50,13 @@ const SETUPS = Object.fromEntries([...MAIN, ...OLDEST, ...BETWEEN, ...OTHERS])
 export const HOSTS = Object.keys(SETUPS)
 /** The latest of each major version of Vitest and Jest, in its default mode. */
 export const RUNNERS = [...VITESTS, ...JESTS]
-/** The first versions that the peer ranges allow, and those before a feature that we use. */
-export const OLDEST_RUNNERS = OLDEST.map(([name]) => name)
+/**
+ * The first versions that the peer ranges allow, and the first Vitest that can wait for a matcher. A full run adds
+ * those between them. Each of them gets the conformance suite.
+ */
+export const OLDEST_RUNNERS = isFull
+  ? OLDEST.map(([name]) => name)
+  : ['vitest2.1.0', 'vitest4.1.0', 'jest29.0']
 /** The hosts that are neither Vitest nor Jest. */
 export const OTHER_HOSTS = OTHERS.map(([name]) => name)
 

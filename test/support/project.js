@@ -26,6 +26,10 @@ export class Project {
     return this
   }
 
+  remove(file) {
+    fs.rmSync(this.path(file))
+  }
+
   path(file) {
     return path.join(this.dir, file)
   }
