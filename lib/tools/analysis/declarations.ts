@@ -26,6 +26,8 @@ const targets = (areNamespaces: boolean): string[] =>
 const MODULES = [...targets(false), 'matchwright', '@jest/expect', '@jest/globals']
 export const NAMESPACES = [...targets(true), 'Vi']
 const INTERFACES = ['Assertion', 'Matchers', 'JestAssertion', 'JestMatchers']
+/** The names that any host has, or once had, for the interfaces behind `expect.toX()`. */
+export const ASYMMETRIC = /^(?:Expect(?:Static)?|(?:Inverse)?AsymmetricMatchers(?:Containing)?)$/
 
 export const MAY_DECLARE = /\binterface\s+(?:Jest)?(?:Assertion|Matchers)\b/
 

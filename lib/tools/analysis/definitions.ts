@@ -1,5 +1,5 @@
 import { ts } from '../compiler/index.js'
-import { returnsIn } from '../project/tree.js'
+import { returnedBy } from '../project/tree.js'
 import type { RegisteredMatcher } from './matcher-sets.js'
 import { declarationOf, isUntyped, targetOf, unwrap, valueOf } from './origins.js'
 
@@ -103,12 +103,9 @@ export function resultOf(checker: ts.TypeChecker, signature: ts.Signature, { tra
   const written = declared === EITHER ? trail.findLast(hasBody) : undefined
   if (!written?.body) return declared
   if (ts.getCombinedModifierFlags(written) & ts.ModifierFlags.Async) return 'Promise<void>'
-  const returned = ts.isBlock(written.body)
-    ? returnsIn(written.body).flatMap(({ expression }) => expression ?? [])
-    : [written.body]
   return resultFor(
     checker,
-    returned.map((value) => checker.getTypeAtLocation(value)),
+    returnedBy(written.body).map((value) => checker.getTypeAtLocation(value)),
   )
 }
 

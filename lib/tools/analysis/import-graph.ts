@@ -1,6 +1,13 @@
 // What running a file loads.
 import { isTypeOnlyImport, ts } from '../compiler/index.js'
-import { absolute, DECLARATION_FILE, isFile, isInPackage, SOURCE_FILE } from '../project/paths.js'
+import {
+  absolute,
+  DECLARATION_FILE,
+  isFile,
+  isInPackage,
+  JAVASCRIPT_FILE,
+  SOURCE_FILE,
+} from '../project/paths.js'
 import { readText } from '../project/read-text.js'
 import { findAll } from '../project/tree.js'
 import type { RunnerProject } from '../runner/answers.js'
@@ -184,7 +191,7 @@ function dynamicRequest(node: ts.CallExpression): Request[] {
 
 /** A runner finds `./x.js` in x.ts, and `./x` in x.ts or x/index.ts. */
 export function findModuleFile(path: string): string | undefined {
-  const stem = path.replace(/\.[cm]?jsx?$/, '')
+  const stem = path.replace(JAVASCRIPT_FILE, '')
   const candidates = [stem, `${path}/index`].flatMap((start) => EXTENSIONS.map((end) => `${start}.${end}`))
   return [path, ...candidates].find((file) => isFile(file))
 }

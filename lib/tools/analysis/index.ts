@@ -2,6 +2,7 @@
 export { builtInsOf, isBuiltIn, isBuiltInFile } from './built-ins.js'
 export { type Expect, findExpects, type Use } from './calls.js'
 export {
+  ASYMMETRIC,
   type Declaration,
   findDeclarations,
   matchersOfIn,

@@ -1,5 +1,5 @@
 // Tells which of the compiler's errors a set of changes is to blame for.
-import { ts } from '../compiler/index.js'
+import { ts, UNUSED_DIRECTIVE } from '../compiler/index.js'
 import { DECLARATION_FILE, isInPackage, SOURCE_FILE } from '../project/paths.js'
 import type { Changes } from './changes.js'
 
@@ -13,7 +13,6 @@ export interface NewErrors {
   unusedDirectives: ts.Diagnostic[]
 }
 
-const UNUSED_DIRECTIVE = 2578
 /** "Cannot find name", "namespace" or "module", in their several wordings. What depends on such a name is `any`. */
 const MISSING_TYPES = [2304, 2307, 2503, 2552, 2580, 2582, 2591, 2593, 2688, 2708, 7016]
 

@@ -4,7 +4,7 @@ import { ts } from '../compiler/index.js'
 import { type Config, readConfig, readConfigText } from '../project/config.js'
 import type { Package } from '../project/package.js'
 import { absolute, isFile } from '../project/paths.js'
-import { commandsOfScript } from '../runner/scripts.js'
+import { commandsOfScript, runsWord } from '../runner/scripts.js'
 
 export interface TypeCheck {
   configFile: string
@@ -13,7 +13,6 @@ export interface TypeCheck {
 }
 
 const COMPILER = /(?:^|[\\/])(?:tsc|tsgo|tspc|vue-tsc)(?:\.js|\.cmd)?$/
-const LAUNCHER = /^(?:npx|pnpx|bunx|npm|pnpm|yarn|bun|node|time)$/
 /** Flags with which the compiler checks nothing. */
 const OTHER_MODE = /^(?:v|h|version|help|init|clean|showConfig|listFilesOnly|noCheck)$/
 /** Flags that are not compiler options, or that only choose what is printed. */
@@ -30,7 +29,7 @@ export function scriptedChecks(pkg: Package): TypeCheck[] {
     .flatMap((script) => commandsOfScript(pkg, script))
     .flatMap(({ words, cwd }) => {
       const at = words.findIndex((word) => COMPILER.test(word))
-      return at === 0 || (at > 0 && LAUNCHER.test(words[0] ?? '')) ? checksOf(words.slice(at + 1), cwd) : []
+      return at >= 0 && runsWord(words, at) ? checksOf(words.slice(at + 1), cwd) : []
     })
     .filter(({ configFile }) => isFile(configFile))
     .toSorted((a, b) => Number(b.flags.noEmit === true) - Number(a.flags.noEmit === true))

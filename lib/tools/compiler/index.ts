@@ -7,6 +7,9 @@ import { ts as current } from './current.js'
 export { closeCompiler, openCompiler } from './current.js'
 export * from './syntax.js'
 
+/** The code of the error for a `@ts-expect-error` with no error below it. */
+export const UNUSED_DIRECTIVE = 2578
+
 /** The open compiler. */
 export const ts = current
 

@@ -1,31 +1,19 @@
 // The compiler configs that the package's own scripts check with.
 import { isTestFile } from '../analysis/index.js'
+import { scriptedChecks } from '../changes/type-checks.js'
 import { type Config, readConfig } from '../project/config.js'
 import type { Package } from '../project/package.js'
-import { absolute, isFile } from '../project/paths.js'
 import type { Project } from '../project/project.js'
-import { commandsIn } from '../project/shell.js'
-
-const COMPILER = /^(?:tsc|tsgo|vue-tsc)$/
 
 /**
  * The project's configs, plus those that a script names and that have tests. A config that no script checks, such as a
  * shared base, is dropped if a script's config has all of its tests.
  */
-export function configsInUse({ configs, configFile }: Project, { root, scripts }: Package): Config[] {
-  const targets = Object.values(scripts)
-    .flatMap((script) => commandsIn(script))
-    .filter((words) => words.some((word) => COMPILER.test(word)))
-    .flatMap((words) => {
-      const named = words.filter(
-        (word, index) => word.endsWith('.json') || ['-p', '--project'].includes(words[index - 1] ?? ''),
-      )
-      return named.length > 0 ? named.map((word) => word.replace(/^--project=/, '')) : ['.']
-    })
-    .map((path) => absolute(root, path, path.endsWith('.json') ? '' : 'tsconfig.json'))
+export function configsInUse({ configs, configFile }: Project, pkg: Package): Config[] {
+  const targets = scriptedChecks(pkg).map((check) => check.configFile)
   const testsOf = ({ parsed }: Config): string[] => parsed.fileNames.filter((file) => isTestFile(file, ''))
   const scripted = [...new Set(targets)]
-    .filter((file) => isFile(file) && !configs.some((config) => config.file === file))
+    .filter((file) => !configs.some((config) => config.file === file))
     .map(readConfig)
     .filter((config) => testsOf(config).length > 0)
 

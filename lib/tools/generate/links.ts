@@ -8,7 +8,7 @@ import { type Config, readConfig } from '../project/config.js'
 import { findFiles } from '../project/find-files.js'
 import { wouldInclude } from '../project/inclusion.js'
 import { isIdentifier } from '../project/source-text.js'
-import { returnsIn } from '../project/tree.js'
+import { returnedBy } from '../project/tree.js'
 import { UserError } from '../project/user-error.js'
 import type { Compilation } from './compilation.js'
 import type { Exports } from './types/exports.js'
@@ -121,8 +121,7 @@ export class Links {
 /** What a function returns, from which the compiler infers the type of a call. */
 function resultsOf(node: ts.Node | undefined): ts.Node[] {
   const body = node && ts.isFunctionLike(node) && 'body' in node ? node.body : undefined
-  if (!body) return []
-  return ts.isBlock(body) ? returnsIn(body).flatMap(({ expression }) => expression ?? []) : [body]
+  return body ? returnedBy(body) : []
 }
 
 /** The configs beside the project's own, such as tsconfig.build.json, but for those that it extends. */

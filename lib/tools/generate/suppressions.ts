@@ -1,10 +1,9 @@
 // Finds each `@ts-expect-error` that stood in for a matcher's type. Once the matcher has one, the line is an error.
+import { UNUSED_DIRECTIVE } from '../compiler/index.js'
 import { at } from '../project/place.js'
 import { createProgram } from '../project/program.js'
 import { readText } from '../project/read-text.js'
 import type { Companion } from './companion.js'
-
-const UNUSED_DIRECTIVE = 2578
 
 /** Call it once the file is written. It compiles only the files that have such a comment beside a matcher's name. */
 export function findUnusedSuppressions({

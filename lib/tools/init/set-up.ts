@@ -3,7 +3,7 @@ import type { Session } from '../changes/session.js'
 import { execCommand } from '../project/commands.js'
 import { loadPackage, type Package, packageRootOf } from '../project/package.js'
 import { parseFile } from '../project/parse.js'
-import { absolute, isInside, shown } from '../project/paths.js'
+import { absolute, isInside, JAVASCRIPT_FILE, shown } from '../project/paths.js'
 import { UserError } from '../project/user-error.js'
 import type { Run } from '../runner/answers.js'
 import { RUNNER_TITLES } from '../runner/invocations.js'
@@ -61,7 +61,7 @@ export async function setUp(cwd: string, session: Settings): Promise<Outcome> {
   const loads = ({ projects }: Run): boolean => projects.some(({ setupFiles }) => setupFiles.includes(setup))
   const runs: [Run, ...Run[]] = placement?.runs ?? [asked.runs.find(loads) ?? asked.runs[0]]
   const extra = transformOptions(situation, runs[0])
-  if (!extra && situation.tests.some((file) => /\.[cm]?jsx?$/.test(file))) {
+  if (!extra && situation.tests.some((file) => JAVASCRIPT_FILE.test(file))) {
     throw new UserError(
       `${NO_TRANSFORM} A setup file in TypeScript would break the tests that you have, so nothing was changed. Run \`${transformInstall(pkg)}\`, and then init again.`,
     )

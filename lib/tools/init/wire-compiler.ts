@@ -1,10 +1,12 @@
 import type { Changes } from '../changes/changes.js'
+import { testConfigText } from '../changes/test-config.js'
 import { ts } from '../compiler/index.js'
 import { valueInConfig } from '../project/config-syntax.js'
 import { type Config, rawList, readConfig } from '../project/config.js'
 import { changesToInclude } from '../project/inclusion.js'
 import { findPackage } from '../project/packages.js'
 import { absolute, relative } from '../project/paths.js'
+import { asJson } from '../project/source-text.js'
 import { appendProperties, appendStrings, type Insertion } from '../runner/edit/splice.js'
 import { writtenAt } from '../runner/edit/syntax.js'
 import { cannotEdit, type Work } from './by-hand.js'
@@ -17,7 +19,6 @@ interface ListEdit {
 }
 
 const PURPOSE = 'type-checks the tests'
-const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`
 
 /** Whether the compiler checks a JavaScript file that does not ask for it. */
 export function checksJavaScript({ config, options, sources }: Situation): boolean {
@@ -59,15 +60,6 @@ export function createTestConfig(
   files: string[],
   changes: Changes,
 ): string {
-  const { composite, incremental, emitDeclarationOnly, rootDir } = build.parsed.options
-  const compilerOptions = {
-    noEmit: true,
-    skipLibCheck: true,
-    ...(rootDir !== undefined && { rootDir: '.' }),
-    ...(composite && { composite: false }),
-    ...(incremental && { incremental: false, tsBuildInfoFile: null }),
-    ...(emitDeclarationOnly && { emitDeclarationOnly: false }),
-  }
   const ambient = build.parsed.fileNames.filter((file) => file.endsWith('.d.ts'))
   const routes = [...files, ...ambient].map((file) => relative(pkg.root, file))
   const future = tests.length === 0 ? routes.filter((route) => /\.(?:test|spec)\./.test(route)) : []
@@ -76,12 +68,7 @@ export function createTestConfig(
     ...future.map((route) => route.replace(/^.*(?=\.(?:test|spec)\.)/, '**/*')),
   ]
   const file = `${pkg.root}/tsconfig.test.json`
-  const base = relative(pkg.root, build.file).replace(/^(?!\.\.\/)/, './')
-  changes.create(
-    file,
-    asJson({ extends: base, compilerOptions, include, exclude: ['node_modules'] }),
-    PURPOSE,
-  )
+  changes.create(file, testConfigText(file, build, include), PURPOSE)
   return file
 }
 

@@ -1,9 +1,9 @@
 // Traces an error in a draft to the matcher whose move caused it.
 import { ts } from '../compiler/index.js'
+import { lineStart, nextLine } from '../project/lines.js'
 import { findAll } from '../project/tree.js'
 import { functionOf, holderOf } from './definitions/move.js'
 import type { Draft } from './draft.js'
-import { lineStart, nextLine } from './layout.js'
 import type { Matcher, Survey } from './reading/survey.js'
 
 export interface Blame {

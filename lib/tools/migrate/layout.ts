@@ -1,36 +1,14 @@
-// Lines, comments and habits of a source file, so that an edit looks like the text around it.
+// The comments and habits of a source file, so that an edit looks like the text around it.
 import { ts } from '../compiler/index.js'
+import { JAVASCRIPT_FILE } from '../project/paths.js'
 import type { Range } from './edits.js'
-
-export function lineStart(text: string, position: number): number {
-  let start = position
-  while (start > 0 && !/[\r\n]/.test(text.charAt(start - 1))) start--
-  return start
-}
-
-/** Where the next line starts. */
-export function nextLine(text: string, position: number): number {
-  return position + (/^[^\r\n]*(?:\r\n?|\n)?/.exec(text.slice(position))?.[0].length ?? 0)
-}
-
-export function startsLine(text: string, position: number): boolean {
-  return text.slice(lineStart(text, position), position).trim() === ''
-}
-
-export function indentAt(text: string, position: number): string {
-  return /^[ \t]*/.exec(text.slice(lineStart(text, position)))?.[0] ?? ''
-}
-
-export function indentUnitOf({ text }: ts.SourceFile): string {
-  return /^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? '  '
-}
 
 export function semicolonOf({ text }: ts.SourceFile): string {
   return /[)'"];\s*$/m.test(text) ? ';' : ''
 }
 
 export function isJavaScript({ fileName }: ts.SourceFile): boolean {
-  return /\.[cm]?jsx?$/.test(fileName)
+  return JAVASCRIPT_FILE.test(fileName)
 }
 
 export function isModule({ statements }: ts.SourceFile): boolean {

@@ -72,3 +72,9 @@ function managerNamedBy(text: unknown): PackageManager | undefined {
   const name = MANAGER_NAME.exec(String(text))?.[1]
   return MARKS.find(([, manager]) => manager === name)?.[1]
 }
+
+/** Every string in a field of package.json, at any depth. */
+export function stringsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value]
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : []
+}

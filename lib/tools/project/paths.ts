@@ -64,4 +64,5 @@ export function ancestors(folder: string): string[] {
 }
 
 export const SOURCE_FILE = /\.(?:[cm]?[jt]s|[jt]sx)$/
+export const JAVASCRIPT_FILE = /\.[cm]?jsx?$/
 export const DECLARATION_FILE = /\.d\.[cm]?ts$/

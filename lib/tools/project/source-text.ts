@@ -36,3 +36,7 @@ export function grouped(type: string): string {
 export function angled(list: string[]): string {
   return list.length > 0 ? `<${list.join(', ')}>` : ''
 }
+
+export function asJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`
+}

@@ -22,6 +22,11 @@ export function returnsIn(body: ts.Block): ts.ReturnStatement[] {
   )
 }
 
+/** The expressions that a function's body returns. */
+export function returnedBy(body: ts.Block | ts.Expression): ts.Expression[] {
+  return ts.isBlock(body) ? returnsIn(body).flatMap(({ expression }) => expression ?? []) : [body]
+}
+
 /** `a.b` or `a['b']`. */
 export type Access = ts.PropertyAccessExpression | ts.ElementAccessExpression
 

@@ -113,9 +113,7 @@ function startsOf({ words, cwd, env }: Command): Start[] {
 
   const at = words.findIndex((word) => RUNNER.test(word))
   const before = words.slice(0, at)
-  const isLaunched = at === 0 || before.at(-1) === '--' || LAUNCHER.test(path.basename(program))
-  if (at < 0 || !isLaunched || (MANAGER.test(program) && before.some((word) => IN_OTHER_PACKAGES.test(word))))
-    return []
+  if (at < 0 || !runsWord(words, at)) return []
 
   const runner = RUNNER.exec(words[at] ?? '')?.[1] === 'jest' ? 'jest' : 'vitest'
   const nodeArgs = before.includes('node') ? before.slice(before.indexOf('node') + 1) : []
@@ -128,6 +126,14 @@ function startsOf({ words, cwd, env }: Command): Start[] {
       ? { ...start, obstacle: 'another command computes its arguments' }
       : start,
   ]
+}
+
+/** Whether the command runs the program that is its word number `at`, and does so in this package. */
+export function runsWord(words: string[], at: number): boolean {
+  const [program = ''] = words
+  const before = words.slice(0, at)
+  const isLaunched = at === 0 || before.at(-1) === '--' || LAUNCHER.test(path.basename(program))
+  return isLaunched && !(MANAGER.test(program) && before.some((word) => IN_OTHER_PACKAGES.test(word)))
 }
 
 function variablesIn(words: string[]): Record<string, string> {

@@ -1,6 +1,6 @@
 // Asks the compiler about every call of a custom matcher, and about what defines, registers and declares one.
 import { type Expect, findDeclarations, findRegistrations, type Use } from '../../analysis/index.js'
-import { ts } from '../../compiler/index.js'
+import { ts, UNUSED_DIRECTIVE } from '../../compiler/index.js'
 import { confirmed } from '../../project/compiler.js'
 import { findAll } from '../../project/tree.js'
 import { groupBy } from '../finding.js'
@@ -31,8 +31,6 @@ export const EXPECT = 'expect'
 
 /** The error codes for a type or a value that is defined in terms of itself. */
 export const CIRCULAR = [2310, 2456, 2502, 2506, 2577, 2615, 4109, 7022, 7023, 7024]
-
-const UNUSED_DIRECTIVE = 2578
 
 export function findCompileErrors(inventory: Inventory): CompileErrors {
   const errors: CompileError[] = []

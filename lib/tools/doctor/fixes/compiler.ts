@@ -1,6 +1,6 @@
 // Fixes that make the compiler load more files or types.
 import { changesToInclude } from '../../project/inclusion.js'
-import { absolute, relative } from '../../project/paths.js'
+import { absolute, JAVASCRIPT_FILE, relative } from '../../project/paths.js'
 import type { Project } from '../../project/project.js'
 import { loadsAllTypes, type TsProject } from '../ts-projects.js'
 import { type Fix, FIXES } from '../wording/fixes.js'
@@ -23,7 +23,7 @@ export function includeFix({ config }: TsProject, file: string, anchor: string):
 export function includeScriptFix(tsProject: TsProject, file: string, anchor: string): Fix {
   const { allowJs, checkJs } = tsProject.program.getCompilerOptions()
   const fix = includeFix(tsProject, file, anchor)
-  return /\.[cm]?jsx?$/.test(file) && !allowJs && !checkJs ? FIXES.allowJsFirst(fix) : fix
+  return JAVASCRIPT_FILE.test(file) && !allowJs && !checkJs ? FIXES.allowJsFirst(fix) : fix
 }
 
 /** The fix that makes the compiler load a package's types. */

@@ -1,11 +1,9 @@
 // Rewrites a hand-written declaration for the interfaces that a host reads.
-import { type Declaration, factsOf, type Host } from '../../analysis/index.js'
+import { ASYMMETRIC, type Declaration, factsOf, type Host } from '../../analysis/index.js'
 import { basesOf, ts } from '../../compiler/index.js'
 import { angled, propertyName } from '../../project/source-text.js'
 import { augmentation, braced, renamed } from './declarations.js'
 
-/** The names that any host has, or once had, for the interfaces behind `expect.toX()`. */
-const ASYMMETRIC = /^(?:Expect(?:Static)?|(?:Inverse)?AsymmetricMatchers(?:Containing)?)$/
 const DIRECT = /^(?:Jest)?(?:Assertion|Matchers)$/
 
 export function asymmetricInterfaces(host: Host): readonly string[] {

@@ -7,7 +7,7 @@ import {
   isTestFile,
   type Registration,
 } from '../../analysis/index.js'
-import type { Package } from '../../project/package.js'
+import { type Package, stringsIn } from '../../project/package.js'
 import { absolute, DECLARATION_FILE, isInside, relative, SOURCE_FILE } from '../../project/paths.js'
 import type { Compilation } from '../compilation.js'
 
@@ -19,10 +19,8 @@ const LAYOUT = /^(?:(?:src|source|lib|dist|build|out|cjs|esm?|mjs|types)\/)+/
 
 /** Every file that the package's entry points name, code and types alike. A pattern keeps its `*`. */
 export function entryTargets({ root, manifest }: Package): string[] {
-  const leaves = (value: unknown): string[] =>
-    typeof value === 'string' ? [value] : Object.values(value ?? {}).flatMap(leaves)
   const fields = ['exports', 'main', 'module', 'types', 'typings', 'typesVersions']
-  const targets = fields.flatMap((field) => leaves(manifest[field]))
+  const targets = fields.flatMap((field) => stringsIn(manifest[field]))
   return (targets.length > 0 ? targets : ['index.js']).map((target) => absolute(root, target))
 }
 

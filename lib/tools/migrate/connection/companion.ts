@@ -1,6 +1,7 @@
 // Connects the definitions to `expect` through the companion file, and makes a compiler config include both.
 import { isTestFile } from '../../analysis/index.js'
 import type { Changes } from '../../changes/changes.js'
+import { testConfigText } from '../../changes/test-config.js'
 import { ts } from '../../compiler/index.js'
 import { type Companion, isReferenced, planCompanion } from '../../generate/companion.js'
 import { analysisOptions } from '../../generate/compilation.js'
@@ -11,9 +12,10 @@ import { valueInConfig } from '../../project/config-syntax.js'
 import type { Config } from '../../project/config.js'
 import { wouldInclude } from '../../project/inclusion.js'
 import { findPackage } from '../../project/packages.js'
-import { absolute, isFile, relative } from '../../project/paths.js'
+import { absolute, isFile, JAVASCRIPT_FILE, relative } from '../../project/paths.js'
 import type { Project } from '../../project/project.js'
 import { readText } from '../../project/read-text.js'
+import { asJson } from '../../project/source-text.js'
 import { appendProperties } from '../../runner/edit/splice.js'
 import type { Survey } from '../reading/survey.js'
 import { projectWith } from '../unsaved.js'
@@ -28,8 +30,6 @@ export interface Placement {
   /** Whether the config checks any test. One that does not is likely the build, which must not gain files. */
   checksTests: boolean
 }
-
-const JAVASCRIPT = /\.[cm]?jsx?$/
 
 export function placeCompanion(survey: Survey): Placement {
   const { project, registrations, matchers } = survey
@@ -73,7 +73,7 @@ export function addCompanion(
     : createJsconfig(survey, changes)
   const configFile = created || survey.project.configFile
   if (config && !created && unseen.length > 0) {
-    if (unseen.some((each) => JAVASCRIPT.test(each))) allowJavaScript(config, changes)
+    if (unseen.some((each) => JAVASCRIPT_FILE.test(each))) allowJavaScript(config, changes)
     include(config, unseen, changes)
   }
 
@@ -100,11 +100,9 @@ function allowJavaScript({ file, parsed }: Config, changes: Changes): void {
   changes.edit(file, appendProperties(options, { allowJs: true }), 'reads JavaScript')
 }
 
-const asJson = (value: object): string => `${JSON.stringify(value, null, 2)}\n`
-
 /** An editor never loads the companion file without a jsconfig.json. This one turns on no new checks. */
 function createJsconfig({ pkg, registrations }: Survey, changes: Changes): string | undefined {
-  if (!registrations.every(({ file }) => JAVASCRIPT.test(file))) return undefined
+  if (!registrations.every(({ file }) => JAVASCRIPT_FILE.test(file))) return undefined
   const usesGlobals = registrations.some(
     ({ call }) => !/\bexpect\b[^\n]*\b(?:from|require)\b/.test(call.getSourceFile().text),
   )
@@ -129,24 +127,15 @@ function createTestConfig({ pkg, project }: Survey, base: Config, files: string[
     (each) => !isFile(each),
   )
   if (!file) return project.configFile ?? base.file
-  const { composite, emitDeclarationOnly, rootDir } = base.parsed.options
-  const compilerOptions = {
-    noEmit: true,
-    skipLibCheck: true,
-    ...(files.some((each) => JAVASCRIPT.test(each)) && { allowJs: true }),
-    ...(rootDir !== undefined && { rootDir: '.' }),
-    ...(composite && { composite: false }),
-    ...(emitDeclarationOnly && { emitDeclarationOnly: false }),
-  }
   const ambient = base.parsed.fileNames.filter(
     (each) => each.endsWith('.d.ts') && changes.read(each) !== undefined,
   )
   const routes = [...files, ...ambient].map((each) => relative(pkg.root, each))
   const include = [...new Set(routes.map((route) => route.replace(/^(tests?|spec|__tests__)\/.*/, '$1')))]
-  const parent = relative(pkg.root, base.file).replace(/^(?!\.\.\/)/, './')
+  const allowJs = files.some((each) => JAVASCRIPT_FILE.test(each))
   changes.create(
     file,
-    asJson({ extends: parent, compilerOptions, include, exclude: ['node_modules'] }),
+    testConfigText(file, base, include, allowJs),
     'takes in the matchers, which the other config leaves out',
   )
   return file

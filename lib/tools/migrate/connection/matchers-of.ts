@@ -1,20 +1,14 @@
 // Connects each set to `expect` with a `MatchersOf` line, which needs no generated file.
 import { type Host, loadsEntry, type Registration, unwrap } from '../../analysis/index.js'
 import { annotationOf, ts } from '../../compiler/index.js'
+import { indentUnitOf, nextLine } from '../../project/lines.js'
 import { findAll } from '../../project/tree.js'
 import { quote } from '../../runner/edit/splice.js'
 import { addImports } from '../definitions/imports.js'
 import { functionOf } from '../definitions/move.js'
 import { parametersOf } from '../definitions/retype.js'
 import type { Edits } from '../edits.js'
-import {
-  indentUnitOf,
-  isJavaScript,
-  isModule,
-  nextLine,
-  startWithComments,
-  topStatementOf,
-} from '../layout.js'
+import { isJavaScript, isModule, startWithComments, topStatementOf } from '../layout.js'
 import type { DeclaredCall } from '../reading/declared-calls.js'
 import type { Defined, Matcher, Survey } from '../reading/survey.js'
 

@@ -1,7 +1,8 @@
 // Reads, merges and writes doc comments as text, so that whatever is not changed keeps its wording and its lines.
 import { ts } from '../../compiler/index.js'
+import { indentAt, indentUnitOf, startsLine } from '../../project/lines.js'
 import type { Edits, Range } from '../edits.js'
-import { commentsAbove, DIRECTIVE, indentAt, indentUnitOf, startsLine } from '../layout.js'
+import { commentsAbove, DIRECTIVE } from '../layout.js'
 
 export interface Doc {
   description: string

@@ -1,11 +1,12 @@
 // Brings the types that moved signatures name into the files of the definitions.
 import { ts } from '../../compiler/index.js'
 import { usesNodeModules } from '../../generate/compilation.js'
+import { nextLine } from '../../project/lines.js'
 import { absolute, relative } from '../../project/paths.js'
 import { findAll } from '../../project/tree.js'
 import { quote } from '../../runner/edit/splice.js'
 import type { Edits } from '../edits.js'
-import { contains, isJavaScript, isModule, nextLine, semicolonOf, startWithComments } from '../layout.js'
+import { contains, isJavaScript, isModule, semicolonOf, startWithComments } from '../layout.js'
 import type { Matcher, Survey } from '../reading/survey.js'
 
 export interface Origin {

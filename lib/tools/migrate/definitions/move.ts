@@ -1,9 +1,10 @@
 // Gives one definition the signature and the docs of its declaration.
 import { resultOf } from '../../analysis/index.js'
 import { annotationOf, ts } from '../../compiler/index.js'
+import { indentAt } from '../../project/lines.js'
 import { freeName } from '../../project/source-text.js'
 import type { Edits } from '../edits.js'
-import { indentAt, isJavaScript, semicolonOf, startWithComments } from '../layout.js'
+import { isJavaScript, semicolonOf, startWithComments } from '../layout.js'
 import { CannotMove, type DeclaredCall, merged } from '../reading/declared-calls.js'
 import type { Member } from '../reading/hand-written.js'
 import type { Defined } from '../reading/survey.js'

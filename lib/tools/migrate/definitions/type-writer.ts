@@ -1,9 +1,10 @@
 // Writes a declaration's types so that they mean the same in the file of the definition.
 import { targetOf } from '../../analysis/index.js'
 import { defaultOf, isGlobalBlock, ts } from '../../compiler/index.js'
+import { indentAt } from '../../project/lines.js'
 import { grouped } from '../../project/source-text.js'
 import { applyEdits, type Edit, quote } from '../../runner/edit/splice.js'
-import { indentAt, isJavaScript } from '../layout.js'
+import { isJavaScript } from '../layout.js'
 import { CannotMove, type DeclaredType } from '../reading/declared-calls.js'
 import type { Scope } from '../reading/hand-written.js'
 import type { Imports, Origin } from './imports.js'

@@ -1,5 +1,5 @@
 // Finds the matchers that a project declares by hand, whether or not the declarations still reach `expect`.
-import { HOSTS, NAMESPACES, namesOf, targetOf } from '../../analysis/index.js'
+import { ASYMMETRIC, HOSTS, namesOf, NAMESPACES, targetOf } from '../../analysis/index.js'
 import { basesOf, defaultOf, isGlobalBlock, ts } from '../../compiler/index.js'
 
 /** What a type parameter of an enclosing interface stands for: a host's own, or a type written elsewhere. */
@@ -32,7 +32,6 @@ const MODULES = [
   'expect/build/types',
 ]
 const ASSERTION = /^(?:Jest)?(?:Assertion|Matchers)$/
-const ASYMMETRIC = /^(?:Expect(?:Static)?|(?:Inverse)?AsymmetricMatchers(?:Containing)?)$/
 /** On these hosts, a lone type parameter is the call's result. Elsewhere it is the received value's type. */
 const RESULT_FIRST = /jest|^expect|playwright/i
 

@@ -1,7 +1,7 @@
 // A package of matchers ships its declarations, and deleting those would break its users.
 import { HOSTS } from '../../analysis/index.js'
 import { ts } from '../../compiler/index.js'
-import type { Package } from '../../project/package.js'
+import { type Package, stringsIn } from '../../project/package.js'
 import { absolute, isInside, relative } from '../../project/paths.js'
 
 const FOR_TESTS = /(?:^|[/._-])(?:tests?|specs?|e2e|setup)(?:[/._-]|[A-Z])/
@@ -20,11 +20,6 @@ export function isPublished({ root, manifest }: Package, { fileName }: ts.Source
     stringsIn([manifest.types, manifest.typings, manifest.exports]).length > 0 ||
     stringsIn(manifest.files).some((entry) => isInside(absolute(root, entry), fileName))
   return needsHost ? shipsTypes || entries.length > 0 : isNamedForHost && shipsTypes
-}
-
-function stringsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value]
-  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(stringsIn) : []
 }
 
 function stemOf(file: string): string {

@@ -1,9 +1,9 @@
 // Finds the `@ts-expect-error` comments that only stood in for a matcher's missing type.
 import { ts } from '../../compiler/index.js'
+import { lineStart, nextLine, startsLine } from '../../project/lines.js'
 import { findAll } from '../../project/tree.js'
 import type { Blame } from '../blame.js'
 import type { Range } from '../edits.js'
-import { lineStart, nextLine, startsLine } from '../layout.js'
 import type { Survey } from '../reading/survey.js'
 
 const COMMENT = /\{\s*\/\*[^]*?\*\/\s*\}|\/\*[^]*?\*\/|\/\/.*/y

@@ -1,7 +1,8 @@
 // Deletes syntax together with its comments and its lines, and leaves the blank lines around it in order.
 import { ts } from '../../compiler/index.js'
+import { lineStart, nextLine, startsLine } from '../../project/lines.js'
 import type { Edits, Range } from '../edits.js'
-import { lineStart, nextLine, startsLine, startWithComments } from '../layout.js'
+import { startWithComments } from '../layout.js'
 
 export function rangeWithComments(node: ts.Node): Range {
   const trailing = ts.getTrailingCommentRanges(node.getSourceFile().text, node.end)?.at(-1)

@@ -2,11 +2,11 @@
 import path from 'node:path'
 import { ts } from '../../compiler/index.js'
 import { findFiles } from '../../project/find-files.js'
+import { lineStart, nextLine } from '../../project/lines.js'
 import { absolute, relative } from '../../project/paths.js'
 import { readText } from '../../project/read-text.js'
 import { findAll } from '../../project/tree.js'
 import type { Edits, Range } from '../edits.js'
-import { lineStart, nextLine } from '../layout.js'
 import type { Survey } from '../reading/survey.js'
 import { rangeWithComments, removeItems, removeRanges } from './lines.js'
 

@@ -1,5 +1,6 @@
 // Edits that only insert text, in the style of what surrounds it, so comments and formatting survive.
 import { ts } from '../../compiler/index.js'
+import { indentAt, indentUnitOf } from '../../project/lines.js'
 import { quoted } from '../../project/source-text.js'
 
 export interface Insertion {
@@ -100,17 +101,10 @@ function append(list: List, itemsAt: (indent?: string) => string[]): Insertion[]
     return [{ at: contentEnd, text: isBare ? ` ${items} ` : items }]
   }
 
-  const indent = last ? indentAt(source, last.getStart()) : indentAt(source, list.end) + indentUnitOf(source)
+  const indent = last
+    ? indentAt(source.text, last.getStart())
+    : indentAt(source.text, list.end) + indentUnitOf(source)
   const lines = itemsAt(indent).map((item) => lineEndOf(source.text) + indent + item)
   const added = { at: contentEnd, text: lines.join(',') + (members.hasTrailingComma ? ',' : '') }
   return last && !members.hasTrailingComma ? [{ at: last.end, text: ',' }, added] : [added]
-}
-
-function indentAt(source: ts.SourceFile, position: number): string {
-  const { character } = source.getLineAndCharacterOfPosition(position)
-  return /^[ \t]*/.exec(source.text.slice(position - character))?.[0] ?? ''
-}
-
-function indentUnitOf({ text }: ts.SourceFile): string {
-  return /^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? '  '
 }

@@ -9,7 +9,7 @@ import {
 } from '../../../analysis/index.js'
 import { ts } from '../../../compiler/index.js'
 import { placeOf } from '../../../project/place.js'
-import { returnsIn } from '../../../project/tree.js'
+import { returnedBy } from '../../../project/tree.js'
 import type { CheckInput } from '../../failures/index.js'
 import { type Finding, groupBy } from '../../finding.js'
 import { FIXES } from '../../wording/fixes.js'
@@ -74,10 +74,7 @@ function plainlyReturnsResult(node: ts.Node): boolean {
   if (!(ts.isMethodDeclaration(node) || ts.isArrowFunction(node) || ts.isFunctionExpression(node)))
     return false
   if (!node.body || ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Async) return false
-  const returned = ts.isBlock(node.body)
-    ? returnsIn(node.body).flatMap(({ expression }) => expression ?? [])
-    : [node.body]
-  return returned
+  return returnedBy(node.body)
     .map(unwrap)
     .some((value) => ts.isObjectLiteralExpression(value) || ts.isBinaryExpression(value))
 }

@@ -1,6 +1,6 @@
 // The compiler ignores a file that no config includes, even if the runner loads it.
 import { namesOf } from '../../../analysis/index.js'
-import { isInPackage, SOURCE_FILE } from '../../../project/paths.js'
+import { isInPackage, JAVASCRIPT_FILE, SOURCE_FILE } from '../../../project/paths.js'
 import type { CheckInput } from '../../failures/index.js'
 import { type MissingType, missingTypesOf } from '../../failures/missing-types.js'
 import { explainedBy, type Finding, groupBy } from '../../finding.js'
@@ -71,7 +71,7 @@ function unseenSetup(
   const gained = namesOf(missingTypes).filter((name) => hasType(after, name))
 
   // For a JavaScript file, the check of undeclared matchers decides whether `generate` can reach it.
-  const isScript = /\.[cm]?jsx?$/.test(file)
+  const isScript = JAVASCRIPT_FILE.test(file)
   const names = gained.length > 0 || isScript ? gained : undeclaredIn(input, missingTypes, suite, file)
   if (names.length === 0) return []
   const facts = { names, configFile: tsProject.config?.file, role: 'setup' as const }
