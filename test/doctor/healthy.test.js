@@ -228,6 +228,7 @@ test('the config that a script checks the tests with is their judge, unless anot
     return findings.map(({ place }) => place)
   }
   expect(await problemsWith({ check: 'tsc -p all.json' })).toEqual([])
+  expect(await problemsWith({ check: 'cd src && dotenv -- tsc -p ../all.json' })).toEqual([])
   expect(await problemsWith({ check: 'tsc -p all.json', build: 'tsc && vite build' })).toEqual([
     'src/types.d.ts',
   ])

@@ -223,3 +223,25 @@ test('it writes through a link, and keeps the mode of the file', () => {
   expect(namesIn(project.read('.store/real.d.ts'))).toEqual(['toBeAbove'])
   expect(fs.statSync(project.path(COMPANION)).mode & 0o777).toBe(0o640)
 })
+
+test.each(['test/', ''])(
+  "where the nearest config is the build's, the one that has %smatchwright-env.d.ts is used",
+  (folder) => {
+    const project = createProject({
+      'jsconfig.json': undefined,
+      'tsconfig.json': { ...strictConfig(LEAN), include: ['src'] },
+      'tsconfig.broken.json': '{',
+      'tsconfig.test.json': { extends: './tsconfig.json', include: ['test', '*.d.ts'] },
+      'src/index.js': '',
+      'test/setup.js': setupFile(),
+    })
+    expect(generate(project, { check: true }).status).toBe('not-needed')
+    generate(project, { project: 'tsconfig.test.json', out: folder + COMPANION })
+    expect(generate(project, { check: true }).status).toBe('current')
+
+    project.add({ 'test/setup.js': setupFile('toBeOver') })
+    expect(generate(project, { check: true }).status).toBe('stale')
+    expect(generate(project).sources.inputs).toContain(project.path('test/setup.js'))
+    expect(namesIn(project.read(folder + COMPANION))).toEqual(['toBeOver'])
+  },
+)

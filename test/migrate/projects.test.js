@@ -115,7 +115,8 @@ test('what named a deleted file names the companion, and the config takes in the
 })
 
 test('a config that only builds gains no file', async () => {
-  const build = tsconfig({ noEmit: false, rootDir: 'src', outDir: 'dist' }, { include: ['src'] })
+  const output = { noEmit: false, outDir: 'dist', incremental: true, tsBuildInfoFile: 'dist/build-info' }
+  const build = tsconfig({ ...output, rootDir: 'src' }, { include: ['src'] })
   const project = inTypeScript({
     'tsconfig.json': build,
     'src/index.ts': 'export const one = 1\n',
@@ -127,6 +128,8 @@ test('a config that only builds gains no file', async () => {
     'npx matchwright generate -p tsconfig.test.json',
   )
   expect(JSON.parse(project.read('tsconfig.json'))).toEqual(build)
+  expect(await project.tsc(['-p', 'tsconfig.test.json'])).toMatchObject({ code: 0 })
+  expect(fs.existsSync(project.path('dist'))).toBe(false)
 })
 
 test.each([

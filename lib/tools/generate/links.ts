@@ -4,12 +4,11 @@ import { declarationOf, isOurs, unwrap, valueOf } from '../analysis/origins.js'
 import { isObjectMethod } from '../analysis/object-changes.js'
 import type { RegisteredMatcher } from '../analysis/index.js'
 import { ts } from '../compiler/index.js'
-import { type Config, readConfig } from '../project/config.js'
-import { findFiles } from '../project/find-files.js'
+import type { Config } from '../project/config.js'
 import { wouldInclude } from '../project/inclusion.js'
+import { otherConfigs } from '../project/other-configs.js'
 import { isIdentifier } from '../project/source-text.js'
 import { returnedBy } from '../project/tree.js'
-import { UserError } from '../project/user-error.js'
 import type { Compilation } from './compilation.js'
 import type { Exports } from './types/exports.js'
 
@@ -122,20 +121,4 @@ export class Links {
 function resultsOf(node: ts.Node | undefined): ts.Node[] {
   const body = node && ts.isFunctionLike(node) && 'body' in node ? node.body : undefined
   return body ? returnedBy(body) : []
-}
-
-/** The configs beside the project's own, such as tsconfig.build.json, but for those that it extends. */
-function otherConfigs({ root, configs }: Compilation['project']): Config[] {
-  return findFiles(root, ['tsconfig*.json'])
-    .filter(
-      (file) => !configs.some((config) => config.file === file || config.parsed.extended.includes(file)),
-    )
-    .flatMap((file) => {
-      try {
-        return [readConfig(file)]
-      } catch (error) {
-        if (error instanceof UserError) return []
-        throw error
-      }
-    })
 }

@@ -1,10 +1,12 @@
 // One run of the generator, as the command and the plugin both do it.
 import fs from 'node:fs'
+import { otherConfigs } from '../project/other-configs.js'
 import { absolute, relative, shown } from '../project/paths.js'
 import { loadProject, type Project } from '../project/project.js'
 import { readText } from '../project/read-text.js'
 import { writeAtomically } from '../project/write-atomically.js'
 import { type Companion, isReferenced, planCompanion } from './companion.js'
+import type { Compilation } from './compilation.js'
 import { COMPANION_NAME } from './location.js'
 import type { Outcome, Request, Sources } from './outcome.js'
 import { warnIfUnpublished } from './standalone/unpublished.js'
@@ -16,15 +18,23 @@ const MARKERS = [
   'package.json',
   'tsconfig.json',
   'jsconfig.json',
+  'tsconfig.test.json',
   'node_modules/.package-lock.json',
   'node_modules/.modules.yaml',
   'yarn.lock',
 ]
 
 export function update({ cwd = process.cwd(), project: config, out, check }: Request): Outcome {
-  const project = loadProject({ cwd, project: config })
-  const companion = planCompanion(project, out === undefined ? undefined : absolute(cwd, out))
-  const { file, status } = companion
+  const nearest = planCompanion(
+    loadProject({ cwd, project: config }),
+    out === undefined ? undefined : absolute(cwd, out),
+  )
+  const companion = (config === undefined && out === undefined && underTestConfig(nearest)) || nearest
+  const {
+    file,
+    status,
+    compilation: { project },
+  } = companion
   const shouldWrite = !check && (status === 'stale' || status === 'missing' || companion.isInOldFormat)
   if (shouldWrite) writeAtomically(file, companion.text)
   if (!check) updateMap(companion.map)
@@ -48,8 +58,18 @@ export function update({ cwd = process.cwd(), project: config, out, check }: Req
           ...findUnusedSuppressions(companion),
         ]
       : [],
-    sources: sourcesOf(project, companion),
+    sources: sourcesOf([...new Set([nearest, companion])]),
   }
+}
+
+/** The nearest config may be the build's, while the matchers and their companion file are under another beside it. */
+function underTestConfig({ registrations, compilation }: Companion): Companion | undefined {
+  if (registrations.length > 0) return undefined
+  const owner = otherConfigs(compilation.project).find(({ parsed }) =>
+    parsed.fileNames.some((file) => file.endsWith(`/${COMPANION_NAME}`)),
+  )
+  const companion = owner && planCompanion(loadProject({ project: owner.file }))
+  return companion?.registrations.length ? companion : undefined
 }
 
 function updateMap({ file, text }: Companion['map']): void {
@@ -76,12 +96,19 @@ function howToReference({ file, registrations: [first] }: Companion): string {
   )
 }
 
-function sourcesOf({ root, configs, folders, excluded }: Project, { file, compilation }: Companion): Sources {
-  const inputs = [
-    file,
-    ...MARKERS.map((name) => absolute(root, name)),
-    ...configs.flatMap((config) => [config.file, ...config.parsed.extended]),
-    ...compilation.inputs,
+function sourcesOf(companions: Companion[]): Sources {
+  const all = (listOf: (compilation: Compilation) => string[]): string[] => [
+    ...new Set(companions.flatMap(({ compilation }) => listOf(compilation))),
   ]
-  return { inputs: [...new Set(inputs)], files: compilation.relevant.files, folders, excluded }
+  return {
+    inputs: all(({ project, standIn, inputs }) => [
+      standIn.fileName,
+      ...MARKERS.map((name) => absolute(project.root, name)),
+      ...project.configs.flatMap((config) => [config.file, ...config.parsed.extended]),
+      ...inputs,
+    ]),
+    files: all(({ relevant }) => relevant.files),
+    folders: all(({ project }) => project.folders),
+    excluded: companions.at(-1)?.compilation.project.excluded ?? [],
+  }
 }
