@@ -1,5 +1,5 @@
-import { describe, expect, test } from 'vitest'
-import { eachOf } from '../support/combinations.js'
+import { expect, test } from 'vitest'
+import { eachOf, isFull } from '../support/combinations.js'
 import { browserConfig, HOSTS, runSuite, vitestConfig } from '../support/hosts.js'
 
 async function conforms(host, ...extras) {
@@ -27,11 +27,10 @@ test.each(eachOf(VITESTS, Object.keys(MODES)))('%s with %s', (host, mode) =>
   conforms(host, vitestConfig(MODES[mode])),
 )
 
-describe.each(VITESTS)('%s', (host) => {
-  test('jsdom beside jest-dom', () =>
-    conforms(host, vitestConfig("{ environment: 'jsdom', setupFiles: ['./setup.js'] }"), {
-      'setup.js': "import '@testing-library/jest-dom/vitest'",
-      'dom.test.js': `import { expect, test } from 'vitest'
+test.each(isFull ? VITESTS : ['vitest4'])('%s in jsdom beside jest-dom', (host) =>
+  conforms(host, vitestConfig("{ environment: 'jsdom', setupFiles: ['./setup.js'] }"), {
+    'setup.js': "import '@testing-library/jest-dom/vitest'",
+    'dom.test.js': `import { expect, test } from 'vitest'
         import { defineMatchers } from 'matchwright'
         expect.extend(defineMatchers({
           toBePrimary(element) { return this.matchers.toHaveClass(element, 'primary') },
@@ -46,7 +45,9 @@ describe.each(VITESTS)('%s', (host) => {
           expect(() => expect(button).toBeRefused()).toThrow('expected <button class="primary"></button> to be')
           expect(() => expect(5).not.toBePrimary()).toThrow('must be an HTMLElement')
         })`,
-    }))
+  }),
+)
 
-  test('browser mode', () => conforms(host, browserConfig(host)))
-})
+test.each(isFull ? VITESTS : ['vitest3', 'vitest5'])('%s in browser mode', (host) =>
+  conforms(host, browserConfig(host)),
+)

@@ -2,7 +2,8 @@ import fs from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { eachOf } from '../support/combinations.js'
 import { consumer } from '../support/consumer.js'
-import { errorsOf, strictConfig } from '../support/typescript.js'
+import { allTypeErrorsOf } from '../support/type-check.js'
+import { strictConfig } from '../support/typescript.js'
 
 const EXACTLY = fs.readFileSync(new URL('../consumers/typed/exactly.ts', import.meta.url), 'utf8')
 const JEST_ONLY = 'test/consumers/pack-typed-jest'
@@ -31,11 +32,7 @@ const extended = (from) => `import { extend } from 'matchwright'
 
 async function compile(name, ...sources) {
   const base = { 'package.json': { type: 'module' }, 'tsconfig.json': strictConfig(), 'exactly.ts': EXACTLY }
-  return errorsOf(
-    await consumer(name)
-      .project('test/consumers/pack-typed', base, ...sources)
-      .tsc(),
-  )
+  return allTypeErrorsOf(consumer(name).project('test/consumers/pack-typed', base, ...sources))
 }
 
 const ROUTES = {
@@ -77,10 +74,10 @@ test("a user's own declaration of a built-in's form wins", async () => {
     'tsconfig.json': strictConfig({ skipLibCheck: true }),
     'own.ts': `import 'matchwright/vitest'\n${own}`,
   })
-  expect(errorsOf(await project.tsc())).toEqual([])
+  expect(await allTypeErrorsOf(project)).toEqual([])
 })
 
-describe.concurrent.each(['jest29', 'jest30'])('%s', (name) => {
+describe.each(['jest29', 'jest30'])('%s', (name) => {
   test('through matchwright/jest as a types entry, in CommonJS', async () => {
     const files = {
       'package.json': {},
@@ -110,7 +107,7 @@ test('the entries of both hosts in one project', async () => {
   expect(await compile('both', BUILT_INS, JEST_ONLY, FORMS, files)).toEqual([])
 })
 
-describe.concurrent('the entries of the other hosts', () => {
+describe('the entries of the other hosts', () => {
   const uses = (host) => `${host}
     expect([2, 1]).toIncludeSameMembers([1, 2])
     expect([{ id: 1 }]).toBeSorted({ by: (row) => row.id })
@@ -161,6 +158,6 @@ describe.concurrent('the entries of the other hosts', () => {
       'tsconfig.json': strictConfig(options),
       'uses.ts': uses(host),
     })
-    expect(errorsOf(await project.tsc())).toEqual([])
+    expect(await allTypeErrorsOf(project)).toEqual([])
   })
 })

@@ -3,7 +3,8 @@ import fs from 'node:fs'
 import { beforeAll, expect, test } from 'vitest'
 import { HOST_LIST } from '../../lib/hosts/list.ts'
 import { consumer } from '../support/consumer.js'
-import { COMPILERS, errorsOf, strictConfig } from '../support/typescript.js'
+import { allTypeErrorsOf } from '../support/type-check.js'
+import { COMPILERS, strictConfig } from '../support/typescript.js'
 
 const HOSTS = HOST_LIST.filter(({ hasTypesEntry }) => hasTypesEntry)
 const moduleOf = (host) => HOSTS.find(({ name }) => name === host).modules[0]
@@ -97,7 +98,7 @@ test.each([
     'package.json': manifest,
     'tsconfig.json': strictConfig(host === 'bun' ? { types: ['bun'] } : {}, resolution),
   })
-  const errors = errorsOf(await project.tsc([], compilerOf(version)))
+  const errors = await allTypeErrorsOf(project, compilerOf(version))
   // Bun's own declarations need a later @types/node.
   expect(errors.filter((line) => !/bun-types\/(globals|overrides)\.d\.ts/.test(line))).toEqual([])
 })
@@ -110,7 +111,7 @@ test('Vitest 5 checks the value under .resolves, and a `types` entry is enough t
       // @ts-expect-error -- a number is no text
       await expect(Promise.resolve(1)).resolves.toBeInCase('lower')`,
   })
-  expect(errorsOf(await project.tsc())).toEqual([])
+  expect(await allTypeErrorsOf(project)).toEqual([])
 })
 
 test.each(['vitest3', 'vitest4', 'vitest5'])(
@@ -144,6 +145,6 @@ test.each(['vitest3', 'vitest4', 'vitest5'])(
         include: ['*.ts'],
       },
     })
-    expect(errorsOf(await project.tsc([], compilerOf('7')))).toEqual([])
+    expect(await allTypeErrorsOf(project, compilerOf('7'))).toEqual([])
   },
 )

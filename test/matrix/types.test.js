@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { eachOf, isFull, pairsOf } from '../support/combinations.js'
 import { consumer } from '../support/consumer.js'
-import { COMPILERS, errorsOf, strictConfig } from '../support/typescript.js'
+import { allTypeErrorsOf } from '../support/type-check.js'
+import { COMPILERS, strictConfig } from '../support/typescript.js'
 
 const imported = (entry, from) => `import 'matchwright/types/${entry}'\nexport { expect } from '${from}'\n`
 const GLOBAL = 'const globalExpect = expect\nexport { globalExpect as expect }\n'
@@ -10,7 +11,7 @@ const ESM = { 'package.json': { type: 'module' } }
 
 async function compile(name, compiler, ...sources) {
   const project = consumer(name).project('test/consumers/typed', ESM, ...sources)
-  return errorsOf(await project.tsc([], consumer(compiler?.from ?? name)))
+  return allTypeErrorsOf(project, consumer(compiler?.from ?? name))
 }
 
 const VITESTS = ['vitest3', 'vitest4', 'vitest5']
@@ -138,7 +139,7 @@ describe.each(FOR_OTHERS)('the other hosts, TypeScript $version', (compiler) => 
       ...without('with-entry'),
       ...config({ skipLibCheck: true, ...options }),
     })
-    expect(errorsOf(await project.tsc([], consumer(compiler.from)))).toEqual([])
+    expect(await allTypeErrorsOf(project, consumer(compiler.from))).toEqual([])
   })
 })
 
