@@ -25,16 +25,11 @@ const MARKERS = [
 ]
 
 export function update({ cwd = process.cwd(), project: config, out, check }: Request): Outcome {
-  const nearest = planCompanion(
-    loadProject({ cwd, project: config }),
-    out === undefined ? undefined : absolute(cwd, out),
-  )
-  const companion = (config === undefined && out === undefined && underTestConfig(nearest)) || nearest
-  const {
-    file,
-    status,
-    compilation: { project },
-  } = companion
+  const target = out === undefined ? undefined : absolute(cwd, out)
+  const nearest = planCompanion(loadProject({ cwd, project: config }), target)
+  const companion = (config === undefined && !target && underTestConfig(nearest)) || nearest
+  const { file, status, compilation } = companion
+  const { project } = compilation
   const shouldWrite = !check && (status === 'stale' || status === 'missing' || companion.isInOldFormat)
   if (shouldWrite) writeAtomically(file, companion.text)
   if (!check) updateMap(companion.map)

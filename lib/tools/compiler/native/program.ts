@@ -1,7 +1,7 @@
 import type TS from 'typescript'
 import type { Diagnostic, Program, ProgramSettings } from '../back-end.js'
 import type { TypeChecker } from '../checker.js'
-import { isInPackage } from '../paths.js'
+import { isInPackage, statOf } from '../paths.js'
 import type * as Native from './api.js'
 import type { Disk } from './disk.js'
 import { modernised } from './options.js'
@@ -16,10 +16,12 @@ export function createProgram(
   wrapChecker: (program: Native.Program) => TypeChecker,
 ): Program {
   const projectReferences = references.map((path) => ({ path }))
-  // The roots are sent along, which saves a call back for each. It also makes those that `read` makes up exist.
-  const roots = rootNames.map((file) => [file, read(file)] as const)
-  const files = Object.fromEntries(roots.filter((root): root is [string, string] => root[1] !== undefined))
-  const { result, filesRead } = disk.during({ read }, () =>
+  // Sending the roots saves a call back for each, and makes those that `read` makes up exist. A package's file is left
+  // on the disk, where the process can see through any link to it.
+  const sent = rootNames.filter((file) => !isInPackage(file) || !statOf(file))
+  const texts = sent.map((file) => [file, read(file)] as const)
+  const files = Object.fromEntries(texts.filter((root): root is [string, string] => root[1] !== undefined))
+  const { result, filesRead } = disk.during({ read, roots: rootNames }, () =>
     api.createSnapshot({
       createPrograms: [
         { rootFiles: rootNames, compilerOptions: modernised(options), options: { projectReferences } },

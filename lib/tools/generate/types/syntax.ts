@@ -11,7 +11,7 @@ const EVERYWHERE = 'everywhere'
 export class TypeSyntax {
   private readonly checker: ts.TypeChecker
   private readonly names = new Map<ts.SourceFile, Names>()
-  /** Many matchers take the same types. One with a name in it is kept for each file, since the name is looked up from there. */
+  /** Many matchers take the same types. One that has names is kept for each file, where those are looked up. */
   private readonly known = new Map<ts.Type, Map<ts.Node | undefined | typeof EVERYWHERE, ts.TypeNode>>()
 
   constructor(private readonly program: ts.Program) {
